@@ -1,0 +1,3 @@
+CREATE TABLE archive_version (
+  version INTEGER PRIMARY KEY
+);
