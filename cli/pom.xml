@@ -75,6 +75,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/h2arc.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
