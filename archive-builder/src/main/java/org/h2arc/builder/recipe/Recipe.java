@@ -1,0 +1,33 @@
+package org.h2arc.builder.recipe;
+
+import java.util.List;
+import org.h2arc.store.model.Frame;
+import org.h2arc.store.model.Inputs;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.SkyPosition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sightline's recipe with its input files in hand, so that nothing after it needs I/O.
+ *
+ * @param simulated as the recipe declares it; a spectrum's header can also say so
+ * @param position where the recipe gives it; otherwise a spectrum's header may
+ */
+public record Recipe(
+    String name,
+    boolean simulated,
+    @Nullable SkyPosition position,
+    Frame frame,
+    double redshift,
+    Method method,
+    SpectraSettings spectra,
+    GridSettings grid,
+    SelectionSettings selection,
+    List<ComponentSettings> components,
+    List<ClaimSettings> claims,
+    Inputs inputs) {
+  public Recipe {
+    components = List.copyOf(components);
+    claims = List.copyOf(claims);
+  }
+}

@@ -1,0 +1,49 @@
+package org.h2arc.store.diff;
+
+import org.h2arc.store.model.Labelled;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One difference between two versions.
+ *
+ * @param component empty where the change concerns the whole sightline
+ * @param model where the change concerns one model
+ * @param subject what changed: a recipe key, a line and segment, a quantity, a claim
+ * @param before empty for something gained
+ * @param after empty for something lost
+ * @param shiftSigma after less before, over the larger of the two standard errors
+ * @param distance the total variation distance between the two distributions, from 0 to 1
+ */
+public record Change(
+    Section section,
+    Stage stage,
+    String sightline,
+    String component,
+    @Nullable Model model,
+    String subject,
+    String before,
+    String after,
+    @Nullable Double shiftSigma,
+    @Nullable Double distance) {
+  /** The parts of a diff, from cause to effect. */
+  public enum Section implements Labelled {
+    INPUTS("Inputs and settings"),
+    SELECTION("Masks and lines"),
+    WIDTHS("Continua and widths"),
+    POSTERIORS("Posteriors"),
+    DERIVED("Derived values"),
+    CONCLUSIONS("Detections and verdicts");
+
+    private final String title;
+
+    Section(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+}

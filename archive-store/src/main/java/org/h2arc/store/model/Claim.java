@@ -1,0 +1,33 @@
+package org.h2arc.store.model;
+
+import java.util.Locale;
+
+/**
+ * A published value beside the recomputed one.
+ *
+ * @param id unique within the sightline
+ * @param source where the publication says it
+ * @param recomputed empty where nothing was computed
+ * @param basis what the recomputed value was computed from
+ */
+public record Claim(
+    String id,
+    String description,
+    String source,
+    String published,
+    String recomputed,
+    Verdict verdict,
+    String reason,
+    String basis) {
+  /** The outcome of the comparison. */
+  public enum Verdict implements Labelled {
+    AGREES,
+    DIFFERS,
+    NOT_TESTED;
+
+    @Override
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+}

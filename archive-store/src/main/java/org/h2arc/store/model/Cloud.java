@@ -1,0 +1,21 @@
+package org.h2arc.store.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A velocity component of the recipe.
+ *
+ * @param velocityKms as the recipe gives it
+ * @param fittedVelocityKms where the profile method fitted it
+ */
+public record Cloud(
+    String name, Entry entry, @Nullable Double velocityKms, @Nullable Double fittedVelocityKms) {
+  /** Where the component enters the analysis. */
+  public enum Entry implements Labelled {
+    /** Masked and deblended, but not analysed. */
+    NOT_FITTED,
+    SPECTRA,
+    WIDTHS,
+    COLUMNS
+  }
+}

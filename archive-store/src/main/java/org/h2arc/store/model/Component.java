@@ -1,0 +1,42 @@
+package org.h2arc.store.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.h2arc.store.grid.ProbabilityMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analysis of one cloud.
+ *
+ * @param widths every line that was considered; empty for published columns
+ * @param likelihoods one per level from J = 0 up; empty for published columns
+ * @param posteriors one per Doppler model; empty for published columns
+ */
+public record Component(
+    String name,
+    List<LineWidth> widths,
+    List<LevelLikelihood> likelihoods,
+    List<ModelPosterior> posteriors,
+    List<CurveOfGrowth> curves,
+    @Nullable Hydrogen hydrogen,
+    @Nullable CloudyComparison cloudy,
+    @Nullable Kinematics kinematics) {
+  public Component {
+    widths = List.copyOf(widths);
+    likelihoods = List.copyOf(likelihoods);
+    posteriors = List.copyOf(posteriors);
+    curves = List.copyOf(curves);
+  }
+
+  public Optional<ModelPosterior> posterior(Model model) {
+    return posteriors.stream().filter(posterior -> posterior.model() == model).findFirst();
+  }
+
+  /** A level's posterior over log N (rows) and b (columns), multiplied out from its factors. */
+  public ProbabilityMap posteriorMap(Model model, int j) {
+    return likelihoods
+        .get(j)
+        .grid()
+        .times(posterior(model).orElseThrow().levels().get(j).logWeightOverB());
+  }
+}

@@ -1,0 +1,26 @@
+package org.h2arc.store.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fate of one line of one component.
+ *
+ * @param line the name of a {@link Transition}
+ * @param used whether it entered the likelihood
+ * @param mean over the segments used; none for a rejected line, or under the profile method
+ * @param chiSquare of the segments used, about their mean
+ */
+public record LineWidth(
+    String line,
+    int j,
+    boolean used,
+    String reason,
+    @Nullable Width mean,
+    double chiSquare,
+    boolean segmentsDisagree,
+    List<SegmentWidth> segments) {
+  public LineWidth {
+    segments = List.copyOf(segments);
+  }
+}

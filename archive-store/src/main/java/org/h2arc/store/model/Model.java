@@ -1,0 +1,19 @@
+package org.h2arc.store.model;
+
+import java.util.List;
+
+/** What a result assumes about the levels' Doppler parameters. */
+public enum Model implements Labelled {
+  INDEPENDENT,
+  SAME,
+  INCREASING,
+  /** A single set of columns given in the recipe. */
+  PUBLISHED,
+  /** A result that mixes models, or needs none. */
+  COMBINED;
+
+  /** The three priors over b, in the order of the paper. */
+  public static List<Model> doppler() {
+    return List.of(INDEPENDENT, SAME, INCREASING);
+  }
+}

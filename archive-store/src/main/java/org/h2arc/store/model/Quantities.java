@@ -1,0 +1,43 @@
+package org.h2arc.store.model;
+
+/** The names of the quantities in results. */
+public final class Quantities {
+  public static final String TOTAL_COLUMN = "logN_H2";
+  public static final String LOG_BAYES_FACTOR = "lnB";
+  public static final String ATOMIC_COLUMN = "logN_HI";
+  public static final String HYDROGEN_COLUMN = "logN_H";
+  public static final String MOLECULAR_FRACTION = "f_H2";
+  public static final String DENSITY = "n_H";
+  public static final String RADIATION_FIELD = "I_UV";
+
+  private Quantities() {}
+
+  public static String levelColumn(int j) {
+    return "logN_J" + j;
+  }
+
+  public static String dopplerParameter(int j) {
+    return "b_J" + j;
+  }
+
+  /** The excitation temperature between J = 0 and this level. */
+  public static String temperature(int j) {
+    return "T0" + j;
+  }
+
+  /** The unit in plain text, or nothing for a pure number. */
+  public static String unit(String quantity) {
+    if (quantity.startsWith("logN_")) {
+      return "log cm-2";
+    } else if (quantity.startsWith("b_J")) {
+      return "km/s";
+    } else if (quantity.startsWith("T0")) {
+      return "K";
+    }
+    return switch (quantity) {
+      case DENSITY -> "cm-3";
+      case RADIATION_FIELD -> "Draine";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package org.h2arc.store.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conclusions for one sightline, which an archive can give without reading the rest.
+ *
+ * @param simulated whether any input was simulated
+ * @param redshift what the velocities are measured about
+ * @param lsrCorrectionKms LSR less heliocentric velocity, where known
+ * @param clouds every component of the recipe, analysed or not
+ */
+public record Summary(
+    String name,
+    boolean simulated,
+    @Nullable SkyPosition position,
+    Frame frame,
+    double redshift,
+    @Nullable Double lsrCorrectionKms,
+    List<Cloud> clouds,
+    List<Result> results,
+    List<Claim> claims,
+    List<Notice> notices) {
+  public Summary {
+    clouds = List.copyOf(clouds);
+    results = List.copyOf(results);
+    claims = List.copyOf(claims);
+    notices = List.copyOf(notices);
+  }
+
+  public Optional<Result> result(String component, Model model, String quantity) {
+    return results.stream()
+        .filter(
+            r ->
+                r.component().equals(component)
+                    && r.model() == model
+                    && r.quantity().equals(quantity))
+        .findFirst();
+  }
+
+  public Optional<Cloud> cloud(String component) {
+    return clouds.stream().filter(cloud -> cloud.name().equals(component)).findFirst();
+  }
+
+  public List<Notice> warnings() {
+    return notices.stream().filter(notice -> notice.kind() == Notice.Kind.WARNING).toList();
+  }
+}
