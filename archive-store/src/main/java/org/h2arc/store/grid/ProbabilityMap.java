@@ -14,6 +14,9 @@ public final class ProbabilityMap {
   /** Cells this far below the peak, in the log, hold under 1e-30 of it and count as empty. */
   private static final double NEGLIGIBLE_LOG = -70;
 
+  /** A place on the map, by its indices. */
+  public record Cell(int row, int column) {}
+
   private final Axis rows;
   private final Axis columns;
   private final double[] mass;
@@ -69,6 +72,15 @@ public final class ProbabilityMap {
   /** A copy of the cells, indexed {@code [row * columns().count() + column]}. */
   public double[] toDoubles() {
     return mass.clone();
+  }
+
+  /** The most probable cell; of equals, the first. */
+  public Cell peak() {
+    int densest = 0;
+    for (int i = 1; i < mass.length; i++) {
+      densest = mass[i] > mass[densest] ? i : densest;
+    }
+    return new Cell(densest / columns.count(), densest % columns.count());
   }
 
   public Distribution rowMarginal() {

@@ -1,0 +1,32 @@
+package org.h2arc.builder.excitation;
+
+import java.util.Arrays;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.Distribution;
+
+/** Draws of one quantity, sorted. */
+final class Sample {
+  /** Few enough that sampling noise digs no valley between false modes. */
+  private static final int MODE_BINS = 40;
+
+  private final double[] sorted;
+
+  Sample(double[] draws) {
+    sorted = draws.clone();
+    Arrays.sort(sorted);
+  }
+
+  double quantile(double probability) {
+    double position = probability * (sorted.length - 1);
+    int below = (int) position;
+    int above = Math.min(below + 1, sorted.length - 1);
+    return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+  }
+
+  boolean isMultimodal() {
+    double low = quantile(0.005);
+    double step = (quantile(0.995) - low) / MODE_BINS;
+    return step > 0
+        && Distribution.histogram(new Axis(low, step, MODE_BINS + 1), sorted).isMultimodal();
+  }
+}

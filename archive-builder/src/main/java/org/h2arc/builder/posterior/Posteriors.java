@@ -1,0 +1,96 @@
+package org.h2arc.builder.posterior;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.grid.ProbabilityMap;
+import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.LevelPosterior;
+import org.h2arc.store.model.Model;
+
+/** Infers the posteriors of a sightline's components, with priors uniform over their grids. */
+public final class Posteriors {
+  /** Without this test, the paper's rule detects pure noise one time in five. */
+  private static final double DETECTION_DELTA_CHI_SQUARE = 9;
+
+  private final RandomQuantiles random;
+
+  /** For these components, in the recipe's order, which seeds their draws. */
+  public Posteriors(List<String> components, ColumnCorrelation correlation) {
+    this.random = new RandomQuantiles(List.copyOf(components), correlation);
+  }
+
+  /** One posterior per Doppler model, from a component's levels in order from J = 0. */
+  public List<JointPosterior> infer(String component, List<LevelLikelihood> levels) {
+    List<ColumnGivenB> columns =
+        levels.parallelStream().map(level -> new ColumnGivenB(level.grid())).toList();
+    double[][] overB =
+        columns.stream().map(ColumnGivenB::logLikelihoodOverB).toArray(double[][]::new);
+    double[][] dopplerQuantiles =
+        levels.stream()
+            .map(level -> random.forDoppler(component, level.j()))
+            .toArray(double[][]::new);
+    List<double[]> columnQuantiles =
+        levels.stream().map(level -> random.forColumn(component, level.j())).toList();
+    double independent = DopplerChain.logEvidence(Model.INDEPENDENT, overB);
+    return Model.doppler().parallelStream()
+        .map(
+            model -> {
+              DopplerChain chain = new DopplerChain(model, overB);
+              int[][] bCells = chain.draw(dopplerQuantiles);
+              List<JointPosterior.Level> inferred =
+                  IntStream.range(0, levels.size())
+                      .parallel()
+                      .mapToObj(
+                          j ->
+                              level(
+                                  levels.get(j),
+                                  chain.weightOverB(j),
+                                  bCells[j],
+                                  draw(columns.get(j), bCells[j], columnQuantiles.get(j))))
+                      .toList();
+              return new JointPosterior(
+                  model, DopplerChain.logEvidence(model, overB) - independent, inferred);
+            })
+        .toList();
+  }
+
+  private static double[] draw(ColumnGivenB column, int[] bCells, double[] quantiles) {
+    double[] logN = new double[bCells.length];
+    Arrays.setAll(logN, i -> column.quantile(bCells[i], quantiles[i]));
+    return logN;
+  }
+
+  private static JointPosterior.Level level(
+      LevelLikelihood likelihood, double[] logWeightOverB, int[] bDraws, double[] logNDraws) {
+    NumericArray weight = NumericArray.float64(logWeightOverB);
+    ProbabilityMap map = likelihood.grid().times(weight);
+    short[] logNCells = new short[logNDraws.length];
+    short[] bCells = new short[bDraws.length];
+    for (int i = 0; i < logNCells.length; i++) {
+      logNCells[i] = (short) map.rows().nearest(logNDraws[i]);
+      bCells[i] = (short) bDraws[i];
+    }
+    LevelPosterior posterior =
+        new LevelPosterior(
+            likelihood.j(),
+            weight,
+            map.rowMarginal(),
+            map.columnMarginal(),
+            isClearOfFloor(map),
+            likelihood.isConstrained() && likelihood.deltaChiSquare() >= DETECTION_DELTA_CHI_SQUARE,
+            NumericArray.int16(logNCells),
+            NumericArray.int16(bCells));
+    return new JointPosterior.Level(likelihood, posterior, map.peak(), logNDraws);
+  }
+
+  /** The paper's test: the two-sigma region is full before it reaches the lowest column. */
+  private static boolean isClearOfFloor(ProbabilityMap map) {
+    int densest = 0;
+    for (int b = 1; b < map.columns().count(); b++) {
+      densest = map.at(0, b) > map.at(0, densest) ? b : densest;
+    }
+    return map.credibleLevelAt(0, densest) >= ProbabilityMap.TWO_SIGMA;
+  }
+}
