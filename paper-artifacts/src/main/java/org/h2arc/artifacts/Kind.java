@@ -1,0 +1,58 @@
+package org.h2arc.artifacts;
+
+import java.util.Locale;
+
+/** What an artifact shows. */
+public enum Kind {
+  SPECTRA(Group.FIGURES, "figure1-spectra", "Figure 1: spectra"),
+  REGIONS(Group.FIGURES, "figure2-regions", "Figure 2: credible regions"),
+  EXCITATION(Group.FIGURES, "figure3-excitation", "Figure 3: excitation diagram"),
+  FRACTION(Group.FIGURES, "figure4-fraction", "Figure 4: molecular fraction"),
+  ORIGIN(Group.FIGURES, "figure5-origin", "Figure 5: origin scenarios"),
+  KINEMATICS(Group.FIGURES, "figure6-velocities", "Figure 6: velocity matching"),
+  CURVE_OF_GROWTH(Group.FIGURES, "curve-of-growth", "Curve of growth"),
+  CLOUDY(Group.FIGURES, "cloudy-posterior", "Cloudy posterior"),
+  PROPERTIES(Group.TABLES, "table1-properties", "Table 1: measured properties"),
+  CLOUDY_GRID(Group.TABLES, "table2-cloudy-grid", "Table 2: Cloudy grid"),
+  WIDTHS(Group.TABLES, "equivalent-widths", "Equivalent widths"),
+  MACROS(Group.TABLES, "macros", "LaTeX macros"),
+  CAPTIONS(Group.TABLES, "captions", "Figure captions"),
+  SPECTRA_DATA(Group.DATA, "spectra", "Spectra, continua, masks and models"),
+  EMISSION_DATA(Group.DATA, "emission", "21 cm profile"),
+  POSTERIOR_DATA(Group.DATA, "posteriors", "Likelihood grids, posteriors and joint draws"),
+  CLOUDY_DATA(Group.DATA, "cloudy", "Cloudy models and their posterior"),
+  KINEMATICS_DATA(Group.DATA, "kinematics", "Matching rotation speeds");
+
+  /** The folder of an export. */
+  public enum Group {
+    FIGURES,
+    TABLES,
+    DATA;
+
+    public String folder() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Group group;
+  private final String stem;
+  private final String title;
+
+  Kind(Group group, String stem, String title) {
+    this.group = group;
+    this.stem = stem;
+    this.title = title;
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  String stem() {
+    return stem;
+  }
+}
