@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param after empty for something lost
  * @param shiftSigma after less before, over the larger of the two standard errors
  * @param distance the total variation distance between the two distributions, from 0 to 1
+ * @param size what ranks the change and meets the tolerance: the furthest that the value or an end
+ *     of its interval moved, in standard errors; infinite for a change of kind, not of degree
  */
 public record Change(
     Section section,
@@ -26,7 +28,8 @@ public record Change(
     String before,
     String after,
     @Nullable Double shiftSigma,
-    @Nullable Double distance) {
+    @Nullable Double distance,
+    double size) {
   /** The parts of a diff, from cause to effect. */
   public enum Section implements Labelled {
     INPUTS("Inputs and settings"),
@@ -34,7 +37,8 @@ public record Change(
     WIDTHS("Continua and widths"),
     POSTERIORS("Posteriors"),
     DERIVED("Derived values"),
-    CONCLUSIONS("Detections and verdicts");
+    CONCLUSIONS("Detections and verdicts"),
+    NOTES("Warnings and wording");
 
     private final String title;
 
@@ -45,5 +49,17 @@ public record Change(
     public String title() {
       return title;
     }
+
+    /** Whether a change here alters what a paper would print. */
+    public boolean holdsResults() {
+      return this == POSTERIORS || this == DERIVED || this == CONCLUSIONS;
+    }
+  }
+
+  /** The component, subject and model in one phrase, such as {@code HVC logN_J0 (same)}. */
+  public String title() {
+    return (component.isEmpty() ? "" : component + " ")
+        + subject
+        + (model == null ? "" : " (" + model.label() + ")");
   }
 }

@@ -28,4 +28,11 @@ public record VersionDiff(
   public List<Change> in(Change.Section section) {
     return changes.stream().filter(change -> change.section() == section).toList();
   }
+
+  /** With no tolerance, whether anything differs; with one, whether a result moved beyond it. */
+  public boolean differs() {
+    return toleranceSigma == 0
+        ? !before.digest().equals(after.digest())
+        : changes.stream().anyMatch(change -> change.section().holdsResults());
+  }
 }

@@ -1,0 +1,86 @@
+package org.h2arc.store.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.h2arc.store.Version;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.model.VersionInfo;
+
+/** Compares versions, matching by sightline, component, line and segment. */
+public final class Differ {
+  /** Lists every change. */
+  public static final double DEFAULT_TOLERANCE_SIGMA = 0;
+
+  private static final Comparator<Change> CAUSE_THEN_SIZE =
+      Comparator.comparing(Change::section).thenComparing(Change::size, Comparator.reverseOrder());
+
+  private Differ() {}
+
+  /** Reads one pair of sightlines at a time, and none whose digests are equal. */
+  public static VersionDiff compare(Version before, Version after, double toleranceSigma) {
+    if (!(toleranceSigma >= 0) || Double.isInfinite(toleranceSigma)) {
+      throw new H2arcException(
+          "The tolerance must be a finite number of standard errors, zero or more.");
+    }
+    List<Change> all = new ArrayList<>();
+    List<String> simulated = new ArrayList<>();
+    for (Pair<String> names : matchSightlines(before.info(), after.info())) {
+      if (names.isMatched() && before.digest(names.old()).equals(after.digest(names.now()))) {
+        continue;
+      }
+      Pair<Summary> summaries = names.map(before::summary, after::summary);
+      all.addAll(
+          names.isMatched()
+              ? compare(before.sightline(names.old()), after.sightline(names.now()))
+              : ResultChanges.ofUnmatched(summaries));
+      if (summaries.stream().anyMatch(Summary::simulated)) {
+        simulated.add(names.either());
+      }
+    }
+    all.addAll(InputChanges.ofBuilds(new Pair<>(before.info(), after.info())));
+    all.sort(CAUSE_THEN_SIZE);
+    List<Change> listed =
+        all.stream()
+            .filter(change -> toleranceSigma == 0 || change.size() > toleranceSigma)
+            .toList();
+    List<String> summary =
+        new DiffSummary(before.info(), after.info(), all, toleranceSigma).sentences();
+    return new VersionDiff(
+        before.info(),
+        after.info(),
+        toleranceSigma,
+        summary,
+        listed,
+        all.size() - listed.size(),
+        simulated);
+  }
+
+  /** Every difference between two analyses of one sightline, by section and then by size. */
+  public static List<Change> compare(Sightline before, Sightline after) {
+    Pair<Sightline> sightlines = new Pair<>(before, after);
+    Scope scope = new Scope(new ArrayList<>(), after.name());
+    InputChanges.find(scope, sightlines);
+    SpectralChanges.find(scope, sightlines);
+    for (Pair<Component> components : sightlines.match(Sightline::components, Component::name)) {
+      if (components.isMatched()) {
+        Scope own = scope.component(components.now().name());
+        WidthChanges.find(own, components);
+        ModelChanges.find(own, components);
+      }
+    }
+    ResultChanges.find(scope, sightlines);
+    return scope.found().stream().sorted(CAUSE_THEN_SIZE).toList();
+  }
+
+  /** Two lone sightlines are taken as one star, whatever each is called. */
+  private static List<Pair<String>> matchSightlines(VersionInfo before, VersionInfo after) {
+    if (before.sightlines().size() == 1 && after.sightlines().size() == 1) {
+      return List.of(new Pair<>(before.sightlines().get(0), after.sightlines().get(0)));
+    }
+    return new Pair<>(before, after).match(VersionInfo::sightlines, name -> name);
+  }
+}
