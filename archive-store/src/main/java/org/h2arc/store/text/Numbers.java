@@ -37,7 +37,11 @@ public final class Numbers {
 
   /** Rounded to this many significant digits, with an exponent if very large or small. */
   public static String significant(double value, int digits) {
-    return Double.isFinite(value) ? write(round(new BigDecimal(value), digits)) : special(value);
+    if (!Double.isFinite(value) || value == 0) {
+      return shortest(value);
+    }
+    BigDecimal rounded = round(new BigDecimal(value), digits);
+    return write(rounded.setScale(rounded.scale() + digits - rounded.precision()));
   }
 
   private static BigDecimal round(BigDecimal value, int digits) {

@@ -1,0 +1,33 @@
+package org.h2arc.builder.pipeline;
+
+import java.util.List;
+import org.h2arc.builder.likelihood.GoodnessOfFit;
+import org.h2arc.builder.likelihood.WidthLikelihood;
+import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+
+/** What the data say of one component, before any prior: the waist of the pipeline. */
+record Evidence(
+    String component,
+    List<LineWidth> widths,
+    List<LevelLikelihood> likelihoods,
+    List<Notice> notices) {
+  /** By the curve of growth, for the levels from J = 0 to {@code jMax}. */
+  static Evidence ofWidths(
+      String component, List<LineWidth> widths, LineList lines, GridSettings grid, int jMax) {
+    List<LevelLikelihood> levels =
+        WidthLikelihood.tabulate(widths, lines, grid.logN(), grid.bKms(), jMax);
+    return new Evidence(
+        component, widths, levels, GoodnessOfFit.warnings(component, widths, lines, levels));
+  }
+
+  /** The levels fitted are those of the table, whatever the grid's highest. */
+  static Evidence ofTable(
+      String component, List<LineWidth> widths, LineList lines, GridSettings grid) {
+    return ofWidths(
+        component, widths, lines, grid, widths.stream().mapToInt(LineWidth::j).max().orElse(0));
+  }
+}
