@@ -9,10 +9,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resolutionKms overrides the instrument's
  * @param lineSpread a table of the line-spread function, for the profile method
+ * @param lsrCorrectionKms LSR less heliocentric velocity; overrides headers and coordinates
+ * @param segmentsNamed the segments that the recipe refers to, which the files must have
  */
 public record SpectraSettings(
-    List<InputFile> files, @Nullable Double resolutionKms, @Nullable InputFile lineSpread) {
+    List<InputFile> files,
+    @Nullable Double resolutionKms,
+    @Nullable InputFile lineSpread,
+    @Nullable Double lsrCorrectionKms,
+    SpectrumFormat format,
+    List<SegmentReference> segmentsNamed) {
+  /** A segment's name, and the place in the recipe that gives it. */
+  public record SegmentReference(String name, String place) {}
+
   public SpectraSettings {
     files = List.copyOf(files);
+    segmentsNamed = List.copyOf(segmentsNamed);
+  }
+
+  /** For files that say all that is needed about themselves. */
+  public SpectraSettings(
+      List<InputFile> files, @Nullable Double resolutionKms, @Nullable InputFile lineSpread) {
+    this(files, resolutionKms, lineSpread, null, SpectrumFormat.AUTOMATIC, List.of());
   }
 }

@@ -1,0 +1,94 @@
+package org.h2arc.builder.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.InputFile;
+
+/** The one place where bytes become text. */
+public final class TextFiles {
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char DOS_END_OF_FILE = '\u001A';
+  private static final int SNIFFED_BYTES = 400;
+
+  private TextFiles() {}
+
+  /**
+   * The text of a plain or gzipped file, with {@code \n} ending its lines. UTF-8, UTF-16 and UTF-32
+   * are told apart by the bytes; anything else is taken as Windows-1252.
+   */
+  public static String decode(InputFile file) {
+    return decode(FileBytes.unpacked(file), label(file));
+  }
+
+  /** Names a file in an error, with its folder where the recipe spells one out. */
+  public static String label(InputFile file) {
+    String pattern = file.pattern();
+    String folder =
+        pattern.substring(0, Math.max(pattern.lastIndexOf('/'), pattern.lastIndexOf('\\')) + 1);
+    return (folder + file.name()).replaceAll("\\p{Cntrl}", "?");
+  }
+
+  static String decode(byte[] bytes, String label) {
+    if (FileBytes.isFits(bytes)) {
+      throw new H2arcException(label + ": this is a FITS file, but a text file belongs here.");
+    }
+    String text =
+        wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    int end = text.length();
+    while (end > start && text.charAt(end - 1) == DOS_END_OF_FILE) {
+      end--;
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new H2arcException(
+          label + ": this is a binary file of an unknown kind. Save it as plain text.");
+    }
+    return text.substring(start, end)
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  private static String narrow(byte[] bytes) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return lenient;
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      int mark = lenient.charAt(0) == BYTE_ORDER_MARK ? 3 : 0;
+      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** By the mark, or else by where the zero bytes of mostly ASCII text fall. */
+  private static Optional<Charset> wideCharset(byte[] bytes) {
+    int units = Math.min(bytes.length, SNIFFED_BYTES) / 4;
+    int[] zeros = new int[4];
+    for (int i = 0; i < 4 * units; i++) {
+      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+    }
+    int pattern = 0;
+    for (int count : zeros) {
+      pattern = pattern << 1 | (2 * count > units ? 1 : 0);
+    }
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (pattern == 0b0111 || pattern == 0b1110) {
+      return Optional.of(Charset.forName(pattern == 0b0111 ? "UTF-32LE" : "UTF-32BE"));
+    }
+    if (mark == 0xFFFE || pattern == 0b0101) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    return mark == 0xFEFF || pattern == 0b1010
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
+  }
+}
