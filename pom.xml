@@ -140,6 +140,13 @@
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-dom</artifactId>
         <version>1.20</version>
+        <exclusions>
+          <!-- An old copy of what the JDK has. -->
+          <exclusion>
+            <groupId>xml-apis</groupId>
+            <artifactId>xml-apis</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>de.rototor.pdfbox</groupId>
@@ -160,16 +167,6 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-runtime</artifactId>
         <version>${jte.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.webjars.npm</groupId>
-        <artifactId>uplot</artifactId>
-        <version>1.6.30</version>
-      </dependency>
-      <dependency>
-        <groupId>org.webjars.npm</groupId>
-        <artifactId>picocss__pico</artifactId>
-        <version>2.1.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
