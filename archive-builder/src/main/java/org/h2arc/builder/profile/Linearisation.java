@@ -1,0 +1,113 @@
+package org.h2arc.builder.profile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The cost of the whole fit to second order about a model: Gauss and Newton's normal equations. */
+final class Linearisation {
+  /**
+   * A marginalised log N is kept within about this many dex of its best fit. Left free, the linear
+   * model would let a blended neighbour emit.
+   */
+  private static final double LOG_N_REACH = 1;
+
+  private final SpectrumModel model;
+  private final List<LinearWindow> windows;
+  private final double[][] curvature;
+  private final double[] dataPull;
+
+  Linearisation(SpectrumModel model) {
+    this.model = model;
+    Layout layout = model.problem().layout();
+    List<List<LineProfile>> profiles =
+        IntStream.range(0, layout.absorbers())
+            .mapToObj(a -> model.parameters().profiles(a, true))
+            .toList();
+    windows =
+        model
+            .problem()
+            .perWindow(w -> new LinearWindow(model, WindowSlopes.of(model, profiles, w), w));
+    curvature = new double[layout.size()][layout.size()];
+    dataPull = new double[layout.size()];
+    windows.forEach(window -> window.addTo(curvature, dataPull));
+  }
+
+  SpectrumModel model() {
+    return model;
+  }
+
+  LinearWindow window(int index) {
+    return windows.get(index);
+  }
+
+  /** The inverse variance that the data would give a parameter if all others were known. */
+  double information(int parameter) {
+    return curvature[parameter][parameter];
+  }
+
+  /** Minus half the gradient of the cost, priors included. */
+  double[] pull(Priors priors) {
+    double[] pull = dataPull.clone();
+    Arrays.setAll(pull, k -> dataPull[k] + priors.pull(k, model.parameters().values()[k]));
+    return pull;
+  }
+
+  /**
+   * The posterior of the parameters that are free to move: not held by their prior or by the
+   * caller, nor pressed against a bound.
+   *
+   * @param stiffening added to each parameter's precision
+   */
+  Gaussian posterior(Priors priors, IntPredicate held, IntToDoubleFunction stiffening) {
+    double[] pull = pull(priors);
+    double[] values = model.parameters().values();
+    int[] free =
+        IntStream.range(0, pull.length)
+            .filter(k -> !held.test(k) && priors.canMove(k, values[k], pull[k]))
+            .toArray();
+    double[][] band = new double[free.length][];
+    for (int i = 0; i < free.length; i++) {
+      band[i] = new double[i + 1];
+      for (int k = 0; k <= i; k++) {
+        band[i][k] = curvature[free[i]][free[i - k]];
+      }
+      band[i][0] += priors.precision(free[i]) + stiffening.applyAsDouble(free[i]);
+    }
+    return new Gaussian(free, new BandCholesky(band));
+  }
+
+  /** The same, for marginalising. */
+  Gaussian posterior(Priors priors, IntPredicate held) {
+    Layout layout = model.problem().layout();
+    return posterior(priors, held, k -> layout.isLogN(k) ? 1 / (LOG_N_REACH * LOG_N_REACH) : 0);
+  }
+
+  /** A precision matrix over some of the parameters. Its methods take and give vectors over all. */
+  record Gaussian(int[] free, BandCholesky precision) {
+    private double[] select(double[] all) {
+      double[] selected = new double[free.length];
+      Arrays.setAll(selected, i -> all[free[i]]);
+      return selected;
+    }
+
+    /** How far a pull moves each parameter. */
+    double[] step(double[] pull) {
+      double[] solved = precision.solve(select(pull));
+      double[] step = new double[pull.length];
+      for (int i = 0; i < free.length; i++) {
+        step[free[i]] = solved[i];
+      }
+      return step;
+    }
+
+    /** How much that step lowers the cost; for a pull that selects a sum, the sum's variance. */
+    double gain(double[] pull) {
+      double[] whitened = select(pull);
+      precision.whiten(whitened);
+      return Vectors.dot(whitened, whitened);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.h2arc.builder.profile;
+
+import java.util.Arrays;
+import org.h2arc.builder.recipe.SpectraSettings;
+import org.h2arc.store.model.Interval;
+
+/** Independent Gaussian priors within bounds. A width of zero holds a parameter at its mean. */
+final class Priors {
+  /** Only steers the best fit where the data say nothing: a level's own grid is free of it. */
+  private static final double LN_B_SIGMA = 1;
+
+  private static final double VELOCITY_SIGMA_KMS = 10;
+  private static final double VELOCITY_REACH_KMS = 30;
+  private static final double SEGMENT_OFFSET_SIGMA_KMS = 6;
+  private static final Interval WINDOW_OFFSET_SIGMA_KMS = new Interval(0.1, 8);
+  private static final double FIRST_WINDOW_OFFSET_SIGMA_KMS = 2;
+  private static final double LN_BROADENING_SIGMA = 0.1;
+  private static final double LN_BROADENING_REACH = 0.45;
+  private static final double ZERO_LEVEL_SIGMA = 0.02;
+
+  /**
+   * A position is fitted only if the lines fix it this well, in resolution elements, which takes a
+   * detection of about 5 sigma. Weaker lines would move onto the noise, and come out too strong.
+   */
+  private static final double LOCATED_FWHM = 0.12;
+
+  private final Problem problem;
+  private final Layout layout;
+  private final double[] mean;
+  private final double[] sigma;
+  private final Interval[] bounds;
+
+  /** Frees the columns and Doppler parameters, and holds everything else where it is. */
+  Priors(Parameters start) {
+    problem = start.problem();
+    layout = problem.layout();
+    mean = start.values().clone();
+    sigma = new double[layout.size()];
+    bounds = new Interval[layout.size()];
+    Arrays.fill(bounds, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    for (int absorber = 0; absorber < layout.absorbers(); absorber++) {
+      sigma[layout.logN(absorber)] = Double.POSITIVE_INFINITY;
+      bounds[layout.logN(absorber)] = Parameters.LOG_N;
+      mean[layout.lnB(absorber)] = Parameters.TYPICAL_LN_B;
+      sigma[layout.lnB(absorber)] = LN_B_SIGMA;
+      bounds[layout.lnB(absorber)] = Parameters.LN_B;
+    }
+  }
+
+  /** Where a cloud may be: near the recipe's velocity, and on its own side of its neighbours. */
+  static Interval velocityRangeKms(Problem problem, int cloud) {
+    double given = problem.givenVelocityKms(cloud);
+    double min = given - VELOCITY_REACH_KMS;
+    double max = given + VELOCITY_REACH_KMS;
+    for (int other = 0; other < problem.clouds().size(); other++) {
+      double between = (given + problem.givenVelocityKms(other)) / 2;
+      min = between < given ? Math.max(min, between) : min;
+      max = between > given ? Math.min(max, between) : max;
+    }
+    return new Interval(min, max);
+  }
+
+  /** The priors for the next round, which free what the lines found so far can measure. */
+  Priors revised(Linearisation fit) {
+    Priors next = new Priors(Parameters.empty(problem));
+    double finestKms = problem.windows().stream().mapToDouble(Window::fwhmKms).min().orElse(0);
+    for (int cloud = 0; cloud < layout.clouds(); cloud++) {
+      if (isLocated(fit, layout.velocity(cloud), finestKms)) {
+        next.sigma[layout.velocity(cloud)] = VELOCITY_SIGMA_KMS;
+        next.bounds[layout.velocity(cloud)] = velocityRangeKms(problem, cloud);
+      }
+    }
+    double windowSigmaKms = windowOffsetSigmaKms(fit);
+    for (int w = 0; w < layout.windows(); w++) {
+      Window window = problem.windows().get(w);
+      next.sigma[layout.zeroLevel(w)] = ZERO_LEVEL_SIGMA;
+      if (isLocated(fit, layout.segmentOffset(window.segment()), window.fwhmKms())) {
+        next.freeInstrument(w, windowSigmaKms);
+      }
+    }
+    return next;
+  }
+
+  private static boolean isLocated(Linearisation fit, int position, double fwhmKms) {
+    return Math.sqrt(fit.information(position)) * LOCATED_FWHM * fwhmKms > 1;
+  }
+
+  private void freeInstrument(int window, double windowSigmaKms) {
+    int segment = problem.windows().get(window).segment();
+    if (problem.recipe().selection().fitOffsets()) {
+      sigma[layout.segmentOffset(segment)] = layout.segments() > 1 ? SEGMENT_OFFSET_SIGMA_KMS : 0;
+      sigma[layout.windowOffset(window)] = windowSigmaKms;
+    }
+    SpectraSettings spectra = problem.recipe().spectra();
+    if (spectra.resolutionKms() == null && spectra.lineSpread() == null) {
+      sigma[layout.lnBroadening(segment)] = LN_BROADENING_SIGMA;
+      bounds[layout.lnBroadening(segment)] =
+          new Interval(-LN_BROADENING_REACH, LN_BROADENING_REACH);
+    }
+  }
+
+  /** How far windows stray from their segments, from the fitted offsets by MacKay's rule. */
+  private double windowOffsetSigmaKms(Linearisation fit) {
+    Linearisation.Gaussian posterior = fit.posterior(this, k -> false);
+    double squares = 0;
+    double freedom = 0;
+    for (int w = 0; w < layout.windows(); w++) {
+      int k = layout.windowOffset(w);
+      if (isFree(k)) {
+        double offsetKms = fit.model().parameters().values()[k];
+        squares += offsetKms * offsetKms;
+        freedom += 1 - posterior.gain(layout.selecting(k)) * precision(k);
+      }
+    }
+    return freedom > 0
+        ? Vectors.clamp(
+            Math.sqrt(squares / freedom),
+            WINDOW_OFFSET_SIGMA_KMS.min(),
+            WINDOW_OFFSET_SIGMA_KMS.max())
+        : FIRST_WINDOW_OFFSET_SIGMA_KMS;
+  }
+
+  boolean isFree(int parameter) {
+    return sigma[parameter] > 0;
+  }
+
+  boolean canMove(int parameter, double value, double pull) {
+    return isFree(parameter)
+        && (pull > 0 ? value < bounds[parameter].max() : value > bounds[parameter].min());
+  }
+
+  double precision(int parameter) {
+    return isFree(parameter) ? 1 / (sigma[parameter] * sigma[parameter]) : 0;
+  }
+
+  double pull(int parameter, double value) {
+    return precision(parameter) * (mean[parameter] - value);
+  }
+
+  double cost(int parameter, double value) {
+    return pull(parameter, value) * (mean[parameter] - value);
+  }
+
+  /** Minus twice the log posterior. */
+  double cost(SpectrumModel model) {
+    double sum = model.cost();
+    for (int k = 0; k < mean.length; k++) {
+      sum += cost(k, model.parameters().values()[k]);
+    }
+    return sum;
+  }
+
+  /** The nearest point that these priors allow. */
+  Parameters allowed(double[] values) {
+    double[] allowed = new double[values.length];
+    Arrays.setAll(
+        allowed,
+        k -> isFree(k) ? Vectors.clamp(values[k], bounds[k].min(), bounds[k].max()) : mean[k]);
+    return new Parameters(problem, allowed);
+  }
+}

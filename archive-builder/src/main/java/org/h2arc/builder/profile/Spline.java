@@ -1,0 +1,101 @@
+package org.h2arc.builder.profile;
+
+/** Evenly spaced quadratic B-splines over a window: three are non-zero at any position. */
+final class Spline {
+  static final int ORDER = 3;
+
+  /** Close enough for a rotating star's lines, yet too far apart to mimic an unresolved line. */
+  private static final double CLOSEST_KMS = 70;
+
+  private static final double CLOSEST_FWHM = 3.5;
+
+  private final double startKms;
+  private final double spacingKms;
+  private final int size;
+  private final int[] first;
+  private final double[] values;
+
+  Spline(Samples bins, double fwhmKms) {
+    this(
+        bins,
+        bins.lowerEdgeKms(0),
+        Math.max(CLOSEST_KMS, CLOSEST_FWHM * fwhmKms),
+        bins.upperEdgeKms(bins.count() - 1));
+  }
+
+  private Spline(Samples samples, double startKms, double spacingKms, double endKms) {
+    this.startKms = startKms;
+    this.spacingKms = spacingKms;
+    size = (int) ((endKms - startKms) / spacingKms) + ORDER;
+    first = new int[samples.count()];
+    values = new double[ORDER * samples.count()];
+    for (int i = 0; i < first.length; i++) {
+      double position = (samples.centreKms()[i] - startKms) / spacingKms;
+      first[i] = (int) Vectors.clamp(position, 0, size - ORDER);
+      double t = position - first[i];
+      values[ORDER * i] = (1 - t) * (1 - t) / 2;
+      values[ORDER * i + 1] = 0.5 + t * (1 - t);
+      values[ORDER * i + 2] = t * t / 2;
+    }
+  }
+
+  /** The same functions, at other positions in the window. */
+  Spline at(Samples samples) {
+    return new Spline(samples, startKms, spacingKms, startKms + (size - ORDER + 0.5) * spacingKms);
+  }
+
+  double spacingKms() {
+    return spacingKms;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Adds the functions' values at a sample, times a weight, to a vector over the functions. */
+  void addTo(double[] vector, int sample, double weight) {
+    for (int k = 0; k < ORDER; k++) {
+      vector[first[sample] + k] += weight * values[ORDER * sample + k];
+    }
+  }
+
+  /** The same for their outer product and a band matrix. */
+  void addTo(double[][] band, int sample, double weight) {
+    for (int k = 0; k < ORDER; k++) {
+      double[] row = band[first[sample] + k];
+      double weighted = weight * values[ORDER * sample + k];
+      for (int m = 0; m <= k; m++) {
+        row[k - m] += weighted * values[ORDER * sample + m];
+      }
+    }
+  }
+
+  double[] evaluate(double[] coefficients) {
+    double[] curve = new double[first.length];
+    for (int i = 0; i < curve.length; i++) {
+      for (int k = 0; k < ORDER; k++) {
+        curve[i] += coefficients[first[i] + k] * values[ORDER * i + k];
+      }
+    }
+    return curve;
+  }
+
+  /** The variance at each sample, from the band of the coefficients' covariance. */
+  double[] variance(double[][] covariance) {
+    double[] variance = new double[first.length];
+    for (int i = 0; i < variance.length; i++) {
+      variance[i] = quadraticForm(covariance, first[i], values, ORDER * i);
+    }
+    return variance;
+  }
+
+  /** v^T M v, for the three elements of v at an offset and the block of M that starts at a row. */
+  static double quadraticForm(double[][] band, int row, double[] v, int offset) {
+    double a = v[offset];
+    double b = v[offset + 1];
+    double c = v[offset + 2];
+    return a * a * band[row][0]
+        + b * (b * band[row + 1][0] + 2 * a * band[row + 1][1])
+        + c * (c * band[row + 2][0] + 2 * (b * band[row + 2][1] + a * band[row + 2][2]));
+  }
+}

@@ -1,0 +1,40 @@
+package org.h2arc.builder.profile;
+
+import org.h2arc.store.model.Interval;
+
+/**
+ * A stretch of one segment, about one H2 band long, with a continuum of its own.
+ *
+ * @param segment its index among the segments that have windows
+ * @param pixels consecutive pixels of the segment from {@code firstPixel}
+ * @param bins what is fitted: the pixels, averaged to about 2.5 bins per resolution element
+ * @param fluxUnit what flux and error were divided by, to bring them near one
+ */
+record Window(
+    int segment,
+    String segmentName,
+    double fwhmKms,
+    int firstPixel,
+    Samples pixels,
+    Samples bins,
+    double fluxUnit,
+    Cells cells,
+    Spline spline) {
+  Interval rangeKms() {
+    return new Interval(pixels.lowerEdgeKms(0), pixels.upperEdgeKms(pixels.count() - 1));
+  }
+
+  Interval wavelengthA() {
+    return wavelengthsOf(rangeKms());
+  }
+
+  static Interval wavelengthsOf(Interval rangeKms) {
+    return new Interval(Samples.wavelengthA(rangeKms.min()), Samples.wavelengthA(rangeKms.max()));
+  }
+
+  static Interval positionsOf(Interval wavelengthA) {
+    return new Interval(
+        Samples.positionKms(Math.max(wavelengthA.min(), Double.MIN_NORMAL)),
+        Samples.positionKms(wavelengthA.max()));
+  }
+}

@@ -1,0 +1,126 @@
+package org.h2arc.builder.profile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The derivatives of one window's transmission, bin by bin, by the parameters that it depends on.
+ */
+final class WindowSlopes {
+  /** The derivative by one parameter. */
+  record Slope(int parameter, double[] bins) {}
+
+  private final Parameters parameters;
+  private final Layout layout;
+  private final int window;
+  private final Cells cells;
+  private final SpectrumModel.Part part;
+  private final List<Slope> slopes = new ArrayList<>();
+
+  /** The transmission of the lines that have been dealt with. */
+  private final double[] done;
+
+  private WindowSlopes(SpectrumModel model, int window) {
+    parameters = model.parameters();
+    layout = model.problem().layout();
+    this.window = window;
+    cells = model.problem().windows().get(window).cells();
+    part = model.part(window);
+    done = Vectors.filled(cells.count(), 1);
+  }
+
+  /** From each absorber's profiles, with their derivatives. */
+  static List<Slope> of(SpectrumModel model, List<List<LineProfile>> profiles, int window) {
+    WindowSlopes result = new WindowSlopes(model, window);
+    List<List<Dimmed>> lines = result.dimInReverse(profiles);
+    double[] perOffset = new double[result.part.transmission().length];
+    for (int cloud = 0; cloud < result.layout.clouds(); cloud++) {
+      Vectors.add(perOffset, 1, result.addCloud(cloud, lines));
+    }
+    int segment = model.problem().windows().get(window).segment();
+    result.slopes.add(new Slope(result.layout.segmentOffset(segment), perOffset));
+    result.slopes.add(new Slope(result.layout.windowOffset(window), perOffset));
+    result.slopes.add(new Slope(result.layout.lnBroadening(segment), result.perLnBroadening()));
+    return result.slopes;
+  }
+
+  /**
+   * A line, and the transmission across it of all the lines that follow it. Times that of the lines
+   * before it, this gives the light that it has to dim, with no division by a black core.
+   */
+  private record Dimmed(LineProfile.Placement line, double[] byLaterLines) {}
+
+  private List<List<Dimmed>> dimInReverse(List<List<LineProfile>> profiles) {
+    double[] later = Vectors.filled(cells.count(), 1);
+    List<List<Dimmed>> absorbers = new ArrayList<>();
+    for (int absorber = profiles.size() - 1; absorber >= 0; absorber--) {
+      List<Dimmed> lines = new ArrayList<>();
+      for (LineProfile.Placement line :
+          parameters.place(profiles.get(absorber), absorber, window)) {
+        lines.add(new Dimmed(line, Arrays.copyOfRange(later, line.from(), line.to())));
+        line.dim(later);
+      }
+      Collections.reverse(lines);
+      absorbers.add(lines);
+    }
+    Collections.reverse(absorbers);
+    return absorbers;
+  }
+
+  /** Returns the slope by the cloud's velocity. */
+  private double[] addCloud(int cloud, List<List<Dimmed>> lines) {
+    double[] perVelocity = new double[cells.count()];
+    for (int j = 0; j < layout.levels(); j++) {
+      int absorber = layout.absorber(cloud, j);
+      if (!lines.get(absorber).isEmpty()) {
+        addAbsorber(absorber, lines.get(absorber), perVelocity);
+      }
+    }
+    double[] bins = part.blur().apply(perVelocity);
+    slopes.add(new Slope(layout.velocity(cloud), bins));
+    return bins;
+  }
+
+  private void addAbsorber(int absorber, List<Dimmed> lines, double[] perVelocity) {
+    double[] perLogN = new double[cells.count()];
+    double[] perLnB = new double[cells.count()];
+    for (Dimmed dimmed : lines) {
+      LineProfile.Placement placed = dimmed.line;
+      LineProfile line = placed.line();
+      subtract(perLogN, dimmed, placed.shift(line.perLogN()));
+      if (parameters.absorbs(absorber)) {
+        subtract(perLnB, dimmed, placed.shift(line.perLnB()));
+        subtract(
+            perVelocity, dimmed, placed.shift(line.depth(), cells.cubicSlopes(placed.fraction())));
+      }
+      placed.dim(done);
+    }
+    slopes.add(new Slope(layout.logN(absorber), part.blur().apply(perLogN)));
+    if (parameters.absorbs(absorber)) {
+      slopes.add(new Slope(layout.lnB(absorber), part.blur().apply(perLnB)));
+    }
+  }
+
+  private void subtract(double[] slope, Dimmed dimmed, double[] depthSlope) {
+    int from = dimmed.line.from();
+    for (int i = 0; i < depthSlope.length; i++) {
+      slope[from + i] -= depthSlope[i] * dimmed.byLaterLines[i] * done[from + i];
+    }
+  }
+
+  /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
+  private double[] perLnBroadening() {
+    double sigmaCells = part.blur().fwhmKms() / LineSpread.FWHM_PER_SIGMA / cells.stepKms();
+    double[] transmission = part.cells();
+    double[] curvature = new double[transmission.length];
+    for (int i = 1; i < curvature.length - 1; i++) {
+      curvature[i] =
+          sigmaCells
+              * sigmaCells
+              * (transmission[i - 1] - 2 * transmission[i] + transmission[i + 1]);
+    }
+    return part.blur().apply(curvature);
+  }
+}
