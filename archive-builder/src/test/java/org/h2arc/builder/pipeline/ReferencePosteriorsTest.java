@@ -105,7 +105,7 @@ class ReferencePosteriorsTest {
         .anyMatch(text -> text.startsWith("J = 1: no curve of growth"));
     assertThat(fit("cold").warnings())
         .extracting(Notice::text)
-        .anyMatch(text -> text.contains("(same b) piles on the grid's lowest b"));
+        .anyMatch(text -> text.contains("3 (same b)") && text.contains("lowest b"));
     assertThat(fit("empty").warnings()).isEmpty();
   }
 
