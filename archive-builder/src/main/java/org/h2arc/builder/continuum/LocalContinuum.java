@@ -1,0 +1,128 @@
+package org.h2arc.builder.continuum;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.Observation;
+
+/** The Gaussian-process continuum of one tile. Pixels are numbered as in the segment. */
+public final class LocalContinuum {
+  /** Fewer resolution elements of continuum than this fix neither a level nor a slope. */
+  private static final int MIN_ELEMENTS = 6;
+
+  // Amplitudes are fractions of the level, and scales are in resolution elements. The shortest
+  // scale is several lines wide, or the process would follow the lines.
+  private static final double MIN_AMPLITUDE = 0.02;
+  private static final double MAX_AMPLITUDE = 1.5;
+  private static final double MIN_SCALE = 7.5;
+  private static final double MAX_SCALE = 400;
+
+  /** Loose enough to follow a stellar line, and too stiff to follow an interstellar one. */
+  private static final double TRIAL_AMPLITUDE = 0.12;
+
+  private static final double TRIAL_SCALE = 20;
+
+  private final Pixels pixels;
+  private final Tile tile;
+  private final int first;
+  private final double level;
+  private final double unit;
+  private final Matern32 process;
+  private final ProcessPosterior posterior;
+
+  private LocalContinuum(
+      Pixels pixels, Tile tile, Samples samples, Samples bins, Function<Samples, Matern32> choose) {
+    this.pixels = pixels;
+    this.tile = tile;
+    first = pixels.indexAt(tile.fitted().min());
+    level = Quantiles.median(bins.y());
+    unit = Math.max(Math.abs(level), Math.sqrt(Quantiles.median(bins.variance())));
+    process = choose.apply(standardised(bins));
+    posterior = process.given(standardised(samples));
+  }
+
+  /**
+   * With the most likely amplitude and scale. These are found on resolution elements, which hold
+   * all that the pixels say of so smooth a process.
+   *
+   * @param variance of each pixel of the segment; infinite where it is masked
+   * @return empty if too little of the tile is unmasked
+   */
+  static Optional<LocalContinuum> optimised(Pixels pixels, Tile tile, double[] variance) {
+    Matern32 lowest = new Matern32(MIN_AMPLITUDE, MIN_SCALE * tile.elementKms());
+    Matern32 highest = new Matern32(MAX_AMPLITUDE, MAX_SCALE * tile.elementKms());
+    return fit(pixels, tile, variance, bins -> Matern32.fit(bins, lowest, highest));
+  }
+
+  /** With a fixed amplitude and scale, which lines that are not yet masked cannot mislead. */
+  static Optional<LocalContinuum> trial(Pixels pixels, Tile tile, double[] variance) {
+    Matern32 process = new Matern32(TRIAL_AMPLITUDE, TRIAL_SCALE * tile.elementKms());
+    return fit(pixels, tile, variance, bins -> process);
+  }
+
+  private static Optional<LocalContinuum> fit(
+      Pixels pixels, Tile tile, double[] variance, Function<Samples, Matern32> choose) {
+    int first = pixels.indexAt(tile.fitted().min());
+    int count = pixels.indexAt(tile.fitted().max()) - first;
+    Samples samples = new Samples(new double[count], new double[count], new double[count]);
+    for (int i = 0; i < count; i++) {
+      samples.x()[i] = pixels.position(first + i);
+      samples.y()[i] = pixels.flux(first + i);
+      samples.variance()[i] = variance[first + i];
+    }
+    Samples bins = samples.binned(tile.elementKms());
+    return bins.x().length < MIN_ELEMENTS
+        ? Optional.empty()
+        : Optional.of(new LocalContinuum(pixels, tile, samples, bins, choose));
+  }
+
+  private Samples standardised(Samples samples) {
+    int count = samples.x().length;
+    Samples scaled = new Samples(samples.x(), new double[count], new double[count]);
+    for (int i = 0; i < count; i++) {
+      scaled.y()[i] = (samples.y()[i] - level) / unit;
+      scaled.variance()[i] = samples.variance()[i] / unit / unit;
+    }
+    return scaled;
+  }
+
+  public Tile tile() {
+    return tile;
+  }
+
+  public double mean(int pixel) {
+    return level + unit * posterior.mean(pixel - first);
+  }
+
+  public double sigma(int pixel) {
+    return unit * posterior.sigma(pixel - first);
+  }
+
+  /** The error of a weighted sum of the continuum over consecutive pixels. */
+  public double errorOfSum(int firstPixel, double[] weights) {
+    return unit * Math.sqrt(posterior.varianceOfSum(firstPixel - first, weights));
+  }
+
+  public int firstServedPixel() {
+    return pixels.indexAt(tile.served().min());
+  }
+
+  /** The archived form, with the transmission that was divided out of the pixels put back. */
+  public ContinuumFit archived(double[] transmission) {
+    int from = firstServedPixel();
+    double[] mean = new double[pixels.indexAt(tile.served().max()) - from];
+    double[] sigma = new double[mean.length];
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] = mean(from + i) * transmission[from + i];
+      sigma[i] = sigma(from + i) * transmission[from + i];
+    }
+    return new ContinuumFit(
+        pixels.name(),
+        from,
+        NumericArray.float32(mean),
+        NumericArray.float32(sigma),
+        unit * process.amplitude(),
+        process.scale() * Positions.wavelengthA(tile.core().centre()) / Observation.LIGHT_KMS);
+  }
+}

@@ -1,0 +1,116 @@
+package org.h2arc.builder.continuum;
+
+import java.util.Arrays;
+
+/**
+ * A continuum that needs no masks: the running median of the resolution elements that lie near the
+ * top of their surroundings. It is good to a few per cent, which is enough to find lines.
+ */
+public final class RoughContinuum {
+  private static final int BINS_PER_NODE = 4;
+
+  /** About 1 Angstrom to each side at the resolution of FUSE. */
+  private static final int LEVEL_REACH_BINS = 14;
+
+  /** About 7 Angstrom: wider than a band of damped lines. */
+  private static final int ENVELOPE_REACH_NODES = 25;
+
+  private static final double ENVELOPE_QUANTILE = 0.8;
+
+  private final double[] level;
+  private final double[] envelope;
+  private final double[] noise;
+
+  public RoughContinuum(Pixels pixels) {
+    Samples bins = samples(pixels).binned(pixels.elementKms());
+    int nodes = (bins.x().length + BINS_PER_NODE - 1) / BINS_PER_NODE;
+    double[] nodeAt = new double[nodes];
+    double[] nodeLevel = new double[nodes];
+    double[] nodeNoise = new double[nodes];
+    for (int node = 0; node < nodes; node++) {
+      int bin = node * BINS_PER_NODE;
+      nodeAt[node] = bins.x()[bin];
+      double sigma = Math.sqrt(Quantiles.of(near(bins.variance(), bin, LEVEL_REACH_BINS), 0.7));
+      nodeLevel[node] = upperMedian(near(bins.y(), bin, LEVEL_REACH_BINS), sigma);
+      double pixelKms = pixels.widthKms(Math.min(pixels.count() - 1, pixels.indexAt(nodeAt[node])));
+      nodeNoise[node] = sigma * Math.sqrt(pixels.elementKms() / pixelKms);
+    }
+    double[] nodeEnvelope = new double[nodes];
+    for (int node = 0; node < nodes; node++) {
+      nodeEnvelope[node] =
+          Quantiles.of(near(nodeLevel, node, ENVELOPE_REACH_NODES), ENVELOPE_QUANTILE);
+    }
+    level = interpolate(nodeAt, nodeLevel, pixels);
+    envelope = interpolate(nodeAt, nodeEnvelope, pixels);
+    noise = interpolate(nodeAt, nodeNoise, pixels);
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = Math.max(noise[i], pixels.steadyError(i));
+    }
+  }
+
+  /** Follows stellar lines, and sinks into damped ones. */
+  public double level(int pixel) {
+    return level[pixel];
+  }
+
+  /** Passes over stellar and damped lines. */
+  public double envelope(int pixel) {
+    return envelope[pixel];
+  }
+
+  /** The error that the pixel would have outside any line. */
+  public double noise(int pixel) {
+    return noise[pixel];
+  }
+
+  private static Samples samples(Pixels pixels) {
+    double[] x = new double[pixels.count()];
+    double[] y = new double[x.length];
+    double[] variance = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = pixels.position(i);
+      y[i] = pixels.flux(i);
+      double error = pixels.steadyError(i);
+      variance[i] = pixels.hasData(i) ? error * error : Double.POSITIVE_INFINITY;
+    }
+    return new Samples(x, y, variance);
+  }
+
+  private static double[] near(double[] values, int index, int reach) {
+    return Arrays.copyOfRange(
+        values, Math.max(0, index - reach), Math.min(values.length, index + reach + 1));
+  }
+
+  /** Starts at the upper quartile, then takes the median of what is not clearly below. */
+  private static double upperMedian(double[] values, double sigma) {
+    Arrays.sort(values);
+    double level = Quantiles.ofSorted(values, 0, 0.75);
+    for (int pass = 0; pass < 3; pass++) {
+      double floor = level - Math.max(2.5 * sigma, 0.08 * level);
+      int from = 0;
+      while (from < values.length - 1 && values[from] < floor) {
+        from++;
+      }
+      level = Quantiles.ofSorted(values, from, 0.5);
+    }
+    return level;
+  }
+
+  private static double[] interpolate(double[] nodeAt, double[] values, Pixels pixels) {
+    double[] result = new double[pixels.count()];
+    int next = 0;
+    for (int i = 0; i < result.length && nodeAt.length > 0; i++) {
+      double at = pixels.position(i);
+      while (next < nodeAt.length && nodeAt[next] <= at) {
+        next++;
+      }
+      if (next == 0 || next == nodeAt.length) {
+        result[i] = values[Math.max(0, next - 1)];
+      } else {
+        double share = (at - nodeAt[next - 1]) / (nodeAt[next] - nodeAt[next - 1]);
+        result[i] = values[next - 1] + share * (values[next] - values[next - 1]);
+      }
+    }
+    return result;
+  }
+}

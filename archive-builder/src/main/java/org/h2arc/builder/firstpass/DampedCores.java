@@ -1,0 +1,67 @@
+package org.h2arc.builder.firstpass;
+
+import java.util.OptionalDouble;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.store.grid.Axis;
+
+/** The column of a heavily damped level, from how far its lines stay over half deep. */
+final class DampedCores {
+  private static final Axis LOG_N = Axis.spanning(17.5, 22, 0.1);
+
+  /** Damping wings are half deep at this many times the distance where they have unit depth. */
+  private static final double HALF_DEPTH_WINGS = 1.2;
+
+  private static final double FURTHEST_KMS = 2000;
+  private static final double WORST_DEPTH_ERROR = 0.25;
+  private static final double RELATIVE_ERROR = 0.15;
+
+  private DampedCores() {}
+
+  /**
+   * Empty unless the level lies above {@link Species#LOG_N}.
+   *
+   * @param coreKms how wide the cloud's lines are without damping, at half maximum
+   */
+  static OptionalDouble logN(
+      Overview overview, Species level, double shiftKms, double coreKms, ExpectedLines known) {
+    double[] loss = new double[LOG_N.count()];
+    double growthPerStep = StrictMath.pow(10, LOG_N.step());
+    double lowestColumn = StrictMath.pow(10, LOG_N.min());
+    for (Species.Line line : level.lines()) {
+      double position = line.restPosition + shiftKms;
+      if (overview.depthBelowEnvelope(position, coreKms / 2).error() > WORST_DEPTH_ERROR
+          || known.widthWithin(Positions.around(position, coreKms)) > coreKms / 2) {
+        continue;
+      }
+      double observed = halfWidthKms(overview, position);
+      double wing = HALF_DEPTH_WINGS * ExpectedLine.wingKms(line.transition, lowestColumn);
+      double wingSquared = wing * wing;
+      for (int n = 0; n < loss.length; n++) {
+        double model = Math.sqrt(wingSquared + 0.7 * coreKms * coreKms);
+        loss[n] += RobustLoss.of((observed - model) / (RELATIVE_ERROR * (observed + model) / 2));
+        wingSquared *= growthPerStep;
+      }
+    }
+    int best = RobustLoss.best(loss);
+    boolean damped =
+        LOG_N.at(best) > Species.LOG_N.max() + LOG_N.step() / 2
+            && loss[0] - loss[best] > RobustLoss.PRESENCE;
+    return damped ? OptionalDouble.of(LOG_N.at(best)) : OptionalDouble.empty();
+  }
+
+  /** On the narrower side, since a blend can only widen a line. */
+  private static double halfWidthKms(Overview overview, double position) {
+    double smoothing = overview.resolutionKms() / 2;
+    double distance = 0;
+    while (distance < FURTHEST_KMS
+        && !recovered(overview.depthBelowEnvelope(position - distance, smoothing))
+        && !recovered(overview.depthBelowEnvelope(position + distance, smoothing))) {
+      distance += overview.stepKms();
+    }
+    return distance;
+  }
+
+  private static boolean recovered(Estimate depth) {
+    return depth.known() && depth.value() < 0.5;
+  }
+}

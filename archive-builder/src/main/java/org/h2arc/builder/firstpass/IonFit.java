@@ -1,0 +1,72 @@
+package org.h2arc.builder.firstpass;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.h2arc.store.model.Mask;
+
+/** Estimates a cloud's atomic lines, one column to an ion. */
+final class IonFit {
+  /**
+   * Seen toward nearly every star, so taken to be present unless the spectrum shows otherwise: a
+   * line of H2 that lies on one must not take the credit for it.
+   */
+  private static final Set<String> COMMON_IONS =
+      Set.of(
+          "H I", "C II", "C II*", "C III", "N I", "N II", "N III", "O I", "O VI", "Si II", "P II",
+          "Ar I", "Fe II");
+
+  /** What a common ion's strongest line is presumed to absorb. */
+  private static final double USUAL_WIDTH_KMS = 30;
+
+  private static final double LOSS_PER_DEX = 1.5;
+  private static final double COMMON_HEAD_START = 3;
+
+  private IonFit() {}
+
+  static List<ExpectedLine> lines(
+      Overview overview, List<Species> ions, String cloud, double shiftKms, ExpectedLines known) {
+    List<ExpectedLine> lines = new ArrayList<>();
+    double halfWidthKms = Math.max(20, overview.resolutionKms());
+    for (Species ion : ions) {
+      double[] loss = new RoughWidths(overview, ion, shiftKms, halfWidthKms, known).loss(0);
+      boolean common = COMMON_IONS.contains(ion.name());
+      int usual = usualColumn(ion);
+      for (int n = 0; n < loss.length; n++) {
+        int distance = common ? Math.abs(n - usual) : Math.max(0, n - usual);
+        loss[n] += LOSS_PER_DEX * Species.LOG_N.step() * distance;
+      }
+      int best = RobustLoss.best(loss);
+      if (loss[best] < (common ? COMMON_HEAD_START : -RobustLoss.PRESENCE)) {
+        for (Species.Line line : ion.lines()) {
+          lines.add(expected(line, best, cloud, shiftKms));
+        }
+      }
+    }
+    lines.removeIf(ExpectedLine::negligible);
+    return lines;
+  }
+
+  private static int usualColumn(Species ion) {
+    int column = Species.LOG_N.count() - 1;
+    for (Species.Line line : ion.lines()) {
+      while (column > 0 && line.curveKms(0)[column] > USUAL_WIDTH_KMS) {
+        column--;
+      }
+    }
+    return column;
+  }
+
+  private static ExpectedLine expected(
+      Species.Line line, int column, String cloud, double shiftKms) {
+    double widthKms = line.curveKms(0)[column];
+    return new ExpectedLine(
+        cloud + " " + line.transition.name(),
+        Mask.Kind.ATOMIC,
+        line.restPosition + shiftKms,
+        widthKms,
+        ExpectedLine.ownSigmaKms(widthKms, Species.ATOMIC_B_KMS, 0),
+        0,
+        false);
+  }
+}

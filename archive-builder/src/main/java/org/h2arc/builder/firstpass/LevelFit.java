@@ -1,0 +1,119 @@
+package org.h2arc.builder.firstpass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.lines.EquivalentWidths;
+import org.h2arc.store.model.Mask;
+
+/** Fits one cloud's levels of H2 with a single b, ignoring the lines that blends have spoilt. */
+final class LevelFit {
+  private static final double ABSENT = Double.NEGATIVE_INFINITY;
+
+  /** Settles what the lines leave open: the least column, and a b in the middle of its range. */
+  private static final double LOSS_PER_DEX = 0.3;
+
+  private static final int USUAL_B_INDEX = 2;
+
+  /** From this level up, none is thought to hold more than the one two below it. */
+  private static final int FIRST_BOUNDED_LEVEL = 4;
+
+  private final Overview overview;
+  private final List<Species> levels;
+  private final String name;
+  private final double shiftKms;
+  private final ExpectedLines known;
+
+  LevelFit(
+      Overview overview, List<Species> levels, String name, double shiftKms, ExpectedLines known) {
+    this.overview = overview;
+    this.levels = levels;
+    this.name = name;
+    this.shiftKms = shiftKms;
+    this.known = known;
+  }
+
+  RoughCloud fit() {
+    RoughCloud narrow = fit(0);
+    double extraSigmaKms = StackedProfile.extraSigmaKms(overview, narrow.absorbing());
+    boolean broader = extraSigmaKms > overview.resolutionKms() / ExpectedLine.FWHM_PER_SIGMA / 2;
+    return broader ? fit(extraSigmaKms) : narrow;
+  }
+
+  private RoughCloud fit(double extraSigmaKms) {
+    double extra = ExpectedLine.FWHM_PER_SIGMA * extraSigmaKms;
+    double resolution = Math.max(15, overview.resolutionKms());
+    double fullWidthKms = Math.sqrt(resolution * resolution + extra * extra);
+    List<RoughWidths> widths = new ArrayList<>();
+    double[] damped = new double[levels.size()];
+    for (int j = 0; j < damped.length; j++) {
+      Species level = levels.get(j);
+      widths.add(new RoughWidths(overview, level, shiftKms, fullWidthKms, known));
+      damped[j] =
+          j < FIRST_BOUNDED_LEVEL
+              ? DampedCores.logN(overview, level, shiftKms, fullWidthKms, known).orElse(ABSENT)
+              : ABSENT;
+    }
+    double[][] logN = new double[Species.H2_B_KMS.size()][];
+    double[] loss = new double[logN.length];
+    for (int b = 0; b < logN.length; b++) {
+      logN[b] = damped.clone();
+      loss[b] = Math.abs(b - USUAL_B_INDEX) + fillColumns(logN[b], widths, b);
+    }
+    int b = RobustLoss.best(loss);
+    return cloud(logN[b], b, extraSigmaKms);
+  }
+
+  /** Sets the best column of each level that is seen and has none yet, and sums their losses. */
+  private static double fillColumns(double[] logN, List<RoughWidths> widths, int bIndex) {
+    double total = 0;
+    for (int j = 0; j < logN.length; j++) {
+      double ceiling = j < FIRST_BOUNDED_LEVEL ? Species.LOG_N.max() : logN[j - 2];
+      if (logN[j] != ABSENT || ceiling == ABSENT) {
+        continue;
+      }
+      double[] loss = Arrays.copyOf(widths.get(j).loss(bIndex), Species.LOG_N.nearest(ceiling) + 1);
+      for (int n = 0; n < loss.length; n++) {
+        loss[n] += LOSS_PER_DEX * Math.max(0, Species.LOG_N.at(n) - 15);
+      }
+      int best = RobustLoss.best(loss);
+      if (loss[best] < -RobustLoss.PRESENCE) {
+        logN[j] = Species.LOG_N.at(best);
+        total += loss[best] + RobustLoss.PRESENCE;
+      }
+    }
+    return total;
+  }
+
+  private RoughCloud cloud(double[] logN, int bIndex, double extraSigmaKms) {
+    double bKms = Species.H2_B_KMS.get(bIndex);
+    List<RoughCloud.H2Line> lines = new ArrayList<>();
+    for (int j = 0; j < logN.length; j++) {
+      double column = StrictMath.pow(10, logN[j]);
+      for (Species.Line line : levels.get(j).lines()) {
+        double widthKms = widthKms(line, logN[j], bIndex);
+        ExpectedLine expected =
+            new ExpectedLine(
+                name + " " + line.transition.name(),
+                Mask.Kind.H2,
+                line.restPosition + shiftKms,
+                widthKms,
+                ExpectedLine.ownSigmaKms(widthKms, bKms, extraSigmaKms),
+                ExpectedLine.wingKms(line.transition, column),
+                RoughCloud.tooDamped(logN[j]));
+        lines.add(new RoughCloud.H2Line(line.transition, expected));
+      }
+    }
+    return new RoughCloud(
+        name, Arrays.stream(logN).boxed().toList(), bKms, extraSigmaKms, lines, List.of());
+  }
+
+  private static double widthKms(Species.Line line, double logN, int bIndex) {
+    if (RoughCloud.tooDamped(logN)) {
+      return EquivalentWidths.milliAngstrom(line.transition, logN, Species.H2_B_KMS.get(bIndex))
+          / Positions.milliAngstromPerKms(line.transition.wavelengthA());
+    }
+    return logN == ABSENT ? 0 : line.curveKms(bIndex)[Species.LOG_N.nearest(logN)];
+  }
+}

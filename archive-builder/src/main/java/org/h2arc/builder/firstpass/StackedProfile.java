@@ -1,0 +1,71 @@
+package org.h2arc.builder.firstpass;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.h2arc.builder.continuum.Quantiles;
+
+/**
+ * Finds how much wider a cloud's lines are than one b and the stated resolution explain, as they
+ * are where a cloud has parts or a spectrum was coadded badly.
+ */
+final class StackedProfile {
+  private static final int MIN_LINES = 4;
+  private static final double MIN_SIGNIFICANCE = 3;
+
+  /** Saturated lines are flat, and say little of the velocity structure. */
+  private static final double MAX_DEPTH = 0.85;
+
+  private static final double FURTHEST_RESOLUTIONS = 3;
+
+  private StackedProfile() {}
+
+  /** The standard deviation to add in quadrature; zero if too few lines are strong enough. */
+  static double extraSigmaKms(Overview overview, List<ExpectedLine> lines) {
+    double resolution = overview.resolutionKms();
+    List<ExpectedLine> clear = new ArrayList<>();
+    for (ExpectedLine line : lines) {
+      double depth = line.depthAt(line.position(), resolution);
+      double error = overview.depth(line.position(), resolution / 2).error();
+      if (!line.tooDamped() && depth < MAX_DEPTH && depth > MIN_SIGNIFICANCE * error) {
+        clear.add(line);
+      }
+    }
+    if (clear.size() < MIN_LINES) {
+      return 0;
+    }
+    double[] expected = clear.stream().mapToDouble(line -> line.sigmaKms(resolution)).toArray();
+    double halfWidth = Math.min(halfWidth(overview, clear, -1), halfWidth(overview, clear, 1));
+    double observedSigma = 2 * halfWidth / ExpectedLine.FWHM_PER_SIGMA;
+    double expectedSigma = Quantiles.median(expected);
+    double smoothing = overview.spanKms(overview.stepKms());
+    double excess =
+        observedSigma * observedSigma - expectedSigma * expectedSigma - smoothing * smoothing / 12;
+    return Math.rint(Math.sqrt(Math.max(0, excess)));
+  }
+
+  private static double halfWidth(Overview overview, List<ExpectedLine> lines, int side) {
+    double step = overview.stepKms();
+    double previous = medianDepth(overview, lines, 0);
+    double half = previous / 2;
+    double furthest = FURTHEST_RESOLUTIONS * Math.max(20, overview.resolutionKms());
+    for (double distance = step; half > 0 && distance < furthest; distance += step) {
+      double depth = medianDepth(overview, lines, side * distance);
+      if (depth < half) {
+        return distance - step * (half - depth) / (previous - depth);
+      }
+      previous = depth;
+    }
+    return 0;
+  }
+
+  private static double medianDepth(Overview overview, List<ExpectedLine> lines, double offset) {
+    double[] relative = new double[lines.size()];
+    for (int i = 0; i < relative.length; i++) {
+      ExpectedLine line = lines.get(i);
+      relative[i] =
+          overview.depth(line.position() + offset, overview.stepKms()).value()
+              / line.depthAt(line.position(), overview.resolutionKms());
+    }
+    return Quantiles.median(relative);
+  }
+}

@@ -1,0 +1,93 @@
+package org.h2arc.builder.search;
+
+import java.util.Arrays;
+import org.h2arc.builder.firstpass.Estimate;
+import org.h2arc.builder.firstpass.ExpectedLine;
+import org.h2arc.builder.firstpass.Overview;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Interval;
+
+/** How strongly each position looks like a narrow line, with known lines blanked out. */
+final class Contrast {
+  /** No one feature scores more than this, however deep: a cloud must show in many lines. */
+  private static final double MOST_PER_LINE = 4;
+
+  /** Between sides this deep, a position is inside a trough and says nothing. */
+  private static final double BURIED_DEPTH = 0.6;
+
+  /** A known line is blanked where it is this many standard errors deep. */
+  private static final double BLANK_SIGNIFICANCE = 0.7;
+
+  /** Wings shallower than this are smooth enough to search on. */
+  private static final double BLANK_WING_DEPTH = 0.4;
+
+  private final Axis positions;
+  private final double resolutionKms;
+  private final double[] score;
+  private final double[] error;
+
+  private Contrast(Axis positions, double resolutionKms, double[] score, double[] error) {
+    this.positions = positions;
+    this.resolutionKms = resolutionKms;
+    this.score = score;
+    this.error = error;
+  }
+
+  static Contrast of(Overview overview, Interval range) {
+    Axis positions = Axis.spanning(range.min(), range.max(), overview.stepKms());
+    double width = Math.max(15, overview.resolutionKms());
+    double[] score = new double[positions.count()];
+    double[] error = new double[score.length];
+    for (int i = 0; i < score.length; i++) {
+      double at = positions.at(i);
+      Estimate centre = overview.depth(at, width / 2);
+      // A broad feature is as deep to both sides; a neighbouring line lies on only one.
+      double sides =
+          Math.min(
+              overview.depth(at - 2.5 * width, width).value(),
+              overview.depth(at + 2.5 * width, width).value());
+      error[i] = sides > BURIED_DEPTH ? Double.POSITIVE_INFINITY : centre.error();
+      score[i] = limited((centre.value() - Math.max(0, sides)) / error[i]);
+    }
+    return new Contrast(positions, overview.resolutionKms(), score, error);
+  }
+
+  /** A significance, bent smoothly over to {@link #MOST_PER_LINE}. */
+  static double limited(double significance) {
+    double ratio = significance / MOST_PER_LINE;
+    return significance / Math.sqrt(1 + ratio * ratio);
+  }
+
+  Contrast without(Iterable<ExpectedLine> lines) {
+    double[] remaining = Arrays.copyOf(error, error.length);
+    for (ExpectedLine line : lines) {
+      double reach = line.reachKms(resolutionKms) + resolutionKms / 2;
+      int last = positions.nearest(line.position() + reach);
+      for (int i = positions.nearest(line.position() - reach); i <= last; i++) {
+        double distance = Math.abs(positions.at(i) - line.position());
+        double nearest = line.position() + Math.max(0, distance - resolutionKms / 4);
+        double tolerated = line.tooDamped() ? BLANK_WING_DEPTH : BLANK_SIGNIFICANCE * error[i];
+        if (line.depthAt(nearest, resolutionKms) > tolerated) {
+          remaining[i] = Double.POSITIVE_INFINITY;
+        }
+      }
+    }
+    return new Contrast(positions, resolutionKms, score, remaining);
+  }
+
+  int indexAt(double position) {
+    return positions.nearest(position);
+  }
+
+  boolean open(int index) {
+    return error[index] < Double.POSITIVE_INFINITY;
+  }
+
+  double score(int index) {
+    return score[index];
+  }
+
+  double depthError(int index) {
+    return error[index];
+  }
+}

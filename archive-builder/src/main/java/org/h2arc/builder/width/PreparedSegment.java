@@ -1,0 +1,142 @@
+package org.h2arc.builder.width;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.h2arc.builder.continuum.LocalContinuum;
+import org.h2arc.builder.continuum.Pixels;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.RoughContinuum;
+import org.h2arc.builder.continuum.Tile;
+import org.h2arc.builder.firstpass.ExpectedLine;
+import org.h2arc.builder.firstpass.ExpectedLines;
+import org.h2arc.builder.firstpass.FirstPass;
+import org.h2arc.builder.mask.ExpectedMasks;
+import org.h2arc.builder.mask.MaskedContinuum;
+import org.h2arc.builder.mask.PixelMask;
+import org.h2arc.builder.recipe.SelectionSettings;
+import org.h2arc.builder.width.Offsets.Offset;
+import org.h2arc.store.model.Calibration;
+import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.LineList;
+
+/** One segment, calibrated, masked and with its continuum: ready for lines to be measured on. */
+final class PreparedSegment {
+  private final Regions regions;
+  private final List<Offset> offsets;
+  private final double[] noiseFactors;
+  private final double[] transmission;
+
+  /** With the wings of damped lines divided out. */
+  final Pixels pixels;
+
+  final MaskedContinuum fit;
+
+  /** Every line that absorbs, where it lies in this segment. */
+  final ExpectedLines lines;
+
+  PreparedSegment(
+      FirstPass.Prepared segment, Roster roster, SelectionSettings selection, LineList lineList) {
+    Pixels observed = segment.pixels();
+    double resolution = observed.resolutionKms();
+    regions = Regions.of(observed);
+    PixelMask unusable =
+        PixelMask.of(observed, selection)
+            .and(ExpectedMasks.airglow(lineList))
+            .and(ExpectedMasks.troughs(observed, segment.rough()));
+    List<ExpectedLine> nearby = roster.absorbing().stream().filter(this::reaches).toList();
+    offsets =
+        selection.fitOffsets()
+            ? Offsets.measure(
+                observed, segment.rough(), unusable, new ExpectedLines(nearby, resolution))
+            : Collections.nCopies(regions.count(), Offset.NONE);
+
+    List<ExpectedLine> absorbing = nearby.stream().map(this::placed).toList();
+    transmission = DampingWings.transmission(observed, absorbing);
+    boolean damped = absorbing.stream().anyMatch(ExpectedLine::tooDamped);
+    pixels = damped ? observed.dividedBy(transmission) : observed;
+    PixelMask seen = unusable.and(ExpectedMasks.around(absorbing, resolution));
+    noiseFactors = selection.scaleErrors() ? ExcessNoise.measure(pixels, seen) : ones();
+
+    List<ExpectedLine> unseen = new ArrayList<>();
+    Set<Tile> tiles = new LinkedHashSet<>();
+    for (Target target : roster.targets()) {
+      if (covers(target)) {
+        ExpectedLine line = placed(target.expected());
+        tiles.add(Tile.at(line.position(), pixels));
+        if (line.negligible()) {
+          unseen.add(line);
+        }
+      }
+    }
+    ExpectedLines expected = new ExpectedLines(absorbing, resolution);
+    fit =
+        MaskedContinuum.fit(
+            pixels,
+            damped ? new RoughContinuum(pixels) : segment.rough(),
+            seen.and(ExpectedMasks.around(unseen, resolution)),
+            expected.and(unseen),
+            pixelNoiseFactors(),
+            tiles.stream().sorted(Comparator.comparingInt(Tile::index)).toList());
+    lines = expected.and(fit.unidentified());
+  }
+
+  boolean covers(Target target) {
+    return regions.extent().contains(target.expected().position());
+  }
+
+  /** A line, moved by this segment's offset there. */
+  ExpectedLine placed(ExpectedLine line) {
+    return line.shiftedBy(offsets.get(regions.indexAt(line.position())).kms());
+  }
+
+  Window window(LocalContinuum continuum, Interval positions) {
+    double noiseFactor = noiseFactors[regions.indexAt(positions.centre())];
+    return new Window(pixels, fit.mask(), continuum, noiseFactor, positions);
+  }
+
+  List<ContinuumFit> continua() {
+    return fit.continuum().fits().stream().map(local -> local.archived(transmission)).toList();
+  }
+
+  /** With the offsets counted from the recipe's velocities. */
+  List<Calibration> calibrations(double commonOffsetKms) {
+    List<Calibration> calibrations = new ArrayList<>();
+    for (int region = 0; region < regions.count(); region++) {
+      Offset offset = offsets.get(region);
+      calibrations.add(
+          new Calibration(
+              pixels.name(),
+              Positions.wavelengthA(regions.positions(region)),
+              Math.rint(10 * (offset.kms() + commonOffsetKms)) / 10 + 0.0,
+              offset.errorKms(),
+              offset.lines(),
+              noiseFactors[region]));
+    }
+    return calibrations;
+  }
+
+  private boolean reaches(ExpectedLine line) {
+    return regions.extent().overlaps(Positions.around(line.position(), line.reachKms(0) + 100));
+  }
+
+  private double[] ones() {
+    double[] ones = new double[regions.count()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private double[] pixelNoiseFactors() {
+    double[] factors = new double[pixels.count()];
+    for (int region = 0; region < noiseFactors.length; region++) {
+      int first = pixels.indexAt(regions.positions(region).min());
+      Arrays.fill(factors, first, factors.length, noiseFactors[region]);
+    }
+    return factors;
+  }
+}

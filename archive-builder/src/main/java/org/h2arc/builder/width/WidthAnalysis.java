@@ -1,0 +1,163 @@
+package org.h2arc.builder.width;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.firstpass.FirstPass;
+import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.recipe.SelectionSettings.ForcedLine;
+import org.h2arc.builder.search.H2Search;
+import org.h2arc.builder.width.LevelWidths.Measured;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Calibration;
+import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.SegmentWidth;
+import org.h2arc.store.model.Spectroscopy;
+import org.h2arc.store.model.VelocitySearch;
+
+/** From spectra to equivalent widths: masks, continua, each segment's widths, and their means. */
+public final class WidthAnalysis {
+  /** What is kept of a segment once its lines are measured; widths are by the target's index. */
+  private record SegmentResult(
+      List<Mask> masks,
+      List<Calibration> calibrations,
+      List<ContinuumFit> continua,
+      Map<Integer, SegmentWidth> widths) {}
+
+  private final FirstPass firstPass;
+  private final Recipe recipe;
+  private final Roster roster;
+  private final ForcedLines forced;
+
+  private WidthAnalysis(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
+    this.firstPass = firstPass;
+    this.recipe = recipe;
+    roster = Roster.of(firstPass, recipe, search);
+    forced = new ForcedLines(recipe.selection().lines());
+  }
+
+  /**
+   * Measures the components that enter from the spectra.
+   *
+   * @throws H2arcException if not one line of any of them can be used
+   */
+  public static MeasuredWidths measure(Observation observation, Recipe recipe, LineList lines) {
+    FirstPass firstPass = new FirstPass(observation, lines);
+    return measure(firstPass, recipe, H2Search.scan(firstPass));
+  }
+
+  /** The same, for a caller that has searched already. */
+  public static MeasuredWidths measure(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
+    return new WidthAnalysis(firstPass, recipe, search).run();
+  }
+
+  private MeasuredWidths run() {
+    List<SegmentResult> segments =
+        firstPass.segments().parallelStream().map(this::measure).toList();
+    Map<String, List<LineWidth>> byComponent = new LinkedHashMap<>();
+    List<Notice> notices = new ArrayList<>();
+    roster.unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
+    for (RoughCloud cloud : roster.fitted()) {
+      List<LevelWidths> levels =
+          IntStream.rangeClosed(0, recipe.grid().jMax())
+              .mapToObj(j -> LevelWidths.of(j, linesOf(cloud.name(), j, segments), forced))
+              .toList();
+      byComponent.put(
+          cloud.name(), levels.stream().flatMap(level -> level.lines().stream()).toList());
+      notices.addAll(WidthNotices.of(cloud, levels));
+    }
+    requireAUsableLine(byComponent.values().stream().flatMap(List::stream).toList());
+    return new MeasuredWidths(
+        new Spectroscopy(
+            Method.WIDTHS,
+            segments.stream().flatMap(segment -> segment.masks.stream()).toList(),
+            segments.stream().flatMap(segment -> segment.calibrations.stream()).toList(),
+            segments.stream().flatMap(segment -> segment.continua.stream()).toList(),
+            List.of()),
+        byComponent,
+        notices);
+  }
+
+  private SegmentResult measure(FirstPass.Prepared observed) {
+    PreparedSegment segment =
+        new PreparedSegment(observed, roster, recipe.selection(), firstPass.lines());
+    Map<Integer, SegmentWidth> widths = new LinkedHashMap<>();
+    for (int index = 0; index < roster.targets().size(); index++) {
+      Target target = roster.targets().get(index);
+      if (segment.covers(target)) {
+        widths.put(index, measure(segment, target));
+      }
+    }
+    return new SegmentResult(
+        segment.fit.mask().archived(),
+        segment.calibrations(roster.commonOffsetKms()),
+        segment.continua(),
+        widths);
+  }
+
+  private SegmentWidth measure(PreparedSegment segment, Target target) {
+    Optional<ForcedLine> ruling = forced.on(target, segment.pixels.name());
+    if (ruling.isEmpty()) {
+      return LineMeasurer.measure(segment, target, false);
+    }
+    boolean use = ruling.get().use();
+    SegmentWidth width = LineMeasurer.measure(segment, target, use);
+    String why = ruling.get().reason();
+    if (!use) {
+      return LevelWidths.ruled(width, false, "dropped by the recipe: " + why);
+    }
+    return width.used()
+        ? LevelWidths.ruled(width, true, "kept by the recipe: " + why + "; " + width.reason())
+        : LevelWidths.ruled(width, false, width.reason() + "; the recipe cannot keep it");
+  }
+
+  private List<Measured> linesOf(String component, int j, List<SegmentResult> segments) {
+    List<Measured> lines = new ArrayList<>();
+    for (int index = 0; index < roster.targets().size(); index++) {
+      Target target = roster.targets().get(index);
+      if (target.transition().j() == j && target.component().equals(component)) {
+        List<SegmentWidth> widths = new ArrayList<>();
+        for (SegmentResult segment : segments) {
+          Optional.ofNullable(segment.widths.get(index)).ifPresent(widths::add);
+        }
+        if (!widths.isEmpty()) {
+          lines.add(new Measured(target, widths));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private void requireAUsableLine(List<LineWidth> lines) {
+    if (roster.targets().isEmpty() || lines.stream().anyMatch(LineWidth::used)) {
+      return;
+    }
+    if (!lines.isEmpty()) {
+      throw NothingMeasured.allRejected(lines);
+    }
+    throw NothingMeasured.outside(
+        spanA(
+            firstPass.segments().stream()
+                .map(segment -> segment.pixels().extent())
+                .flatMapToDouble(extent -> DoubleStream.of(extent.min(), extent.max()))),
+        spanA(roster.targets().stream().mapToDouble(target -> target.expected().position())));
+  }
+
+  private static Interval spanA(DoubleStream positions) {
+    var range = positions.summaryStatistics();
+    return Positions.wavelengthA(new Interval(range.getMin(), range.getMax()));
+  }
+}

@@ -1,0 +1,112 @@
+package org.h2arc.builder.width;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.search.H2Search;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.VelocitySearch.Peak;
+import org.h2arc.store.model.Width;
+import org.h2arc.store.text.Numbers;
+
+/** What whoever quotes these widths should know. */
+final class WidthNotices {
+  /** From here the wings that a local continuum hides cost about 0.05 dex or more. */
+  private static final double NOTABLE_DAMPING_SHARE = 0.25;
+
+  private static final double DETECTED_SIGMA = 3;
+
+  /** Chance alone drops 0.3 % of lines. */
+  private static final double NOTABLE_OUTLIER_SHARE = 0.2;
+
+  private final RoughCloud cloud;
+  private final List<LevelWidths> levels;
+  private final List<Notice> notices = new ArrayList<>();
+
+  private WidthNotices(RoughCloud cloud, List<LevelWidths> levels) {
+    this.cloud = cloud;
+    this.levels = levels;
+  }
+
+  static List<Notice> of(RoughCloud cloud, List<LevelWidths> levels) {
+    WidthNotices about = new WidthNotices(cloud, levels);
+    about.warn(
+        level -> cloud.tooDamped(level.j()),
+        "too damped to measure by equivalent widths (log N is roughly "
+            + Numbers.fixed(cloud.highestLogN(), 1)
+            + "). Set method = \"profile\", and let grid.log_n reach 22.");
+    about.warn(
+        level ->
+            detection(level.used()) > DETECTED_SIGMA
+                && level.dampingShare() > NOTABLE_DAMPING_SHARE,
+        "the lines have damping wings, which a local continuum partly hides, so the column may be"
+            + " low by 0.1 to 0.2 dex. Set method = \"profile\" to avoid this.");
+    about.warn(
+        level -> level.used().size() == 1 && detection(level.used()) > DETECTED_SIGMA,
+        "only one line is usable, so nothing can show whether it is a chance blend.");
+    about.warn(
+        level -> level.outliers() > Math.max(1, NOTABLE_OUTLIER_SHARE * level.used().size()),
+        "many lines were dropped as outliers. Look for a cloud that the recipe lacks, or for"
+            + " stellar lines.");
+    about.warnOfDisagreement();
+    return about.notices;
+  }
+
+  static Notice unlisted(Peak peak) {
+    return Notice.warning(
+        Stage.SEARCH,
+        "",
+        "There is H2 at "
+            + H2Search.describe(peak.velocityKms())
+            + " ("
+            + Numbers.fixed(peak.significance(), 0)
+            + " sigma), where the recipe has no component. Its lines were masked. Check the"
+            + " velocities and their frame, or add a [[component]] there.");
+  }
+
+  private void warn(Predicate<LevelWidths> concerned, String text) {
+    String names =
+        levels.stream()
+            .filter(concerned)
+            .map(level -> Integer.toString(level.j()))
+            .collect(Collectors.joining(", "));
+    if (!names.isEmpty()) {
+      notices.add(Notice.warning(Stage.WIDTH, cloud.name(), "J = " + names + ": " + text));
+    }
+  }
+
+  /** Chance flags 1 % of lines, so only a clear excess is worth a warning. */
+  private void warnOfDisagreement() {
+    List<LineWidth> used = levels.stream().flatMap(level -> level.used().stream()).toList();
+    long flagged = used.stream().filter(LineWidth::segmentsDisagree).count();
+    if (flagged > 2 + 0.05 * used.size()) {
+      notices.add(
+          Notice.warning(
+              Stage.WIDTH,
+              cloud.name(),
+              "The segments disagree on "
+                  + flagged
+                  + " of "
+                  + used.size()
+                  + " lines. One may have a wrong background, resolution or wavelength scale."));
+    }
+  }
+
+  /** The significance of the lines' weighted mean. */
+  private static double detection(List<LineWidth> lines) {
+    double weight = 0;
+    double sum = 0;
+    for (LineWidth line : lines) {
+      Width width = requireNonNull(line.mean());
+      weight += width.inverseVariance();
+      sum += width.inverseVariance() * width.milliAngstrom();
+    }
+    return lines.isEmpty() ? 0 : sum / Math.sqrt(weight);
+  }
+}
