@@ -3,7 +3,6 @@ package org.h2arc.builder.recipe;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.h2arc.builder.recipe.SelectionSettings.ForcedLine;
 import org.h2arc.builder.recipe.SelectionSettings.Region;
 import org.h2arc.builder.recipe.SpectraSettings.SegmentReference;
@@ -111,16 +110,11 @@ final class SelectionReader {
   }
 
   private @Nullable String segment(RecipeTable table) {
-    String name = table.parsed("segment", SelectionReader::segmentName, text -> text).orElse(null);
+    String name = table.parsed("segment", SpectraSettings::segmentName, text -> text).orElse(null);
     if (name != null) {
       segmentsNamed.add(new SegmentReference(name, table.place("segment")));
     }
     return name;
-  }
-
-  /** Papers write LiF 1A for what FUSE's files call 1ALIF. */
-  private static String segmentName(String text) {
-    return text.toUpperCase(Locale.ROOT).replaceFirst("^(LIF|SIC) ?([12][AB])$", "$2$1");
   }
 
   private static String name(Region region) {

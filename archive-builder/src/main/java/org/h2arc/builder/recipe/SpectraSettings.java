@@ -1,6 +1,7 @@
 package org.h2arc.builder.recipe;
 
 import java.util.List;
+import java.util.Locale;
 import org.h2arc.store.model.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +32,10 @@ public record SpectraSettings(
   public SpectraSettings(
       List<InputFile> files, @Nullable Double resolutionKms, @Nullable InputFile lineSpread) {
     this(files, resolutionKms, lineSpread, null, SpectrumFormat.AUTOMATIC, List.of());
+  }
+
+  /** A segment's name in its one spelling: papers write LiF 1A for what FUSE's files call 1ALIF. */
+  public static String segmentName(String text) {
+    return text.toUpperCase(Locale.ROOT).replaceFirst("^(LIF|SIC)[ _]?([12][AB])$", "$2$1");
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hdus empty for all that hold a spectrum
  * @param air whether the wavelengths are in air
+ * @param useFlags whether to drop the pixels that a quality or mask column marks
  */
 public record SpectrumFormat(
     @Nullable String wavelengthColumn,
@@ -20,9 +21,10 @@ public record SpectrumFormat(
     @Nullable ErrorKind errorKind,
     List<String> hdus,
     @Nullable WavelengthUnit wavelengthUnit,
-    @Nullable Boolean air) {
+    @Nullable Boolean air,
+    boolean useFlags) {
   public static final SpectrumFormat AUTOMATIC =
-      new SpectrumFormat(null, null, null, null, List.of(), null, null);
+      new SpectrumFormat(null, null, null, null, List.of(), null, null, true);
 
   static final List<String> KEYS =
       List.of(
@@ -32,13 +34,16 @@ public record SpectrumFormat(
           "error_kind",
           "hdu",
           "wavelength_unit",
-          "air");
+          "air",
+          "use_flags");
 
   /** What the error column holds. */
   public enum ErrorKind implements Labelled {
     SIGMA,
     VARIANCE,
-    INVERSE_VARIANCE
+    INVERSE_VARIANCE,
+    /** There is none: the errors are estimated from the scatter of the flux. */
+    ESTIMATE
   }
 
   public SpectrumFormat {
@@ -53,7 +58,8 @@ public record SpectrumFormat(
         format.choice("error_kind", ErrorKind.class).orElse(null),
         format.parsedList("hdu", SpectrumFormat::upperCase, name -> name),
         format.parsed("wavelength_unit", WavelengthUnit::named, WavelengthUnit::label).orElse(null),
-        format.flag("air").orElse(null));
+        format.flag("air").orElse(null),
+        format.flag("use_flags", true));
   }
 
   private static @Nullable String column(RecipeTable format, String key) {

@@ -1,0 +1,93 @@
+package org.h2arc.builder.spectrum;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.h2arc.store.text.Numbers;
+
+/**
+ * The errors of a spectrum: converted to standard deviations, estimated, or held to the scatter.
+ */
+final class Noise {
+  /** Errors this far from the scatter are of another kind; real ones are within a factor of two. */
+  private static final double SUSPECT_RATIO = 4;
+
+  private static final double IMPOSSIBLE_RATIO = 30;
+  private static final int FEWEST_TO_JUDGE = 20;
+  private static final int PIXELS_PER_ESTIMATE = 200;
+  private static final String KEYS =
+      "error_column and error_kind (\"sigma\", \"variance\", \"inverse-variance\" or \"estimate\")";
+
+  private Noise() {}
+
+  /** A negative value stays negative, and so marks its pixel as bad. */
+  static double[] sigma(double[] values, Role role, double[] flux) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(
+            i ->
+                switch (role) {
+                  case VARIANCE -> values[i] < 0 ? -1 : Math.sqrt(values[i]);
+                  case INVERSE_VARIANCE -> values[i] < 0 ? -1 : 1 / Math.sqrt(values[i]);
+                  case SIGNAL_TO_NOISE -> Math.abs(flux[i] / values[i]);
+                  default -> values[i];
+                })
+        .toArray();
+  }
+
+  /**
+   * Replaces the errors by the local scatter of the flux, interpolated between blocks of pixels.
+   */
+  static void estimate(Pixels pixels, Remarks remarks) {
+    double[] scatter = Robust.scatter(pixels.flux);
+    int blocks = Math.max(1, pixels.length() / PIXELS_PER_ESTIMATE);
+    double perBlock = (double) pixels.length() / blocks;
+    double[] noise = new double[blocks];
+    Arrays.setAll(
+        noise,
+        block ->
+            Robust.median(
+                    Arrays.copyOfRange(
+                        scatter, (int) (block * perBlock), (int) ((block + 1) * perBlock)))
+                .orElse(Double.NaN));
+    for (int i = 0; i < pixels.length(); i++) {
+      double position = Math.max(0, Math.min(blocks - 1, (i + 0.5) / perBlock - 0.5));
+      int below = (int) position;
+      double between =
+          noise[below]
+              + (position - below) * (noise[Math.min(blocks - 1, below + 1)] - noise[below]);
+      pixels.error[i] = Double.isNaN(between) ? noise[(int) Math.round(position)] : between;
+    }
+    remarks.warn(
+        "there is no error column, so the errors were estimated from the scatter of the flux."
+            + " They are too small if the spectrum was smoothed.");
+  }
+
+  /**
+   * Refuses errors that cannot be standard deviations of this flux, unless the recipe vouches for
+   * them, and warns of doubtful ones. This catches a variance, an inverse variance or a continuum.
+   */
+  static void check(
+      Pixels pixels, Dataset data, boolean byPosition, boolean vouchedFor, Remarks remarks) {
+    double scatter = Robust.median(Robust.scatter(pixels.flux)).orElse(Double.NaN);
+    if (pixels.usable() < FEWEST_TO_JUDGE || Double.isNaN(scatter)) {
+      return;
+    }
+    double error = Robust.median(pixels.error).orElseThrow();
+    double flux = Math.abs(Robust.median(pixels.flux).orElseThrow());
+    // Errors far above the scatter but below the flux go with a model or a smoothed spectrum.
+    boolean tooLarge =
+        error > flux / 2 && error > (byPosition ? SUSPECT_RATIO : IMPOSSIBLE_RATIO) * scatter;
+    boolean tooSmall = scatter > (byPosition ? SUSPECT_RATIO : IMPOSSIBLE_RATIO) * error;
+    String comparison =
+        "the errors are typically "
+            + Numbers.significant(error, 2)
+            + ", but the flux scatters by "
+            + Numbers.significant(scatter, 2)
+            + " from pixel to pixel";
+    if ((tooLarge || tooSmall) && !vouchedFor) {
+      throw data.ambiguous(comparison, KEYS);
+    }
+    if (error > SUSPECT_RATIO * scatter || scatter > SUSPECT_RATIO * error) {
+      remarks.warn(comparison + ". Check error_column and error_kind in the recipe's [format].");
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.h2arc.builder.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The arrays of one spectrum while it is being read. Not shared, so steps may change them. */
+final class Pixels {
+  /** A stretch shorter than this between two turns is disorder, not a segment. */
+  private static final int SHORTEST_RUN = 20;
+
+  final double[] wavelengthA;
+  final double[] flux;
+  final double[] error;
+
+  Pixels(double[] wavelengthA, double[] flux, double[] error) {
+    this.wavelengthA = wavelengthA;
+    this.flux = flux;
+    this.error = error;
+  }
+
+  int length() {
+    return flux.length;
+  }
+
+  boolean hasData(int pixel) {
+    return !Double.isNaN(flux[pixel]);
+  }
+
+  long usable() {
+    return IntStream.range(0, length()).filter(this::hasData).count();
+  }
+
+  void blank(int pixel) {
+    flux[pixel] = Double.NaN;
+    error[pixel] = Double.NaN;
+  }
+
+  /**
+   * In increasing wavelength. Segments that were written one after another and overlap come apart
+   * again, since interleaving their pixels would mix their flux scales.
+   */
+  List<Pixels> ordered(Remarks remarks) {
+    if (IntStream.range(0, length())
+        .allMatch(i -> wavelengthA[i] > (i == 0 ? 0 : wavelengthA[i - 1]))) {
+      return List.of(this);
+    }
+    int[] known = IntStream.range(0, length()).filter(i -> !Double.isNaN(wavelengthA[i])).toArray();
+    List<int[]> runs = runs(known);
+    boolean segments =
+        runs.size() > 1
+            && runs.stream().allMatch(run -> run.length >= SHORTEST_RUN)
+            && overlap(runs);
+    if (segments) {
+      remarks.assume(
+          "the wavelengths start again part of the way through the file, so its parts are kept as separate segments.");
+    }
+    return (segments ? runs : List.of(known)).stream().map(run -> sorted(run, remarks)).toList();
+  }
+
+  /** Splits wherever the wavelength moves against its usual direction. */
+  private List<int[]> runs(int[] pixels) {
+    int direction = 0;
+    for (int i = 1; i < pixels.length; i++) {
+      direction += Double.compare(wavelengthA[pixels[i]], wavelengthA[pixels[i - 1]]) < 0 ? -1 : 1;
+    }
+    List<int[]> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= pixels.length; i++) {
+      if (i == pixels.length
+          || (wavelengthA[pixels[i]] - wavelengthA[pixels[i - 1]]) * direction < 0) {
+        runs.add(Arrays.copyOfRange(pixels, start, i));
+        start = i;
+      }
+    }
+    return runs;
+  }
+
+  private boolean overlap(List<int[]> runs) {
+    double[] starts =
+        runs.stream()
+            .mapToDouble(run -> Math.min(wavelengthA[run[0]], wavelengthA[run[run.length - 1]]))
+            .sorted()
+            .toArray();
+    double[] ends =
+        runs.stream()
+            .mapToDouble(run -> Math.max(wavelengthA[run[0]], wavelengthA[run[run.length - 1]]))
+            .sorted()
+            .toArray();
+    return IntStream.range(1, starts.length).anyMatch(i -> starts[i] < ends[i - 1]);
+  }
+
+  private Pixels sorted(int[] pixels, Remarks remarks) {
+    int[] order =
+        Arrays.stream(pixels)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> wavelengthA[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    Pixels sorted =
+        new Pixels(new double[order.length], new double[order.length], new double[order.length]);
+    int count = 0;
+    for (int pixel : order) {
+      if (count > 0 && sorted.wavelengthA[count - 1] == wavelengthA[pixel]) {
+        sorted.merge(count - 1, flux[pixel], error[pixel], remarks);
+      } else {
+        sorted.wavelengthA[count] = wavelengthA[pixel];
+        sorted.flux[count] = flux[pixel];
+        sorted.error[count++] = error[pixel];
+      }
+    }
+    return new Pixels(
+        Arrays.copyOf(sorted.wavelengthA, count),
+        Arrays.copyOf(sorted.flux, count),
+        Arrays.copyOf(sorted.error, count));
+  }
+
+  /** A repeated row counts once; two measurements at one wavelength are averaged. */
+  private void merge(int pixel, double otherFlux, double otherError, Remarks remarks) {
+    if (Double.isNaN(otherFlux) || (otherFlux == flux[pixel] && otherError == error[pixel])) {
+      return;
+    }
+    if (!hasData(pixel)) {
+      flux[pixel] = otherFlux;
+      error[pixel] = otherError;
+      return;
+    }
+    remarks.warn(
+        "pixels that share a wavelength were averaged. If the wavelengths were rounded, save them with more digits.");
+    double ratio = error[pixel] / otherError;
+    double weight = 1 / (1 + ratio * ratio);
+    flux[pixel] = weight * flux[pixel] + (1 - weight) * otherFlux;
+    error[pixel] *= Math.sqrt(weight);
+  }
+}

@@ -1,0 +1,113 @@
+package org.h2arc.builder.spectrum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.h2arc.builder.Limits;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.recipe.SpectraSettings;
+import org.h2arc.builder.recipe.SpectrumFormat;
+import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.TextFiles;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Frame;
+import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.SkyPosition;
+
+/**
+ * Reads a sightline's spectrum files. Segments stay separate, and their wavelengths heliocentric.
+ */
+public final class Spectra {
+  private Spectra() {}
+
+  /** A recipe without spectra gives no segments, but still its position and LSR correction. */
+  public static LoadedSpectra read(Recipe recipe) {
+    LoadedSpectra loaded = read(recipe.spectra(), Optional.ofNullable(recipe.position()));
+    Observation observation = loaded.observation();
+    return new LoadedSpectra(
+        new Observation(
+            observation.instrument(), restFactor(recipe, loaded), observation.segments()),
+        loaded.target(),
+        loaded.position(),
+        loaded.lsrCorrectionKms(),
+        recipe.simulated() || loaded.simulated(),
+        loaded.notices());
+  }
+
+  /** Files with no recipe: velocities are heliocentric, about zero redshift. */
+  public static LoadedSpectra read(List<InputFile> files) {
+    return read(files, SpectrumFormat.AUTOMATIC);
+  }
+
+  /** As {@link #read(List)}, for files that need to be told how they are laid out. */
+  public static LoadedSpectra read(List<InputFile> files, SpectrumFormat format) {
+    return read(new SpectraSettings(files, null, null, null, format, List.of()), Optional.empty());
+  }
+
+  private static LoadedSpectra read(SpectraSettings settings, Optional<SkyPosition> given) {
+    List<Piece> pieces = pieces(settings);
+    Remarks remarks = new Remarks();
+    Target target = new Target(pieces.stream().map(piece -> piece.data().keywords()).toList());
+    Optional<SkyPosition> position = target.position(given, remarks);
+    Optional<Double> correctionKms =
+        Optional.ofNullable(settings.lsrCorrectionKms())
+            .or(() -> target.lsrCorrectionKms(position));
+    List<Segment> segments = Segments.of(pieces, settings, correctionKms, remarks);
+    String instrument =
+        pieces.stream()
+            .map(Instrument::name)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return new LoadedSpectra(
+        new Observation(instrument, 1, segments),
+        target.name(),
+        position.orElse(null),
+        correctionKms.orElse(null),
+        target.isSimulated(),
+        remarks.notices());
+  }
+
+  private static List<Piece> pieces(SpectraSettings settings) {
+    SpectrumFormat format = settings.format();
+    List<Piece> pieces = new ArrayList<>();
+    long pixels = 0;
+    for (InputFile file : settings.files()) {
+      String label = TextFiles.label(file);
+      byte[] bytes = FileBytes.unpacked(file);
+      for (Dataset data :
+          FileBytes.isFits(bytes)
+              ? FitsSpectra.datasets(bytes, label, format)
+              : TextSpectra.datasets(bytes, label, format)) {
+        for (Piece piece : Piece.of(file.key(), data, format)) {
+          pieces.add(piece);
+          pixels += piece.pixels().length();
+        }
+        Limits.PIXELS.check(pixels, label);
+        Limits.SEGMENTS.check(pieces.size(), label);
+      }
+    }
+    return pieces;
+  }
+
+  /**
+   * v_LSR = v_helio + correction, so a cloud at rest in the LSR is seen at minus the correction.
+   */
+  private static double restFactor(Recipe recipe, LoadedSpectra loaded) {
+    double factor = 1 + recipe.redshift();
+    if (recipe.frame() == Frame.HELIOCENTRIC || loaded.observation().segments().isEmpty()) {
+      return factor;
+    }
+    Double correctionKms = loaded.lsrCorrectionKms();
+    if (correctionKms == null) {
+      throw new H2arcException(
+          TextFiles.label(recipe.inputs().recipe())
+              + ": frame = \"lsr\", but the spectra have neither V_LSRSTD nor coordinates."
+              + " Add ra and dec, or lsr_correction, or use frame = \"heliocentric\".");
+    }
+    return factor * (1 - correctionKms / Observation.LIGHT_KMS);
+  }
+}

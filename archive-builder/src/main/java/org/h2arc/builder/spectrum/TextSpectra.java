@@ -1,0 +1,92 @@
+package org.h2arc.builder.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.h2arc.builder.Limits;
+import org.h2arc.builder.recipe.SpectrumFormat;
+import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Table;
+import org.h2arc.builder.table.Tables;
+
+/** Spectra in any format that {@link Tables} reads. A column of segments or orders splits them. */
+final class TextSpectra {
+  private TextSpectra() {}
+
+  static List<Dataset> datasets(byte[] bytes, String label, SpectrumFormat format) {
+    Table table =
+        Tables.read(
+            bytes, label, column -> Role.of(column).isPresent() || isChosen(column, format));
+    Keywords keywords = Keywords.ofNotes(table.notes());
+    return table
+        .find("segment", "channel", "order")
+        .map(column -> bySegment(table, column, label, keywords))
+        .orElseGet(() -> List.of(dataset(table, label, "", keywords, UnaryOperator.identity())));
+  }
+
+  private static boolean isChosen(Column column, SpectrumFormat format) {
+    return Stream.of(format.wavelengthColumn(), format.fluxColumn(), format.errorColumn())
+        .anyMatch(
+            name ->
+                name != null
+                    && !name.matches("\\d+")
+                    && !Column.answering(name, List.of(column)).isEmpty());
+  }
+
+  private static List<Dataset> bySegment(
+      Table table, Column segments, String label, Keywords keywords) {
+    List<String> names = table.texts(segments);
+    Map<String, List<Integer>> rows = new LinkedHashMap<>();
+    for (int row = 0; row < names.size(); row++) {
+      rows.computeIfAbsent(names.get(row).toUpperCase(Locale.ROOT), name -> new ArrayList<>())
+          .add(row);
+      if (rows.size() > Limits.SEGMENTS.max()) {
+        // So many values number the pixels, as a channel does in radio astronomy.
+        return List.of(dataset(table, label, "", keywords, UnaryOperator.identity()));
+      }
+    }
+    List<Dataset> datasets = new ArrayList<>();
+    rows.forEach(
+        (name, own) ->
+            datasets.add(
+                dataset(
+                    table,
+                    label,
+                    name,
+                    keywords,
+                    all -> own.stream().mapToDouble(row -> all[row]).toArray())));
+    return datasets;
+  }
+
+  private static Dataset dataset(
+      Table table, String label, String name, Keywords keywords, UnaryOperator<double[]> ownRows) {
+    List<Column> columns = new ArrayList<>();
+    List<Supplier<double[]>> values = new ArrayList<>();
+    for (Column column : table.columns()) {
+      boolean flags = Role.of(column).filter(Role.FLAGS::equals).isPresent();
+      if (table.isNumeric(column) || Role.of(column).isPresent()) {
+        columns.add(new Column(values.size(), column.name(), column.unit()));
+      }
+      values.add(
+          () ->
+              ownRows.apply(
+                  flags && !table.isNumeric(column)
+                      ? truths(table, column)
+                      : table.numbers(column)));
+    }
+    return new Dataset(label, name, keywords, columns, values);
+  }
+
+  private static double[] truths(Table table, Column column) {
+    List<String> falsehoods = Arrays.asList("", "false", "f", "no");
+    return table.texts(column).stream()
+        .mapToDouble(cell -> falsehoods.contains(cell.toLowerCase(Locale.ROOT)) ? 0 : 1)
+        .toArray();
+  }
+}

@@ -1,0 +1,156 @@
+package org.h2arc.builder.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The columns of delimited text, found among the titles, comments and units above its data.
+ *
+ * @param named false if the columns only have numbers
+ * @param linesAbove how many of the first lines come before the data
+ */
+record Heading(List<Column> columns, boolean named, int linesAbove) {
+  private static final Set<String> PROSE =
+      Set.of("and", "vs", "versus", "of", "the", "from", "with", "is", "are", "for", "to");
+  private static final Pattern LEAD_IN =
+      Pattern.compile("(?i)^(columns?|cols|fields|format)\\s*[:=]\\s*");
+  private static final Pattern UNIT_LIKE =
+      Pattern.compile("(?is)\\D*|[(\\[].*|.*(erg|cm|km|nm|/).*");
+
+  /**
+   * What the rows of data are like: how many cells they have, and how many of those are numbers.
+   */
+  record Shape(int cells, long numbers) {
+    boolean admits(TextLine line) {
+      return !line.comment() && line.numbers() > 0 && 2 * line.numbers() > numbers;
+    }
+  }
+
+  private record Candidate(int index, List<String> names, long expected, boolean comment) {
+    /** Expected names count most; then a row beats a comment; then the nearer to the data wins. */
+    boolean beats(Candidate earlier) {
+      return expected != earlier.expected
+          ? expected > earlier.expected
+          : !comment || earlier.comment;
+    }
+  }
+
+  static Heading find(
+      List<TextLine> lines, Delimiter delimiter, Shape shape, Predicate<Column> expected) {
+    int firstData = 0;
+    while (firstData < lines.size() && !shape.admits(lines.get(firstData))) {
+      firstData++;
+    }
+    Optional<Candidate> best = Optional.empty();
+    for (int i = 0; i < firstData; i++) {
+      Optional<Candidate> candidate = candidate(lines, i, delimiter, shape, expected);
+      if (candidate.isPresent() && best.map(candidate.get()::beats).orElse(true)) {
+        best = candidate;
+      }
+    }
+    if (best.isEmpty()) {
+      List<String> numbers =
+          IntStream.rangeClosed(1, shape.cells()).mapToObj(Integer::toString).toList();
+      return new Heading(columns(numbers, List.of()), false, firstData);
+    }
+    return under(best.get(), lines, firstData);
+  }
+
+  /** Every row below a header is data, good or bad, but for a row of units. */
+  private static Heading under(Candidate header, List<TextLine> lines, int firstData) {
+    List<String> units = List.of();
+    int next = header.index() + 1;
+    for (; next < firstData && (lines.get(next).comment() || isUnits(lines.get(next))); next++) {
+      units = units.isEmpty() ? lines.get(next).cells() : units;
+    }
+    // A short row of units between spaces does not say which columns it is for.
+    boolean aligned =
+        units.size() == header.names().size() || !lines.get(next - 1).text().contains(" ");
+    return new Heading(
+        columns(header.names(), aligned ? units : List.of()),
+        true,
+        header.expected() > 0 ? next : firstData);
+  }
+
+  private static Optional<Candidate> candidate(
+      List<TextLine> lines,
+      int index,
+      Delimiter delimiter,
+      Shape shape,
+      Predicate<Column> expected) {
+    TextLine line = lines.get(index);
+    for (List<String> names : readings(line, delimiter)) {
+      long count = columns(names, List.of()).stream().filter(expected).count();
+      boolean fits = names.size() == shape.cells();
+      boolean loose = line.comment() || delimiter == Delimiter.SPACES;
+      if (loose && names.stream().anyMatch(name -> PROSE.contains(name.toLowerCase(Locale.ROOT)))) {
+        continue;
+      }
+      // Between spaces, a name such as L7-0 R(1) gives the data a cell more than the header.
+      boolean nearlyFits = shape.numbers() < shape.cells() && names.size() > shape.numbers();
+      boolean accepted =
+          line.comment()
+              ? count > 0 && (fits || (count > 1 && nearlyFits))
+              : count > 1 || (loose ? fits : names.size() >= shape.cells());
+      if (accepted) {
+        return Optional.of(new Candidate(index, names, count, line.comment()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The ways to cut a line into names. A comment need not use the data's delimiter. */
+  private static List<List<String>> readings(TextLine line, Delimiter delimiter) {
+    if (!line.comment() && delimiter != Delimiter.SPACES) {
+      return List.of(line.cells());
+    }
+    String text = LEAD_IN.matcher(line.text()).replaceFirst("");
+    List<List<String>> readings = new ArrayList<>();
+    for (Delimiter other : Delimiter.values()) {
+      List<String> names = other.split(text);
+      if (names.size() > 1) {
+        readings.add(other == Delimiter.SPACES ? withUnitsAttached(names) : names);
+      }
+    }
+    List<String> spaced = DelimitedText.splitAtWideGaps(text);
+    if (spaced.size() > 1) {
+      readings.add(spaced);
+    }
+    return readings;
+  }
+
+  private static List<String> withUnitsAttached(List<String> words) {
+    List<String> names = new ArrayList<>();
+    int depth = 0;
+    for (String word : words) {
+      if (!names.isEmpty() && (depth > 0 || word.startsWith("(") || word.startsWith("["))) {
+        names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
+      } else {
+        names.add(word);
+      }
+      depth +=
+          word.chars().map(c -> "([".indexOf(c) >= 0 ? 1 : ")]".indexOf(c) >= 0 ? -1 : 0).sum();
+    }
+    return names;
+  }
+
+  private static boolean isUnits(TextLine line) {
+    return line.cells().stream().allMatch(cell -> UNIT_LIKE.matcher(cell).matches());
+  }
+
+  private static List<Column> columns(List<String> names, List<String> units) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> new Column(i, names.get(i), i < units.size() ? unwrapped(units.get(i)) : ""))
+        .toList();
+  }
+
+  private static String unwrapped(String unit) {
+    return NumberStyle.isNoValue(unit) ? "" : unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+  }
+}

@@ -1,0 +1,52 @@
+package org.h2arc.builder.table;
+
+import java.util.Optional;
+import org.h2arc.store.error.H2arcException;
+
+/** A row of a {@link Table}. Its refusals name the file, the line and the column. */
+public final class Row {
+  private final Table table;
+  private final int index;
+
+  Row(Table table, int index) {
+    this.table = table;
+    this.index = index;
+  }
+
+  /** Without the spaces and quotes around it. */
+  public String text(Column column) {
+    return table.text(index, column);
+  }
+
+  /**
+   * Whether the cell is empty or stands for no value, as {@code NaN}, {@code ...} and {@code --}
+   * do.
+   */
+  public boolean isBlank(Column column) {
+    return NumberStyle.isNoValue(text(column));
+  }
+
+  /** A finite number. */
+  public double number(Column column) {
+    return optionalNumber(column)
+        .orElseThrow(() -> error(column, "the cell has no value. Fill it in or remove the row."));
+  }
+
+  /** A finite number, or none if the cell {@link #isBlank}. */
+  public Optional<Double> optionalNumber(Column column) {
+    return numberIn(column, text(column));
+  }
+
+  public H2arcException error(Column column, String causeAndWayOut) {
+    return table.error(index, column, causeAndWayOut);
+  }
+
+  /** Reads a part of a cell in the table's style of numbers. */
+  Optional<Double> numberIn(Column column, String part) {
+    double number = table.number(index, column, part);
+    if (Double.isInfinite(number)) {
+      throw error(column, Excerpt.quoted(part) + " is too large. Correct it or remove the row.");
+    }
+    return Double.isNaN(number) ? Optional.empty() : Optional.of(number + 0.0);
+  }
+}

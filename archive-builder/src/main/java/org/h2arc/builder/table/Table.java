@@ -1,0 +1,145 @@
+package org.h2arc.builder.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.h2arc.store.error.H2arcException;
+
+/** The rows and columns of a file, with what is needed to say where a bad cell is. */
+public final class Table {
+  /** Where a table's rows are from, for errors: the file, and the word for a row's place in it. */
+  record Origin(String label, String placeWord) {}
+
+  private final Origin origin;
+  private final List<Column> columns;
+  private final Cells cells;
+  private final NumberStyle style;
+  private final List<String> notes;
+
+  Table(Origin origin, List<Column> columns, Cells cells, NumberStyle style, List<String> notes) {
+    this.origin = origin;
+    this.columns = List.copyOf(columns);
+    this.cells = cells;
+    this.style = style;
+    this.notes = List.copyOf(notes);
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Its titles and comments, and any metadata as {@code key = value}. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** There is at least one. */
+  public List<Row> rows() {
+    return IntStream.range(0, cells.rows()).mapToObj(row -> new Row(this, row)).toList();
+  }
+
+  /** The column with the first of these names that any has, whatever its case and punctuation. */
+  public Optional<Column> find(String... names) {
+    for (String name : names) {
+      List<Column> found = Column.answering(name, columns);
+      if (found.size() > 1) {
+        throw error(
+            found.size() + " columns answer to " + name + ". Rename or remove all but one.");
+      }
+      if (found.size() == 1) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #find}, refusing a table without it. */
+  public Column column(String... names) {
+    return find(names).orElseThrow(() -> noColumn(names[0]));
+  }
+
+  /** A whole column, with NaN where a cell has no value. */
+  public double[] numbers(Column column) {
+    return IntStream.range(0, cells.rows()).mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  /** A whole column, as written. */
+  public List<String> texts(Column column) {
+    return IntStream.range(0, cells.rows()).mapToObj(row -> text(row, column)).toList();
+  }
+
+  /** Whether a column holds numbers, going by its first cell with a value. */
+  public boolean isNumeric(Column column) {
+    return IntStream.range(0, cells.rows())
+        .mapToObj(row -> text(row, column))
+        .filter(cell -> !NumberStyle.isNoValue(cell))
+        .limit(5)
+        .anyMatch(NumberStyle::isNumber);
+  }
+
+  /** A refusal that names the file. */
+  public H2arcException error(String causeAndWayOut) {
+    return new H2arcException(origin.label() + ": " + causeAndWayOut);
+  }
+
+  H2arcException noColumn(String name) {
+    return error(
+        "there is no column "
+            + name
+            + ", only "
+            + Excerpt.list(columns.stream().map(Column::name).toList())
+            + ". Put that name above its column, in a header row.");
+  }
+
+  String label() {
+    return origin.label();
+  }
+
+  String text(int row, Column column) {
+    return cells.get(row, column.index());
+  }
+
+  double number(int row, Column column) {
+    return number(row, column, text(row, column));
+  }
+
+  /** Reads a cell or a part of one; NaN if it says that it has no value. */
+  double number(int row, Column column, String cell) {
+    if (style.isDoubtful(cell)) {
+      throw error(
+          row,
+          column,
+          "the mark in "
+              + Excerpt.quoted(cell)
+              + " may be a decimal mark or group thousands."
+              + " Use one decimal mark throughout, and no thousands separator.");
+    }
+    return NumberStyle.parse(cell)
+        .orElseGet(
+            () -> {
+              if (NumberStyle.isNoValue(cell)) {
+                return Double.NaN;
+              }
+              throw error(
+                  row,
+                  column,
+                  Excerpt.quoted(cell) + " is not a number. Correct it or remove the row.");
+            });
+  }
+
+  /** Such as {@code line 12}. */
+  String place(int row) {
+    return origin.placeWord() + " " + cells.place(row);
+  }
+
+  H2arcException error(int row, Column column, String causeAndWayOut) {
+    return new H2arcException(
+        origin.label()
+            + ", "
+            + place(row)
+            + ", column "
+            + Excerpt.of(column.name())
+            + ": "
+            + causeAndWayOut);
+  }
+}

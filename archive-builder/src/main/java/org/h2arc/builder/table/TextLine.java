@@ -1,0 +1,126 @@
+package org.h2arc.builder.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.h2arc.store.error.H2arcException;
+
+/**
+ * A line of delimited text that has content, joined to the next while a quoted cell stays open.
+ *
+ * @param text for a comment, what follows its mark
+ */
+record TextLine(int number, String text, boolean comment, List<String> cells) {
+  private static final int LONGEST_LINE = 1 << 16;
+
+  /** A spreadsheet puts quotes around a comment that holds its delimiter. */
+  private static final Pattern COMMENT_MARK = Pattern.compile("\\h*\"?(#(?!N/A)#*|%+|!+|//|\\\\)");
+
+  private static final Pattern RULE = Pattern.compile("[-=+|:_,;\\h─—]*");
+
+  /** A reader of the lines of a text, in order. */
+  static final class Source {
+    private final Iterator<String> lines;
+    private final Delimiter delimiter;
+    private final String label;
+    private int number;
+
+    Source(String text, Delimiter delimiter, String label) {
+      this.lines = text.lines().iterator();
+      this.delimiter = delimiter;
+      this.label = label;
+    }
+
+    /** Up to this many more lines; none at the end of the text. */
+    List<TextLine> next(int count) {
+      List<TextLine> batch = new ArrayList<>();
+      while (batch.size() < count && lines.hasNext()) {
+        String line = take();
+        int content = commentEnd(line, delimiter);
+        if (content > 0) {
+          batch.add(new TextLine(number, Delimiter.trim(line.substring(content)), true, List.of()));
+        } else if (!isRuleOrBlank(line)) {
+          int first = number;
+          String whole = throughClosingQuote(line);
+          List<String> cells = delimiter.split(whole);
+          if (!cells.isEmpty()) {
+            batch.add(new TextLine(first, whole, false, cells));
+          }
+        }
+      }
+      return batch;
+    }
+
+    private String throughClosingQuote(String line) {
+      int first = number;
+      String whole = line;
+      while (delimiter.leavesQuoteOpen(whole)) {
+        if (!lines.hasNext() || number - first > 50) {
+          throw new H2arcException(
+              label
+                  + ", line "
+                  + first
+                  + ": a quote opens here and is not closed. Close or remove it.");
+        }
+        whole = whole + "\n" + take();
+      }
+      return whole;
+    }
+
+    private String take() {
+      String line = lines.next();
+      number++;
+      if (line.length() > LONGEST_LINE) {
+        throw new H2arcException(
+            label
+                + ", line "
+                + number
+                + ": the line is too long for a row of a table."
+                + " Save the table with one row per pixel or line.");
+      }
+      return line;
+    }
+  }
+
+  /**
+   * The last lines that hold a digit and are not comments: a sample of the data, free of titles.
+   */
+  static List<String> lastRows(String text, int count) {
+    List<String> rows = new ArrayList<>();
+    for (int end = text.length(); end > 0 && rows.size() < count; ) {
+      int start = text.lastIndexOf('\n', end - 1) + 1;
+      String line = text.substring(start, Math.min(end, start + LONGEST_LINE));
+      if (commentEnd(line, Delimiter.SEMICOLON) == 0
+          && !line.startsWith("; ")
+          && line.chars().anyMatch(Character::isDigit)) {
+        rows.add(line);
+      }
+      end = start - 1;
+    }
+    Collections.reverse(rows);
+    return rows;
+  }
+
+  /** How many of its cells are numbers. */
+  long numbers() {
+    return cells.stream().filter(NumberStyle::isNumber).count();
+  }
+
+  private static int commentEnd(String line, Delimiter delimiter) {
+    if (line.isEmpty() || Character.isLetterOrDigit(line.charAt(0))) {
+      return 0;
+    }
+    if (line.charAt(0) == ';' && delimiter != Delimiter.SEMICOLON) {
+      return 1;
+    }
+    Matcher mark = COMMENT_MARK.matcher(line);
+    return mark.lookingAt() ? mark.end() : 0;
+  }
+
+  private static boolean isRuleOrBlank(String line) {
+    return RULE.matcher(line).matches();
+  }
+}
