@@ -22,7 +22,7 @@ final class BadPixels {
 
   private static final double NOTABLE_FRACTION = 0.01;
 
-private BadPixels() {}
+  private BadPixels() {}
 
   /** Those with no finite flux or no positive, finite error. Negative flux is ordinary. */
   static void blankInvalid(Pixels pixels, Remarks remarks) {
@@ -68,7 +68,9 @@ private BadPixels() {}
           "pixels where "
               + Excerpt.of(column.name())
               + (setIsGood ? " is zero" : " is set")
-              + " were dropped" + count(bad.length) + " To keep them, set use_flags = false in the recipe's [format].");
+              + " were dropped"
+              + count(bad.length)
+              + " To keep them, set use_flags = false in the recipe's [format].");
     }
   }
 
@@ -94,12 +96,14 @@ private BadPixels() {}
       }
       start = end;
     }
-    String remark = "pixels with a flux of exactly zero, or a negative filler, were taken as gaps, not absorption" + count(blanked);
-if (blanked > NOTABLE_FRACTION * pixels.length()) {
-remarks.warn(remark);
-} else if (blanked > 0) {
-remarks.assume(remark);
-}
+    String remark =
+        "pixels with a flux of exactly zero, or a negative filler, were taken as gaps, not absorption"
+            + count(blanked);
+    if (blanked > NOTABLE_FRACTION * pixels.length()) {
+      remarks.warn(remark);
+    } else if (blanked > 0) {
+      remarks.assume(remark);
+    }
   }
 
   private static boolean isLineCore(Pixels pixels, int start, int end) {

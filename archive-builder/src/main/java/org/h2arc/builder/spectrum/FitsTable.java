@@ -111,7 +111,7 @@ final class FitsTable {
    * for.
    */
   @SuppressWarnings("deprecation") // Nothing else gives a column's width in bytes.
-private void requireRowFits(BinaryTable table) {
+  private void requireRowFits(BinaryTable table) {
     long rowBytes = 0;
     for (int i = 0; i < columnCount; i++) {
       BinaryTable.ColumnDesc column = table.getDescriptor(i);
@@ -156,7 +156,7 @@ private void requireRowFits(BinaryTable table) {
   }
 
   @SuppressWarnings("deprecation") // Nothing else gives an array's length before it is read.
-private double[] cell(BinaryTable table, int row, int index) {
+  private double[] cell(BinaryTable table, int row, int index) {
     BinaryTable.ColumnDesc column = table.getDescriptor(index);
     long length =
         column.isVariableSize()

@@ -105,7 +105,7 @@ final class Hdu {
 
   /** The data's layout, with nothing read or allocated yet. */
   @SuppressWarnings("deprecation") // The supported reader allocates whatever a header promises.
-Data layout() {
+  Data layout() {
     return decoding(() -> FitsFactory.dataFactory(header));
   }
 
