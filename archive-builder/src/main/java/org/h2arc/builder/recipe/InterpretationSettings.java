@@ -1,13 +1,42 @@
 package org.h2arc.builder.recipe;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A component's published columns, and its settings for the stages after excitation. */
-public record InterpretationSettings() {
-  static final List<String> KEYS = List.of("columns");
+/** A component's published columns, and its settings for the optional stages after excitation. */
+public record InterpretationSettings(
+    List<ColumnSet> columns,
+    @Nullable HydrogenSettings hydrogen,
+    @Nullable CloudySettings cloudy,
+    @Nullable KinematicsSettings kinematics) {
+  public static final InterpretationSettings NONE =
+      new InterpretationSettings(List.of(), null, null, null);
+
+  static final List<String> KEYS =
+      Stream.of(
+              ColumnSet.KEYS.stream(),
+              HydrogenSettings.KEYS.stream().map(key -> "hydrogen." + key),
+              CloudySettings.KEYS.stream().map(key -> "cloudy." + key),
+              KinematicsSettings.KEYS.stream().map(key -> "kinematics." + key))
+          .flatMap(keys -> keys)
+          .toList();
+
+  public InterpretationSettings {
+    columns = List.copyOf(columns);
+  }
 
   static InterpretationSettings read(RecipeTable component) {
-    component.texts("columns");
-    return new InterpretationSettings();
+    return new InterpretationSettings(
+        ColumnSet.readAll(component),
+        stage(component, "hydrogen", HydrogenSettings::read),
+        stage(component, "cloudy", CloudySettings::read),
+        stage(component, "kinematics", KinematicsSettings::read));
+  }
+
+  private static <T> @Nullable T stage(
+      RecipeTable component, String key, BiFunction<RecipeTable, String, T> reader) {
+    return component.has(key) ? reader.apply(component.table(key), component.place(key)) : null;
   }
 }

@@ -1,0 +1,39 @@
+package org.h2arc.builder.cloudy;
+
+import java.util.List;
+import org.h2arc.builder.recipe.CloudySettings;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.text.Numbers;
+
+/** A range of each parameter; one of zero length holds that parameter fixed. */
+record Box(Interval logDensity, Interval logFieldOverDensity, Interval temperatureK) {
+  private static final double ROUNDING = 0.005;
+
+  /** Cut to the ends of whichever axes the recipe gives. */
+  Box within(CloudySettings settings) {
+    return new Box(
+        cut(logDensity, settings.logDensity(), "log_n_h", settings),
+        cut(logFieldOverDensity, settings.logFieldOverDensity(), "log_iuv_over_n_h", settings),
+        cut(temperatureK, settings.temperatureK(), "temperature", settings));
+  }
+
+  static String describe(Interval range) {
+    String min = Numbers.shortest(range.min());
+    return range.length() == 0 ? min : min + " to " + Numbers.shortest(range.max());
+  }
+
+  private static Interval cut(
+      Interval covered, List<Double> axis, String key, CloudySettings settings) {
+    if (axis.isEmpty()) {
+      return covered;
+    }
+    Interval wanted = new Interval(axis.get(0), axis.get(axis.size() - 1));
+    if (wanted.min() < covered.min() - ROUNDING || wanted.max() > covered.max() + ROUNDING) {
+      throw new H2arcException(
+          "%s: %s is %s, but the models cover only %s. Narrow it, or compute more models."
+              .formatted(settings.place(), key, describe(wanted), describe(covered)));
+    }
+    return wanted;
+  }
+}

@@ -1,0 +1,142 @@
+package org.h2arc.builder.cloudy;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.Interval;
+
+/** Interpolated columns on equal cells that tile a box, indexed [log n_H][log I_UV/n_H][T]. */
+final class FineGrid {
+  private static final int DENSITY_CELLS = 50;
+  private static final int FIELD_CELLS = 24;
+  private static final int TEMPERATURE_CELLS = 20;
+
+  /** The width of the one cell of a fixed parameter. */
+  private static final double FIXED_STEP = 0.001;
+
+  private static final int MARGIN_CELLS = 2;
+
+  private final Box box;
+  private final Axis logDensity;
+  private final Axis logFieldOverDensity;
+  private final Axis temperatureK;
+
+  /** Indexed [cell][N(HI), then each level]. */
+  private final double[][] columns;
+
+  FineGrid(ModelGrid models, Box box) {
+    this.box = box;
+    logDensity = tiling(box.logDensity(), DENSITY_CELLS);
+    logFieldOverDensity = tiling(box.logFieldOverDensity(), FIELD_CELLS);
+    temperatureK = tiling(box.temperatureK(), TEMPERATURE_CELLS);
+    columns = new double[logDensity.count() * logFieldOverDensity.count() * temperatureK.count()][];
+    Arrays.setAll(
+        columns,
+        i -> models.columnsAt(logDensityAt(i), logFieldOverDensityAt(i), temperatureAt(i)));
+  }
+
+  Axis logDensity() {
+    return logDensity;
+  }
+
+  Axis logFieldOverDensity() {
+    return logFieldOverDensity;
+  }
+
+  Axis temperatureK() {
+    return temperatureK;
+  }
+
+  int size() {
+    return columns.length;
+  }
+
+  int densityIndex(int cell) {
+    return cell / (logFieldOverDensity.count() * temperatureK.count());
+  }
+
+  double logDensityAt(int cell) {
+    return logDensity.at(densityIndex(cell));
+  }
+
+  double logFieldOverDensityAt(int cell) {
+    return logFieldOverDensity.at(fieldIndex(cell));
+  }
+
+  double temperatureAt(int cell) {
+    return temperatureK.at(temperatureIndex(cell));
+  }
+
+  /** NaN in a cell that the models do not surround. */
+  double logNHi(int cell) {
+    return columns[cell][0];
+  }
+
+  double[] logNLevels(int cell) {
+    return Arrays.copyOfRange(columns[cell], 1, columns[cell].length);
+  }
+
+  NumericArray atomicArray() {
+    return column(0);
+  }
+
+  NumericArray levelArray(int j) {
+    return column(j + 1);
+  }
+
+  /** One value per cell, in the grid's shape. */
+  NumericArray array(double[] values) {
+    return NumericArray.float32(
+        values, logDensity.count(), logFieldOverDensity.count(), temperatureK.count());
+  }
+
+  /** The box about the chosen cells, of which there must be one, with a margin. */
+  Box around(IntPredicate chosen) {
+    int[] cells = IntStream.range(0, size()).filter(chosen).toArray();
+    return new Box(
+        around(cells, this::densityIndex, logDensity, box.logDensity()),
+        around(cells, this::fieldIndex, logFieldOverDensity, box.logFieldOverDensity()),
+        around(cells, this::temperatureIndex, temperatureK, box.temperatureK()));
+  }
+
+  /** How much of this grid's volume a box within it takes up. */
+  double shareOf(Box part) {
+    return share(part.logDensity(), box.logDensity())
+        * share(part.logFieldOverDensity(), box.logFieldOverDensity())
+        * share(part.temperatureK(), box.temperatureK());
+  }
+
+  private int fieldIndex(int cell) {
+    return cell / temperatureK.count() % logFieldOverDensity.count();
+  }
+
+  private int temperatureIndex(int cell) {
+    return cell % temperatureK.count();
+  }
+
+  private NumericArray column(int index) {
+    return array(Arrays.stream(columns).mapToDouble(cell -> cell[index]).toArray());
+  }
+
+  private static Interval around(int[] cells, IntUnaryOperator index, Axis axis, Interval range) {
+    var span = Arrays.stream(cells).map(index).summaryStatistics();
+    double margin = (MARGIN_CELLS + 0.5) * axis.step();
+    return new Interval(
+        Math.max(range.min(), axis.at(span.getMin()) - margin),
+        Math.min(range.max(), axis.at(span.getMax()) + margin));
+  }
+
+  private static double share(Interval part, Interval whole) {
+    return whole.length() == 0 ? 1 : part.length() / whole.length();
+  }
+
+  private static Axis tiling(Interval range, int cells) {
+    double step = range.length() / cells;
+    return step == 0
+        ? new Axis(range.min(), FIXED_STEP, 1)
+        : new Axis(range.min() + step / 2, step, cells);
+  }
+}

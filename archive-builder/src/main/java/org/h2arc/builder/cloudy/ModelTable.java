@@ -1,0 +1,48 @@
+package org.h2arc.builder.cloudy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Row;
+import org.h2arc.builder.table.Table;
+import org.h2arc.builder.table.Tables;
+import org.h2arc.store.model.CloudyComparison.Node;
+import org.h2arc.store.model.InputFile;
+
+/** Reads models from a table with a row for each. */
+final class ModelTable {
+  private static final double MAX_LOG = 30;
+
+  private ModelTable() {}
+
+  static List<Node> read(InputFile file) {
+    Table table = Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0");
+    Column density = table.column("log_nH", "log_n_H");
+    Optional<Column> field = table.find("log_IUV", "log_I_UV");
+    Column fieldOrRatio = field.orElseGet(() -> table.column("log_IUV_over_nH"));
+    Column temperature = table.column("T", "T_K", "temperature");
+    Column atomic = table.column("logN_HI");
+    List<Column> levels = new ArrayList<>(List.of(table.column("logN_J0")));
+    while (table.find("logN_J" + levels.size()).isPresent()) {
+      levels.add(table.column("logN_J" + levels.size()));
+    }
+    List<Node> nodes = new ArrayList<>();
+    for (Row row : table.rows()) {
+      double logDensity = log(row, density);
+      double logField = log(row, fieldOrRatio) + (field.isPresent() ? 0 : logDensity);
+      nodes.add(
+          new Parameters(logDensity, logField, row.number(temperature))
+              .with(log(row, atomic), levels.stream().map(level -> log(row, level)).toList()));
+    }
+    return nodes;
+  }
+
+  private static double log(Row row, Column column) {
+    double value = row.number(column);
+    if (Math.abs(value) > MAX_LOG) {
+      throw row.error(column, "this is too large for a log. Give log10 of the value.");
+    }
+    return value;
+  }
+}

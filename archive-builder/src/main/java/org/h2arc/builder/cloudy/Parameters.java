@@ -1,0 +1,29 @@
+package org.h2arc.builder.cloudy;
+
+import java.util.List;
+import org.h2arc.store.model.CloudyComparison.Node;
+
+/** What sets one model apart; the field is in units of Draine's. NaN stands for not known. */
+record Parameters(double logDensity, double logField, double temperatureK) {
+  static final Parameters UNKNOWN = new Parameters(Double.NaN, Double.NaN, Double.NaN);
+
+  /** Drops the binary noise of a sum or a difference of decimals. */
+  static double tidy(double value) {
+    return Math.rint(value * 1e6) / 1e6 + 0.0;
+  }
+
+  Node with(double logNHi, List<Double> logNLevels) {
+    return new Node(
+        tidy(logDensity), tidy(logField - logDensity), tidy(temperatureK), logNHi, logNLevels);
+  }
+
+  /** The Cloudy command that would give the first unknown parameter, or nothing. */
+  String missingCommand() {
+    if (!Double.isFinite(logDensity)) {
+      return "hden";
+    } else if (!Double.isFinite(logField)) {
+      return "table Draine";
+    }
+    return Double.isFinite(temperatureK) ? "" : "constant temperature";
+  }
+}

@@ -1,0 +1,47 @@
+package org.h2arc.builder.hydrogen;
+
+import java.util.List;
+import java.util.Optional;
+import org.h2arc.builder.recipe.HydrogenSettings;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** The one total H2 column of a component that later stages work from. */
+public record TotalColumn(Result row) {
+  /** The paper quotes increasing b, which assumes less than same b. */
+  public static final List<Model> PREFERRED =
+      List.of(Model.INCREASING, Model.PUBLISHED, Model.SAME, Model.INDEPENDENT);
+
+  /** Under the model that the settings name, or else the preferred one. */
+  public static TotalColumn of(
+      Summary sightline, String component, @Nullable HydrogenSettings settings) {
+    Model chosen = settings == null ? null : settings.h2Model();
+    if (settings == null || chosen == null) {
+      return first(sightline, component, PREFERRED).orElseThrow();
+    }
+    return first(sightline, component, List.of(chosen))
+        .orElseThrow(
+            () ->
+                new H2arcException(
+                    "%s: this component has no columns under the model \"%s\". Name another, or none."
+                        .formatted(settings.place(), chosen.label())));
+  }
+
+  /** The median or the limit, and NaN where nothing was measured. */
+  public double logN() {
+    return row.status() == Status.UPPER_LIMIT ? row.value().p95() : row.value().median();
+  }
+
+  private static Optional<TotalColumn> first(
+      Summary sightline, String component, List<Model> models) {
+    return models.stream()
+        .flatMap(model -> sightline.result(component, model, Quantities.TOTAL_COLUMN).stream())
+        .findFirst()
+        .map(TotalColumn::new);
+  }
+}

@@ -1,0 +1,95 @@
+package org.h2arc.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.h2arc.store.model.Claim;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.text.Terminal;
+
+/** Claims for a terminal: a row each, numbered notes for the reasons, and a tally. */
+final class ClaimsTable {
+  private static final int LINE_WIDTH = 80;
+  private static final int CLAIM_WIDTH = 28;
+  private static final int VALUE_WIDTH = 17;
+
+  private ClaimsTable() {}
+
+  /** Passes over a sightline that has no claims. */
+  static void print(List<Summary> sightlines, PrintWriter out) {
+    List<Summary> claimed = sightlines.stream().filter(s -> !s.claims().isEmpty()).toList();
+    for (int i = 0; i < claimed.size(); i++) {
+      if (i > 0) {
+        out.println();
+      }
+      print(claimed.get(i), out);
+    }
+  }
+
+  /** Such as {@code 24 agree, 3 differ, 30 not tested}. */
+  static String tally(List<Claim> claims) {
+    return Arrays.stream(Claim.Verdict.values())
+        .map(v -> count(claims.stream().filter(claim -> claim.verdict() == v).count(), v))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String count(long claims, Claim.Verdict verdict) {
+    return claims + " " + (claims == 1 ? verdict.label() : verdict.label().replaceFirst("s$", ""));
+  }
+
+  private static void print(Summary sightline, PrintWriter out) {
+    out.println(Terminal.safe(sightline.name()) + (sightline.simulated() ? "  [SIMULATED]" : ""));
+    out.println();
+    List<String> notes = new ArrayList<>();
+    TextTable table = new TextTable(List.of("Claim", "Published", "Recomputed", "Verdict"));
+    for (Claim claim : sightline.claims()) {
+      String note =
+          claim.reason() + (claim.basis().isEmpty() ? "" : " From " + claim.basis() + ".");
+      if (!notes.contains(note)) {
+        notes.add(note);
+      }
+      addRows(table, claim, notes.indexOf(note) + 1);
+    }
+    table.print(out);
+    out.println();
+    for (int i = 0; i < notes.size(); i++) {
+      String mark = "[" + (i + 1) + "] ";
+      List<String> lines = wrap(notes.get(i), LINE_WIDTH - mark.length());
+      out.println(mark + String.join(System.lineSeparator() + " ".repeat(mark.length()), lines));
+    }
+    out.println();
+    out.println("Claims: " + tally(sightline.claims()) + ".");
+  }
+
+  private static void addRows(TextTable table, Claim claim, int note) {
+    List<List<String>> cells =
+        List.of(
+            wrap(claim.description(), CLAIM_WIDTH),
+            wrap(claim.published(), VALUE_WIDTH),
+            wrap(claim.recomputed(), VALUE_WIDTH),
+            List.of(claim.verdict().label() + " [" + note + "]"));
+    int height = cells.stream().mapToInt(List::size).max().orElseThrow();
+    for (int line = 0; line < height; line++) {
+      int at = line;
+      String indent = at == 0 ? "" : "  ";
+      table.add(cells.stream().map(cell -> at < cell.size() ? indent + cell.get(at) : "").toList());
+    }
+  }
+
+  /** Breaks between words; a longer word keeps a line to itself. */
+  private static List<String> wrap(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    for (String word : Terminal.safe(text).split(" (?!%)", -1)) {
+      if (!line.isEmpty() && line.length() + 1 + word.length() > width) {
+        lines.add(line.toString());
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(word);
+    }
+    lines.add(line.toString());
+    return lines;
+  }
+}
