@@ -59,7 +59,7 @@ public final class Pipeline {
             spectral == null ? null : spectral.fit().spectroscopy(),
             spectral == null ? null : spectral.search(),
             components(recipe, inference));
-    return measured;
+    return Interpretation.apply(recipe, measured, progress);
   }
 
   private static List<Evidence> readTables(Recipe recipe, LineList lines) {
