@@ -1,0 +1,199 @@
+package org.h2arc.store;
+
+import static org.h2arc.migrations.jooq.Tables.VERSION_SIGHTLINE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.grid.Blob;
+import org.h2arc.store.model.VersionInfo;
+
+/**
+ * An archive, open for reading. It keeps to the file that it opened even if a build replaces that,
+ * changes no byte, and is thread-safe. Whatever it returns matched its hash; otherwise it throws
+ * {@link DamagedArchiveException}.
+ */
+public final class Archive implements AutoCloseable {
+  private final Path path;
+  private final MountedFile file;
+  private final MountedFile upToDate;
+  private final CheckedReader reader;
+  private final Catalogue catalogue;
+
+  private Archive(Path path, MountedFile file, MountedFile upToDate) {
+    this.path = path;
+    this.file = file;
+    this.upToDate = upToDate;
+    reader =
+        new CheckedReader(
+            path, Damage.refusing(path, "its tables", () -> Database.forReading(upToDate)));
+    try {
+      catalogue = reader.catalogue();
+    } catch (RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Opens a file of any name.
+   *
+   * @throws H2arcException if it is missing, no archive, too new, damaged or unsafe
+   */
+  public static Archive open(Path path) {
+    return open(path, Format.CURRENT);
+  }
+
+  static Archive open(Path path, Format format) {
+    requireFile(path);
+    MountedFile file = null;
+    MountedFile upToDate = null;
+    Archive archive = null;
+    try {
+      file = MountedFile.forReading(path);
+      upToDate =
+          Guard.admit(path, file, format) == format.number()
+              ? file
+              : migratedCopy(path, file, format);
+      archive = new Archive(path, file, upToDate);
+      return archive;
+    } catch (IOException e) {
+      throw new H2arcException(
+          path + ": cannot read the archive: " + FileFailures.reason(e) + ".", e);
+    } finally {
+      if (archive == null) {
+        Stream.of(upToDate, file).filter(Objects::nonNull).forEach(MountedFile::close);
+      }
+    }
+  }
+
+  private static void requireFile(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new H2arcException(path + ": this is a folder. Name an archive, such as star.mv.db.");
+    } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new H2arcException(
+          path + ": this is a pipe or a device. Save the archive to a file first.");
+    } else if (Files.notExists(path)) {
+      Path withSuffix = Path.of(path + MountedPath.SUFFIX);
+      throw new H2arcException(
+          path
+              + ": no such archive. "
+              + (Files.exists(withSuffix)
+                  ? "Did you mean " + withSuffix + "?"
+                  : "Check the path, or make it with h2arc build."));
+    }
+  }
+
+  private static MountedFile migratedCopy(Path path, MountedFile file, Format format)
+      throws IOException {
+    MountedFile copy = MountedFile.scratch(Files.createTempFile("h2arc", null), MountedFile.DISK);
+    try {
+      file.copyTo(copy);
+      return Damage.refusing(
+          path,
+          "its older format",
+          () -> {
+            try (Database database = Database.forWriting(copy)) {
+              database.migrate(format);
+            }
+            return copy;
+          });
+    } catch (IOException | RuntimeException e) {
+      copy.close();
+      copy.checkWrites();
+      throw e;
+    }
+  }
+
+  /** As it was given. */
+  public Path path() {
+    return path;
+  }
+
+  /** From the oldest; there is at least one. */
+  public List<VersionInfo> versions() {
+    return catalogue.versions();
+  }
+
+  /**
+   * A version by its number, counted from 1.
+   *
+   * @throws H2arcException if there is none
+   */
+  public Version version(int number) {
+    int count = versions().size();
+    if (number < 1 || number > count) {
+      throw new H2arcException(
+          path
+              + ": there is no version "
+              + number
+              + "; the archive has "
+              + (count == 1 ? "only version 1" : "versions 1 to " + count)
+              + ". h2arc log lists them.");
+    }
+    VersionInfo info = versions().get(number - 1);
+    return new StoredVersion(path, info, catalogue.members(info), reader);
+  }
+
+  public Version newest() {
+    return version(versions().size());
+  }
+
+  /** Reads every row, file and array of every version, in flat memory, and checks its hash. */
+  public void checkEverything() {
+    Set<Integer> sightlines = new HashSet<>();
+    for (VersionInfo version : versions()) {
+      catalogue
+          .members(version)
+          .forEach(
+              (name, member) -> {
+                List<Blob> blobs =
+                    new ArrayList<>(List.of(member.row().blob(VERSION_SIGHTLINE.RECIPE_SHA256)));
+                if (sightlines.add(member.sightlineId())) {
+                  blobs.addAll(reader.blobs(name, member));
+                }
+                blobs.stream().distinct().toList().parallelStream()
+                    .forEach(blob -> reader.bytes(blob.sha256(), blob.size()));
+              });
+    }
+  }
+
+  /** The length of the file that was opened. */
+  public long sizeBytes() {
+    try {
+      return file.size();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the bytes of the file that was opened, as they are; the stream stays open. */
+  public void copyTo(OutputStream out) throws IOException {
+    file.copyTo(out);
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** The archive in the current format. */
+  MountedFile upToDate() {
+    return upToDate;
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+    upToDate.close();
+    file.close();
+  }
+}

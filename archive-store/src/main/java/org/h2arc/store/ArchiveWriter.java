@@ -1,0 +1,242 @@
+package org.h2arc.store;
+
+import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Inputs;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.VersionInfo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds one version to an archive, or makes the archive. It works on a copy, under a lock, so that
+ * the archive is untouched until {@link #commit} and readers never notice. Thread-safe; the
+ * sightlines keep the order of the calls.
+ */
+public final class ArchiveWriter implements AutoCloseable {
+  /**
+   * What a commit did.
+   *
+   * @param version the archive's newest
+   * @param added false if that already held the same content, and the file was left alone
+   */
+  public record Outcome(VersionInfo version, boolean added) {}
+
+  private interface Write<T> {
+    T to(WorkingCopy copy) throws IOException, SQLException;
+  }
+
+  private final Path path;
+  private final Format format;
+  private final BuildLock lock;
+  private final VersionDraft draft;
+  private final CompletableFuture<WorkingCopy> copy;
+  private boolean finished;
+
+  private ArchiveWriter(Path path, Format format, BuildLock lock, MountedFile.Disk disk) {
+    this.path = path;
+    this.format = format;
+    this.lock = lock;
+    Archive previous = Files.exists(path) ? Archive.open(path, format) : null;
+    // Checking, copying and migrating overlap with the caller's first computation.
+    copy =
+        CompletableFuture.supplyAsync(
+            () -> prepare(previous, disk), task -> new Thread(task, "archive-copy").start());
+    draft =
+        new VersionDraft(
+            previous == null ? new Catalogue(new Rows(Part.CATALOGUE)) : previous.catalogue());
+  }
+
+  /**
+   * Locks the archive at this path, which need not exist, though its folder must.
+   *
+   * @throws H2arcException if another build has the lock, or the path holds something else
+   */
+  public static ArchiveWriter open(Path path) {
+    return open(path, Format.CURRENT, MountedFile.DISK);
+  }
+
+  static ArchiveWriter open(Path path, Format format, MountedFile.Disk disk) {
+    BuildLock lock;
+    try {
+      lock =
+          BuildLock.tryAcquire(writableTarget(path))
+              .orElseThrow(
+                  () ->
+                      new H2arcException(
+                          path
+                              + ": another build is writing this archive. Run again when it has finished."));
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+    try {
+      return new ArchiveWriter(path, format, lock, disk);
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Links are followed, so that the rename replaces the archive and not the link. */
+  private static Path writableTarget(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new H2arcException(
+          path + ": this is a folder. Name a file, such as " + path.resolve("star.mv.db") + ".");
+    } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+      Path real = path.toRealPath();
+      if (!Files.isWritable(real)) {
+        throw new AccessDeniedException(path.toString());
+      }
+      return real;
+    }
+    Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new H2arcException(
+          path + ": there is no folder " + path.getParent() + ". Make it first.");
+    }
+    return folder.toRealPath().resolve(path.getFileName());
+  }
+
+  private WorkingCopy prepare(@Nullable Archive previous, MountedFile.Disk disk) {
+    try (previous) {
+      if (previous != null) {
+        previous.checkEverything(); // the new version will lean on these rows and blobs
+      }
+      return new WorkingCopy(lock, previous, format, disk);
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  /** Writes a sightline into the copy, and keeps nothing of it in memory but its recipe. */
+  public synchronized void add(Sightline sightline) {
+    requireUnfinished();
+    SightlineRows rows = SightlineRows.of(sightline);
+    List<Rows> parts = List.of(rows.inputs(), rows.summary(), rows.analysis());
+    if (parts.stream()
+        .flatMap(part -> part.attachedBlobs().stream())
+        .anyMatch(blob -> blob.size() > CodedBlob.MAX_BYTES)) {
+      throw new H2arcException(
+          sightline.inputs().recipe().name()
+              + ": a file or array is larger than the "
+              + (CodedBlob.MAX_BYTES >> 20)
+              + " MiB that an archive takes. Cut the spectrum down, or use a coarser grid.");
+    }
+    draft
+        .add(sightline.name(), rows.hashes(), sightline.inputs())
+        .ifPresent(
+            row ->
+                write(
+                    copy -> {
+                      copy.database().insert(SIGHTLINE, List.of(row), null);
+                      for (Rows part : parts) {
+                        copy.storeAttachments(part);
+                        copy.database().insert(part, row.get(SIGHTLINE.SIGHTLINE_ID));
+                      }
+                      return row;
+                    }));
+  }
+
+  /** Whether {@link #reuse} would succeed. */
+  public synchronized boolean canReuse(Inputs inputs, String programVersion) {
+    return draft.canReuse(inputs, programVersion);
+  }
+
+  /**
+   * Carries over a sightline that this program made, for any earlier version, from the same
+   * settings and file contents. The recipe's text and the files' names are taken from {@code
+   * inputs}.
+   *
+   * @return false if there is none, and it must be computed
+   */
+  public synchronized boolean reuse(Inputs inputs, String programVersion) {
+    requireUnfinished();
+    return draft.reuse(inputs, programVersion);
+  }
+
+  /** Records a recipe that the version goes without. */
+  public synchronized void fail(VersionInfo.Failure failure) {
+    requireUnfinished();
+    draft.fail(failure);
+  }
+
+  /**
+   * Makes this the newest version, unless that has the same digest and failed recipes already.
+   * Content equal to an older version's does become a new one, sharing all its rows.
+   */
+  public synchronized Outcome commit(String note, String programVersion) {
+    requireUnfinished();
+    if (draft.isEmpty()) {
+      throw new H2arcException(path + ": no sightline was built, so there is nothing to archive.");
+    }
+    Outcome outcome =
+        write(
+            copy -> {
+              Optional<VersionInfo> same = draft.sameAsNewest();
+              if (same.isPresent()) {
+                return new Outcome(same.get(), false);
+              }
+              VersionInfo version = draft.store(copy, Instant.now(), note, programVersion);
+              copy.publish(format);
+              return new Outcome(version, true);
+            });
+    finished = true;
+    return outcome;
+  }
+
+  /** After a failure the copy is in no known state, so nothing more may be added or committed. */
+  private <T> T write(Write<T> write) {
+    finished = true;
+    try {
+      WorkingCopy ready = copy.join();
+      try {
+        T result = write.to(ready);
+        finished = false;
+        return result;
+      } catch (SQLException | RuntimeException e) {
+        ready.checkWrites();
+        throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+      }
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof H2arcException refusal ? refusal : e;
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
+  private void requireUnfinished() {
+    if (finished) {
+      throw new IllegalStateException("the writer of " + path + " has committed, failed or closed");
+    }
+  }
+
+  private static H2arcException cannotWrite(Path path, IOException cause) {
+    return new H2arcException(
+        path
+            + ": cannot write the archive: "
+            + FileFailures.reason(cause)
+            + ". Nothing was changed; check the folder's space and permissions, or build elsewhere.",
+        cause);
+  }
+
+  /** Frees the lock and removes the copy. Without a commit, the archive is as it was. */
+  @Override
+  public synchronized void close() {
+    finished = true;
+    try (lock) {
+      copy.thenAccept(WorkingCopy::close).exceptionally(failure -> null).join();
+    }
+  }
+}

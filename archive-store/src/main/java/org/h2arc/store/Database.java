@@ -1,0 +1,166 @@
+package org.h2arc.store;
+
+import static org.h2arc.migrations.jooq.Tables.ARCHIVE_SEAL;
+import static org.h2arc.migrations.jooq.Tables.STORED_BLOB;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.h2.jdbcx.JdbcDataSource;
+import org.jooq.BatchBindStep;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.SQLDialect;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+import org.jooq.impl.DefaultDSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL: one connection to a file that the {@link Guard} admitted. Thread-safe. */
+final class Database implements AutoCloseable {
+  private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+  private static final String READING = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r";
+
+  /** Statistics would alter the stored schema; the finished file is compacted anyway. */
+  private static final String WRITING =
+      ";ANALYZE_AUTO=0;AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0";
+
+  static {
+    // jOOQ would log a banner.
+    System.setProperty("org.jooq.no-logo", "true");
+    System.setProperty("org.jooq.no-tips", "true");
+  }
+
+  private final JdbcDataSource source = new JdbcDataSource();
+  private final Connection connection;
+  private final DSLContext sql;
+
+  private Database(MountedFile file, String mode) {
+    String name = file.mount();
+    source.setURL(
+        "jdbc:h2:"
+            + name.substring(0, name.length() - MountedPath.SUFFIX.length())
+            + SETTINGS
+            + mode);
+    try {
+      connection = source.getConnection();
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+    sql = new DefaultDSLContext(connection, SQLDialect.H2);
+  }
+
+  static Database forReading(MountedFile file) {
+    return new Database(file, READING);
+  }
+
+  static Database forWriting(MountedFile file) {
+    return new Database(file, WRITING);
+  }
+
+  synchronized void migrate(Format format) {
+    format.migrate(source);
+  }
+
+  /** The rows of one owner, or with none the catalogue's, in their order. They are unchecked. */
+  synchronized Rows select(Part part, @Nullable Object owner, Rows.Source links) {
+    Rows rows = new Rows(part, links);
+    for (Table<?> table : part.tables()) {
+      Field<?> first = table.fields()[0];
+      Object[][] selected =
+          sql.select(table.fields())
+              .from(table)
+              .where(
+                  owner == null ? DSL.noCondition() : first.coerce(Object.class).eq(DSL.val(owner)))
+              .orderBy(Objects.<Field<?>>requireNonNullElse(table.field(Rows.ORDINAL), first))
+              .fetchArrays();
+      for (Object[] cells : selected) {
+        rows.add(table, cells);
+      }
+    }
+    return rows;
+  }
+
+  synchronized void insert(Rows rows, Object owner) {
+    for (Table<?> table : rows.part().tables()) {
+      insert(table, rows.list(table), owner);
+    }
+  }
+
+  /** With an owner, that goes in the first column. */
+  synchronized void insert(Table<?> table, List<Row> rows, @Nullable Object owner) {
+    int columns = table.fields().length;
+    if (rows.isEmpty()) {
+      return;
+    }
+    BatchBindStep batch =
+        sql.batch(sql.insertInto(table, table.fields()).values(new Object[columns]));
+    for (Row row : rows) {
+      @Nullable Object[] cells = new Object[columns];
+      for (int column = 0; column < columns; column++) {
+        cells[column] = column == 0 && owner != null ? owner : row.cell(column);
+      }
+      batch = batch.bind(cells);
+    }
+    batch.execute();
+  }
+
+  /** Whether the line list or literature with this hash is stored. */
+  synchronized boolean holds(Part part, String sha256) {
+    Table<?> root = part.tables().get(0);
+    return sql.fetchExists(root, root.fields()[0].coerce(String.class).eq(sha256));
+  }
+
+  synchronized Set<String> storedBlobs(Collection<String> hashes) {
+    return sql.select(STORED_BLOB.BLOB_SHA256)
+        .from(STORED_BLOB)
+        .where(STORED_BLOB.BLOB_SHA256.eq(DSL.any(hashes.toArray(String[]::new))))
+        .fetchSet(STORED_BLOB.BLOB_SHA256);
+  }
+
+  synchronized CodedBlob selectBlob(String sha256) {
+    return sql.select(STORED_BLOB.WORD_BYTES, STORED_BLOB.DIFFERENCES, STORED_BLOB.CODED)
+        .from(STORED_BLOB)
+        .where(STORED_BLOB.BLOB_SHA256.eq(sha256))
+        .fetchSingle(row -> new CodedBlob(row.value1(), row.value2(), row.value3()));
+  }
+
+  synchronized void insertBlob(String sha256, CodedBlob blob) {
+    sql.insertInto(
+            STORED_BLOB,
+            STORED_BLOB.BLOB_SHA256,
+            STORED_BLOB.WORD_BYTES,
+            STORED_BLOB.DIFFERENCES,
+            STORED_BLOB.CODED)
+        .values(sha256, blob.wordBytes(), blob.differences(), blob.coded())
+        .execute();
+  }
+
+  synchronized List<String> seals() {
+    return sql.select(ARCHIVE_SEAL.CATALOGUE_SHA256)
+        .from(ARCHIVE_SEAL)
+        .fetch(ARCHIVE_SEAL.CATALOGUE_SHA256);
+  }
+
+  synchronized void replaceSeal(String sha256) {
+    sql.deleteFrom(ARCHIVE_SEAL).execute();
+    sql.insertInto(ARCHIVE_SEAL, ARCHIVE_SEAL.CATALOGUE_SHA256).values(sha256).execute();
+  }
+
+  /** Writes out what is pending and closes, failing if that does. */
+  synchronized void finish() throws SQLException {
+    connection.close();
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      finish();
+    } catch (SQLException e) {
+      // Only a damaged file or a failed write gets here, and that has been reported.
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.h2arc.store;
+
+import java.util.List;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/**
+ * The archive format that this program writes, and the earlier ones that it can bring up to date.
+ *
+ * @param schemas the fingerprint of each format's schema (see {@link Guard}), from format 1 up
+ * @param migrations Flyway's locations
+ */
+record Format(List<String> schemas, List<String> migrations) {
+  static final Format CURRENT =
+      new Format(
+          List.of("40bdb0d0977a51aaed08cfec81874768b0488efc0d2c1839c6a03e7fdaf48f01"),
+          List.of("classpath:org/h2arc/migrations"));
+
+  int number() {
+    return schemas.size();
+  }
+
+  /** Creates the schema in an empty database, or brings an older one up to this format. */
+  void migrate(DataSource database) {
+    Flyway.configure(Format.class.getClassLoader())
+        .dataSource(database)
+        .locations(migrations.toArray(String[]::new))
+        .failOnMissingLocations(true)
+        .load()
+        .migrate();
+  }
+}

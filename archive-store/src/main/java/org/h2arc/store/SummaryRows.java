@@ -1,0 +1,149 @@
+package org.h2arc.store;
+
+import static org.h2arc.migrations.jooq.Tables.CLAIM;
+import static org.h2arc.migrations.jooq.Tables.CLOUD;
+import static org.h2arc.migrations.jooq.Tables.NOTICE;
+import static org.h2arc.migrations.jooq.Tables.RESULT;
+import static org.h2arc.migrations.jooq.Tables.SUMMARY;
+
+import org.h2arc.store.model.Claim;
+import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Frame;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.SkyPosition;
+import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
+
+/** A {@link Summary} as rows. */
+final class SummaryRows {
+  private SummaryRows() {}
+
+  static Rows write(Summary summary) {
+    Rows rows = new Rows(Part.CONCLUSIONS);
+    Row row =
+        rows.add(SUMMARY)
+            .set(SUMMARY.NAME, summary.name())
+            .set(SUMMARY.SIMULATED, summary.simulated())
+            .label(SUMMARY.FRAME, summary.frame())
+            .set(SUMMARY.REDSHIFT, summary.redshift())
+            .set(SUMMARY.LSR_CORRECTION_KMS, summary.lsrCorrectionKms());
+    SkyPosition position = summary.position();
+    if (position != null) {
+      row.set(SUMMARY.RA_DEG, position.raDeg()).set(SUMMARY.DEC_DEG, position.decDeg());
+    }
+    summary.clouds().forEach(cloud -> write(rows, cloud));
+    summary.results().forEach(result -> write(rows, result));
+    summary.claims().forEach(claim -> write(rows, claim));
+    summary.notices().forEach(notice -> write(rows, notice));
+    return rows;
+  }
+
+  private static void write(Rows rows, Cloud cloud) {
+    rows.add(CLOUD)
+        .set(CLOUD.COMPONENT, cloud.name())
+        .label(CLOUD.ENTRY, cloud.entry())
+        .set(CLOUD.VELOCITY_KMS, cloud.velocityKms())
+        .set(CLOUD.FITTED_VELOCITY_KMS, cloud.fittedVelocityKms());
+  }
+
+  private static void write(Rows rows, Result result) {
+    Percentiles value = result.value();
+    rows.add(RESULT)
+        .set(RESULT.COMPONENT, result.component())
+        .label(RESULT.MODEL, result.model())
+        .set(RESULT.QUANTITY, result.quantity())
+        .label(RESULT.STATUS, result.status())
+        .set(RESULT.P2_5, value.p2point5())
+        .set(RESULT.P16, value.p16())
+        .set(RESULT.MEDIAN, value.median())
+        .set(RESULT.P84, value.p84())
+        .set(RESULT.P95, value.p95())
+        .set(RESULT.P97_5, value.p97point5())
+        .set(RESULT.MULTIMODAL, result.multimodal());
+  }
+
+  private static void write(Rows rows, Claim claim) {
+    rows.add(CLAIM)
+        .set(CLAIM.CLAIM_, claim.id())
+        .set(CLAIM.DESCRIPTION, claim.description())
+        .set(CLAIM.SOURCE, claim.source())
+        .set(CLAIM.PUBLISHED, claim.published())
+        .set(CLAIM.RECOMPUTED, claim.recomputed())
+        .label(CLAIM.VERDICT, claim.verdict())
+        .set(CLAIM.REASON, claim.reason())
+        .set(CLAIM.BASIS, claim.basis());
+  }
+
+  private static void write(Rows rows, Notice notice) {
+    rows.add(NOTICE)
+        .label(NOTICE.KIND, notice.kind())
+        .label(NOTICE.STAGE, notice.stage())
+        .set(NOTICE.COMPONENT, notice.component())
+        .set(NOTICE.MESSAGE, notice.text());
+  }
+
+  static Summary read(Rows rows) {
+    Row row = rows.only(SUMMARY);
+    return new Summary(
+        row.get(SUMMARY.NAME),
+        row.get(SUMMARY.SIMULATED),
+        row.areNull(SUMMARY.RA_DEG, SUMMARY.DEC_DEG)
+            ? null
+            : new SkyPosition(row.number(SUMMARY.RA_DEG), row.number(SUMMARY.DEC_DEG)),
+        row.label(SUMMARY.FRAME, Frame.class),
+        row.number(SUMMARY.REDSHIFT),
+        row.getOrNull(SUMMARY.LSR_CORRECTION_KMS),
+        rows.of(CLOUD).map(SummaryRows::cloud).toList(),
+        rows.of(RESULT).map(SummaryRows::result).toList(),
+        rows.of(CLAIM).map(SummaryRows::claim).toList(),
+        rows.of(NOTICE).map(SummaryRows::notice).toList());
+  }
+
+  private static Cloud cloud(Row row) {
+    return new Cloud(
+        row.get(CLOUD.COMPONENT),
+        row.label(CLOUD.ENTRY, Cloud.Entry.class),
+        row.getOrNull(CLOUD.VELOCITY_KMS),
+        row.getOrNull(CLOUD.FITTED_VELOCITY_KMS));
+  }
+
+  private static Result result(Row row) {
+    return new Result(
+        row.get(RESULT.COMPONENT),
+        row.label(RESULT.MODEL, Model.class),
+        row.get(RESULT.QUANTITY),
+        row.label(RESULT.STATUS, Status.class),
+        new Percentiles(
+            row.number(RESULT.P2_5),
+            row.number(RESULT.P16),
+            row.number(RESULT.MEDIAN),
+            row.number(RESULT.P84),
+            row.number(RESULT.P95),
+            row.number(RESULT.P97_5)),
+        row.get(RESULT.MULTIMODAL));
+  }
+
+  private static Claim claim(Row row) {
+    return new Claim(
+        row.get(CLAIM.CLAIM_),
+        row.get(CLAIM.DESCRIPTION),
+        row.get(CLAIM.SOURCE),
+        row.get(CLAIM.PUBLISHED),
+        row.get(CLAIM.RECOMPUTED),
+        row.label(CLAIM.VERDICT, Claim.Verdict.class),
+        row.get(CLAIM.REASON),
+        row.get(CLAIM.BASIS));
+  }
+
+  private static Notice notice(Row row) {
+    return new Notice(
+        row.label(NOTICE.KIND, Notice.Kind.class),
+        row.label(NOTICE.STAGE, Stage.class),
+        row.get(NOTICE.COMPONENT),
+        row.get(NOTICE.MESSAGE));
+  }
+}

@@ -1,0 +1,119 @@
+package org.h2arc.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Set;
+import org.h2.mvstore.MVStore;
+import org.h2arc.store.grid.Blob;
+import org.jspecify.annotations.Nullable;
+
+/** The next state of an archive, which replaces it whole or not at all. */
+final class WorkingCopy implements AutoCloseable {
+  private final BuildLock lock;
+  private final MountedFile.Disk disk;
+  private final MountedFile file;
+  private final Database database;
+
+  /** A copy of the previous archive or, with none, an empty schema. */
+  WorkingCopy(BuildLock lock, @Nullable Archive previous, Format format, MountedFile.Disk disk)
+      throws IOException {
+    this.lock = lock;
+    this.disk = disk;
+    file = MountedFile.scratch(lock.workFile(), disk);
+    Database opened = null;
+    try {
+      if (previous != null) {
+        previous.upToDate().copyTo(file);
+      }
+      opened = Database.forWriting(file);
+      if (previous == null) {
+        opened.migrate(format);
+      }
+      database = opened;
+    } catch (IOException | RuntimeException e) {
+      if (opened != null) {
+        opened.close();
+      }
+      file.close();
+      file.checkWrites();
+      throw e;
+    }
+  }
+
+  Database database() {
+    return database;
+  }
+
+  /** Stores what the rows refer to by hash, unless it is there already. */
+  void storeAttachments(Rows rows) {
+    rows.attachedRows()
+        .forEach(
+            (sha256, shared) -> {
+              if (!database.holds(shared.part(), sha256)) {
+                database.insert(shared, sha256);
+              }
+            });
+    Set<String> stored =
+        database.storedBlobs(rows.attachedBlobs().stream().map(Blob::sha256).toList());
+    Map<String, Integer> wordBytes = rows.wordBytes();
+    rows.attachedBlobs().stream()
+        .filter(blob -> !stored.contains(blob.sha256()))
+        .toList()
+        .parallelStream()
+        .forEach(
+            blob ->
+                database.insertBlob(
+                    blob.sha256(),
+                    CodedBlob.encode(blob.bytes(), wordBytes.getOrDefault(blob.sha256(), 1))));
+  }
+
+  /** Throws the reason, if a write has failed. */
+  void checkWrites() throws IOException {
+    file.checkWrites();
+  }
+
+  /**
+   * Compacts the copy into a new file, which holds no earlier state for H2 to fall back on, and
+   * renames that over the archive once it is on disk and would be admitted.
+   */
+  void publish(Format format) throws IOException, SQLException {
+    database.finish();
+    file.checkWrites();
+    try (MountedFile compacted = MountedFile.create(lock.newFile(), disk)) {
+      try {
+        MVStore.compact(file.mount(), compacted.mount(), true, null);
+      } finally {
+        compacted.checkWrites();
+      }
+      compacted.flushToDisk();
+      Guard.admit(lock.newFile(), compacted, format);
+    }
+    Path target = lock.target();
+    if (Files.exists(target)
+        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(lock.newFile(), Files.getPosixFilePermissions(target));
+    }
+    Files.move(lock.newFile(), target, StandardCopyOption.ATOMIC_MOVE);
+    flushFolder(target.resolveSibling("."));
+  }
+
+  private static void flushFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Windows cannot open a folder. The rename is done, and reaches the disk in its own time.
+    }
+  }
+
+  @Override
+  public void close() {
+    database.close();
+    file.close();
+  }
+}

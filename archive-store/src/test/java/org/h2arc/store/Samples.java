@@ -1,0 +1,387 @@
+package org.h2arc.store;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.Blob;
+import org.h2arc.store.grid.Distribution;
+import org.h2arc.store.grid.LikelihoodGrid;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.Calibration;
+import org.h2arc.store.model.Claim;
+import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.CloudyComparison;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.CurveOfGrowth;
+import org.h2arc.store.model.Frame;
+import org.h2arc.store.model.Hydrogen;
+import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Inputs;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Kinematics;
+import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.LevelPosterior;
+import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Literature;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.ModelPosterior;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.ProfileWindow;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.SegmentWidth;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.SkyPosition;
+import org.h2arc.store.model.Spectroscopy;
+import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.model.Transition;
+import org.h2arc.store.model.VelocitySearch;
+import org.h2arc.store.model.Width;
+
+/** Small made-up sightlines. No two fields share a value, so that a swapped column shows. */
+final class Samples {
+  static final String PROGRAM = "test 1";
+
+  private final Random random;
+
+  private Samples(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Every record and every optional field is there, and absent too where that is allowed. */
+  static Sightline full(String name, long seed) {
+    Samples samples = new Samples(seed);
+    return new Sightline(
+        samples.summary(name),
+        inputs(name, seed),
+        new Samples(0).lines(),
+        samples.observation(),
+        samples.spectroscopy(),
+        samples.search(),
+        List.of(
+            samples.component("HVC"),
+            new Component(
+                "IVC",
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                samples.hydrogen(null),
+                null,
+                null),
+            samples.component("MW")));
+  }
+
+  /** As from published columns: nothing optional. */
+  static Sightline bare(String name, long seed) {
+    Summary summary =
+        new Summary(
+            name,
+            false,
+            null,
+            Frame.HELIOCENTRIC,
+            0,
+            null,
+            List.of(),
+            List.of(new Samples(seed).result(Quantities.TOTAL_COLUMN)),
+            List.of(),
+            List.of());
+    return new Sightline(
+        summary, inputs(name, seed), new Samples(0).lines(), null, null, null, List.of());
+  }
+
+  static Inputs inputs(String name, long seed) {
+    return new Inputs(
+        file("recipe", "star.toml", "name = \"" + name + "\""),
+        List.of(new Inputs.Setting("name", name), new Inputs.Setting("seed", Long.toString(seed))),
+        List.of(file("spectra.2", "b.txt", "1000 1 0.1"), file("spectra.1", "a.txt", "")));
+  }
+
+  static InputFile file(String key, String name, String text) {
+    return new InputFile(key, "data/" + name, name, Blob.of(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  static Sightline withInputs(Sightline sightline, Inputs inputs) {
+    return new Sightline(
+        sightline.summary(),
+        inputs,
+        sightline.lines(),
+        sightline.observation(),
+        sightline.spectroscopy(),
+        sightline.search(),
+        sightline.components());
+  }
+
+  static Sightline withSummary(Sightline sightline, Summary summary) {
+    return new Sightline(
+        summary,
+        sightline.inputs(),
+        sightline.lines(),
+        sightline.observation(),
+        sightline.spectroscopy(),
+        sightline.search(),
+        sightline.components());
+  }
+
+  /** Adds a version that holds these. */
+  static ArchiveWriter.Outcome build(Path archive, Sightline... sightlines) {
+    try (ArchiveWriter writer = ArchiveWriter.open(archive)) {
+      Stream.of(sightlines).forEach(writer::add);
+      return writer.commit("a note", PROGRAM);
+    }
+  }
+
+  private Summary summary(String name) {
+    return new Summary(
+        name,
+        true,
+        new SkyPosition(next(), next()),
+        Frame.LSR,
+        next(),
+        next(),
+        List.of(
+            new Cloud("HVC", Cloud.Entry.SPECTRA, next(), next()),
+            new Cloud("IVC", Cloud.Entry.COLUMNS, null, null)),
+        List.of(
+            result(Quantities.levelColumn(0)),
+            new Result(
+                "HVC+MW",
+                Model.SAME,
+                Quantities.temperature(1),
+                Status.LOWER_LIMIT,
+                Percentiles.exactly(Double.POSITIVE_INFINITY),
+                true),
+            new Result(
+                "HVC",
+                Model.COMBINED,
+                Quantities.DENSITY,
+                Status.NOT_MEASURED,
+                Percentiles.NONE,
+                false)),
+        List.of(
+            new Claim(
+                text(), text(), text(), text(), text(), Claim.Verdict.NOT_TESTED, text(), text())),
+        List.of(
+            Notice.warning(Stage.MASK, "HVC", "Å'; DROP TABLE notice; --\n\uD83D\uDD2D"),
+            Notice.assumption(Stage.CLOUDY, "", text())));
+  }
+
+  private Result result(String quantity) {
+    return new Result(
+        "HVC",
+        Model.INCREASING,
+        quantity,
+        Status.MEASURED,
+        Percentiles.of(probability -> next()),
+        false);
+  }
+
+  private LineList lines() {
+    return new LineList(
+        List.of(
+            new Transition("L7-0 R(1)", 1, next(), next(), next()),
+            new Transition("L4-0 R(0)", 0, next(), next(), next())),
+        List.of(new LineList.Level(0, next(), 1), new LineList.Level(1, next(), 9)),
+        List.of(new LineList.AtomicLine(text(), next(), next(), next())),
+        List.of(new LineList.AirglowLine(text(), next())));
+  }
+
+  private Observation observation() {
+    return new Observation(text(), next(), List.of(segment("2ALIF"), segment("1ALIF")));
+  }
+
+  private Segment segment(String name) {
+    NumericArray flux = NumericArray.float32(new double[] {next(), Double.NaN, -0.0});
+    return new Segment(name, "spectra.1", text(), next(), array(), flux, array());
+  }
+
+  private Spectroscopy spectroscopy() {
+    return new Spectroscopy(
+        Method.PROFILE,
+        List.of(new Mask("1ALIF", interval(), Mask.Kind.AIRGLOW, text())),
+        List.of(new Calibration("1ALIF", interval(), next(), next(), count(), next())),
+        List.of(new ContinuumFit("1ALIF", count(), array(), array(), next(), next())),
+        List.of(new ProfileWindow("2ALIF", count(), array(), array(), next(), next())));
+  }
+
+  private VelocitySearch search() {
+    return new VelocitySearch(
+        axis(), array(), List.of(new VelocitySearch.Peak(next(), next(), true, text())));
+  }
+
+  private Component component(String name) {
+    return new Component(
+        name,
+        widths(),
+        List.of(likelihood(0), likelihood(1)),
+        List.of(
+            new ModelPosterior(Model.SAME, next(), List.of(level(0), level(1)), distribution()),
+            new ModelPosterior(
+                Model.INDEPENDENT, Double.NEGATIVE_INFINITY, List.of(level(0)), null)),
+        List.of(
+            new CurveOfGrowth(
+                Model.SAME,
+                1,
+                next(),
+                next(),
+                axis(),
+                array(),
+                List.of(new CurveOfGrowth.Prediction("L7-0 R(1)", next())))),
+        hydrogen(new Hydrogen.Emission(text(), array(), array(), interval())),
+        cloudy(),
+        kinematics());
+  }
+
+  private List<LineWidth> widths() {
+    SegmentWidth fitted =
+        new SegmentWidth(
+            "2ALIF",
+            SegmentWidth.Technique.GAUSSIAN_FIT,
+            true,
+            text(),
+            width(),
+            next(),
+            next(),
+            interval(),
+            count(),
+            List.of(gaussian(), gaussian()));
+    SegmentWidth rejected =
+        new SegmentWidth(
+            "1ALIF",
+            SegmentWidth.Technique.NONE,
+            false,
+            text(),
+            null,
+            null,
+            null,
+            null,
+            null,
+            List.of());
+    return List.of(
+        new LineWidth(
+            "L7-0 R(1)", 1, true, text(), width(), next(), false, List.of(fitted, rejected)),
+        new LineWidth("L4-0 R(0)", 0, false, text(), null, Double.NaN, true, List.of(rejected)));
+  }
+
+  private SegmentWidth.Gaussian gaussian() {
+    return new SegmentWidth.Gaussian(text(), next(), next(), next());
+  }
+
+  private LevelLikelihood likelihood(int j) {
+    NumericArray grid =
+        NumericArray.float32(new double[] {next(), next(), next(), next(), next(), next()}, 2, 3);
+    return new LevelLikelihood(j, count(), next(), new LikelihoodGrid(axis(), axis(), grid));
+  }
+
+  private LevelPosterior level(int j) {
+    return new LevelPosterior(
+        j, array(), distribution(), distribution(), j == 0, j != 0, cells(), cells());
+  }
+
+  private Hydrogen hydrogen(Hydrogen.Emission emission) {
+    return new Hydrogen(
+        List.of(new Hydrogen.Estimate(Hydrogen.Source.OXYGEN, interval(), text())),
+        interval(),
+        next(),
+        Model.PUBLISHED,
+        Status.UPPER_LIMIT,
+        interval(),
+        interval(),
+        emission,
+        new Samples(0).literature());
+  }
+
+  private Literature literature() {
+    return new Literature(
+        List.of(new Literature.Point(text(), text(), next(), next(), true, text())),
+        List.of(new Literature.Threshold(text(), interval(), text())));
+  }
+
+  private CloudyComparison cloudy() {
+    return new CloudyComparison(
+        text(),
+        List.of(node(), node()),
+        axis(),
+        axis(),
+        axis(),
+        array(),
+        List.of(array(), array()),
+        List.of(
+            new CloudyComparison.Posterior(
+                Model.COMBINED, array(), distribution(), distribution(), array())));
+  }
+
+  private CloudyComparison.Node node() {
+    return new CloudyComparison.Node(next(), next(), next(), next(), List.of(next(), next()));
+  }
+
+  private Kinematics kinematics() {
+    return new Kinematics(
+        next(),
+        next(),
+        next(),
+        next(),
+        next(),
+        axis(),
+        axis(),
+        List.of(panel(), panel()),
+        List.of(
+            new Kinematics.Landmark(
+                text(), Kinematics.Role.DISTANCE_BOUND, next(), next(), next())),
+        List.of(
+            new Kinematics.Figure(text(), text(), next(), interval(), text()),
+            new Kinematics.Figure(text(), text(), next(), null, "")));
+  }
+
+  private Kinematics.Panel panel() {
+    return new Kinematics.Panel(next(), array(), List.of(new Kinematics.LagCurve(next(), array())));
+  }
+
+  private Distribution distribution() {
+    return new Distribution(axis(), array());
+  }
+
+  private NumericArray array() {
+    return NumericArray.float64(new double[] {next(), next()});
+  }
+
+  private NumericArray cells() {
+    return NumericArray.int16(new short[] {(short) count(), (short) -count()});
+  }
+
+  private Axis axis() {
+    return new Axis(next(), next(), count());
+  }
+
+  private Interval interval() {
+    return new Interval(-next(), next());
+  }
+
+  private Width width() {
+    return new Width(next(), next());
+  }
+
+  private String text() {
+    return "text " + count();
+  }
+
+  private int count() {
+    return 1 + random.nextInt(30_000);
+  }
+
+  private double next() {
+    return random.nextDouble();
+  }
+}
