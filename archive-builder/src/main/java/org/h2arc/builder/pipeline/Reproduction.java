@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
+import org.h2arc.store.Digests;
 import org.h2arc.store.diff.Change;
 import org.h2arc.store.diff.Differ;
 import org.h2arc.store.model.Sightline;
@@ -34,7 +35,7 @@ public record Reproduction(boolean identical, List<Change> differences, int mino
   }
 
   static Reproduction compare(Sightline stored, Sightline recomputed) {
-    if (stored.equals(recomputed)) {
+    if (Digests.of(stored).equals(Digests.of(recomputed))) {
       return new Reproduction(true, List.of(), 0);
     }
     List<Change> changes = Differ.compare(stored, recomputed);
