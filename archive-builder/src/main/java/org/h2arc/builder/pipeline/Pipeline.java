@@ -1,28 +1,25 @@
 package org.h2arc.builder.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.h2arc.builder.lines.LineCatalogue;
-import org.h2arc.builder.posterior.ColumnCorrelation;
 import org.h2arc.builder.recipe.ComponentSettings;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.builder.sky.Lsr;
 import org.h2arc.builder.spectrum.LoadedSpectra;
+import org.h2arc.builder.spectrum.Spectra;
 import org.h2arc.builder.table.WidthTable;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
-import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Sightline;
-import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Summary;
-import org.jspecify.annotations.Nullable;
 
 /** The whole analysis of one sightline: a pure function of its recipe. */
 public final class Pipeline {
@@ -32,69 +29,44 @@ public final class Pipeline {
   public static Sightline run(Recipe recipe, Consumer<Stage> progress) {
     LineList lines = LineCatalogue.standard();
     progress.accept(Stage.INPUT);
-    List<Evidence> fromTables = readTables(recipe, lines);
-    SpectralStages spectral =
-        recipe.spectra().files().isEmpty() ? null : SpectralStages.run(recipe, lines, progress);
+    LoadedSpectra spectra = Spectra.read(recipe);
+    List<Evidence> evidence = new ArrayList<>(readTables(recipe, lines));
+
+    SpectralFit fit = SpectralFit.of(spectra.observation(), recipe, lines, progress);
+    evidence.addAll(fit.evidence());
+    List<String> order = recipe.components().stream().map(ComponentSettings::name).toList();
+    evidence.sort(Comparator.comparingInt(cloud -> order.indexOf(cloud.component())));
 
     progress.accept(Stage.POSTERIOR);
-    List<String> order = recipe.components().stream().map(ComponentSettings::name).toList();
-    List<Evidence> evidence =
-        Stream.concat(
-                fromTables.stream(),
-                spectral == null ? Stream.empty() : spectral.fit().evidence().stream())
-            .sorted(Comparator.comparingInt(cloud -> order.indexOf(cloud.component())))
-            .toList();
-    Inference inference =
-        Inference.from(
-            evidence,
-            spectral == null ? ColumnCorrelation.NONE : spectral.fit().correlation(),
-            lines);
+    Inference inference = Inference.from(evidence, fit.correlation(), lines);
 
     Sightline measured =
         new Sightline(
-            summary(recipe, spectral, inference),
+            summary(recipe, spectra, fit, inference),
             recipe.inputs(),
             lines,
-            spectral == null ? null : spectral.spectra().observation(),
-            spectral == null ? null : spectral.fit().spectroscopy(),
-            spectral == null ? null : spectral.search(),
+            spectra.observation().segments().isEmpty() ? null : spectra.observation(),
+            fit.spectroscopy(),
+            fit.search(),
             components(recipe, inference));
     return Interpretation.apply(recipe, measured, progress);
   }
 
   private static List<Evidence> readTables(Recipe recipe, LineList lines) {
-    List<Evidence> evidence = new ArrayList<>();
-    for (ComponentSettings component : recipe.components()) {
-      InputFile table = component.widths();
-      if (component.entry() == Cloud.Entry.WIDTHS && table != null) {
-        evidence.add(
-            Evidence.ofTable(
-                component.name(), WidthTable.read(table, lines), lines, recipe.grid()));
-      }
-    }
-    return evidence;
+    return recipe.components().stream()
+        .filter(cloud -> cloud.entry() == Cloud.Entry.WIDTHS)
+        .map(
+            cloud ->
+                Evidence.ofTable(
+                    cloud.name(),
+                    WidthTable.read(requireNonNull(cloud.widths()), lines),
+                    lines,
+                    recipe.grid()))
+        .toList();
   }
 
   private static Summary summary(
-      Recipe recipe, @Nullable SpectralStages spectral, Inference inference) {
-    List<Notice> notices = new ArrayList<>();
-    boolean simulated = recipe.simulated();
-    SkyPosition position = recipe.position();
-    Double lsrCorrectionKms = recipe.spectra().lsrCorrectionKms();
-    Map<String, Double> fittedKms =
-        spectral == null ? Map.of() : spectral.fit().fittedVelocitiesKms();
-    if (spectral != null) {
-      LoadedSpectra spectra = spectral.spectra();
-      notices.addAll(spectra.notices());
-      notices.addAll(spectral.fit().notices());
-      simulated |= spectra.simulated();
-      position = position == null ? spectra.position() : position;
-      lsrCorrectionKms = spectra.lsrCorrectionKms();
-    }
-    if (lsrCorrectionKms == null && position != null) {
-      lsrCorrectionKms = Lsr.correctionKms(position);
-    }
-    notices.addAll(inference.notices());
+      Recipe recipe, LoadedSpectra spectra, SpectralFit fit, Inference inference) {
     List<Cloud> clouds =
         recipe.components().stream()
             .map(
@@ -103,15 +75,19 @@ public final class Pipeline {
                         cloud.name(),
                         cloud.entry(),
                         cloud.velocityKms(),
-                        fittedKms.get(cloud.name())))
+                        fit.velocitiesKms().get(cloud.name())))
+            .toList();
+    List<Notice> notices =
+        Stream.of(spectra.notices(), fit.notices(), inference.notices())
+            .flatMap(List::stream)
             .toList();
     return new Summary(
         recipe.name(),
-        simulated,
-        position,
+        spectra.simulated(),
+        spectra.position(),
         recipe.frame(),
         recipe.redshift(),
-        lsrCorrectionKms,
+        spectra.lsrCorrectionKms(),
         clouds,
         inference.results(),
         List.of(),

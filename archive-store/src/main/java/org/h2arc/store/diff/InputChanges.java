@@ -2,7 +2,6 @@ package org.h2arc.store.diff;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import org.h2arc.store.diff.Change.Section;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
@@ -48,10 +47,6 @@ final class InputChanges {
     }
     if (versions.map(VersionInfo::digest).differs()) {
       scope.compare("program", versions, VersionInfo::programVersion);
-      if (!versions.map(version -> new TreeSet<>(version.sightlines())).differs()) {
-        scope.compare(
-            "order of sightlines", versions, version -> String.join(", ", version.sightlines()));
-      }
     }
     return scope.found();
   }

@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.posterior.ColumnCorrelation;
 import org.h2arc.builder.profile.FittedCloud;
 import org.h2arc.builder.profile.ProfileAnalysis;
 import org.h2arc.builder.profile.ProfileFit;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
-import org.h2arc.builder.spectrum.LoadedSpectra;
-import org.h2arc.builder.spectrum.Spectra;
 import org.h2arc.builder.width.MeasuredWidths;
 import org.h2arc.builder.width.WidthAnalysis;
 import org.h2arc.store.model.Cloud;
@@ -23,38 +22,39 @@ import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VelocitySearch;
+import org.jspecify.annotations.Nullable;
 
-/** From spectrum files to likelihood grids, by either method. */
-record SpectralStages(LoadedSpectra spectra, VelocitySearch search, Fit fit) {
-  /** What a method makes of the pixels. */
-  record Fit(
-      Spectroscopy spectroscopy,
-      List<Evidence> evidence,
-      ColumnCorrelation correlation,
-      Map<String, Double> fittedVelocitiesKms,
-      List<Notice> notices) {}
-
-  static SpectralStages run(Recipe recipe, LineList lines, Consumer<Stage> progress) {
-    progress.accept(Stage.SPECTRUM);
-    LoadedSpectra spectra = Spectra.read(recipe);
-    Observation observation = spectra.observation();
-    // The search feeds no later stage, so it can run beside them.
-    ForkJoinTask<VelocitySearch> search =
-        ForkJoinTask.adapt(() -> H2Search.scan(observation, lines)).fork();
+/**
+ * From pixels to likelihood grids, by either method.
+ *
+ * @param velocitiesKms by component, where the method fits them
+ */
+record SpectralFit(
+    @Nullable VelocitySearch search,
+    @Nullable Spectroscopy spectroscopy,
+    List<Evidence> evidence,
+    ColumnCorrelation correlation,
+    Map<String, Double> velocitiesKms,
+    List<Notice> notices) {
+  static SpectralFit of(
+      Observation observation, Recipe recipe, LineList lines, Consumer<Stage> progress) {
+    if (observation.segments().isEmpty()) {
+      return new SpectralFit(null, null, List.of(), ColumnCorrelation.NONE, Map.of(), List.of());
+    }
     boolean fitsPixels =
         recipe.components().stream().anyMatch(cloud -> cloud.entry() == Cloud.Entry.SPECTRA);
-    Fit fit =
-        switch (fitsPixels ? recipe.method() : Method.WIDTHS) {
-          case WIDTHS -> byWidths(observation, recipe, lines, progress);
-          case PROFILE -> byProfile(observation, recipe, lines, progress);
-        };
-    return new SpectralStages(spectra, search.join(), fit);
+    return fitsPixels && recipe.method() == Method.PROFILE
+        ? byProfile(observation, recipe, lines, progress)
+        : byWidths(observation, recipe, lines, progress);
   }
 
-  private static Fit byWidths(
+  private static SpectralFit byWidths(
       Observation observation, Recipe recipe, LineList lines, Consumer<Stage> progress) {
+    progress.accept(Stage.SEARCH);
+    FirstPass firstPass = new FirstPass(observation, lines);
+    VelocitySearch search = H2Search.scan(firstPass);
     progress.accept(Stage.WIDTH);
-    MeasuredWidths measured = WidthAnalysis.measure(observation, recipe, lines);
+    MeasuredWidths measured = WidthAnalysis.measure(firstPass, recipe, search);
     progress.accept(Stage.LIKELIHOOD);
     List<Evidence> evidence =
         measured.byComponent().entrySet().stream()
@@ -67,13 +67,21 @@ record SpectralStages(LoadedSpectra spectra, VelocitySearch search, Fit fit) {
                         recipe.grid(),
                         recipe.grid().jMax()))
             .toList();
-    return new Fit(
-        measured.spectroscopy(), evidence, ColumnCorrelation.NONE, Map.of(), measured.notices());
+    return new SpectralFit(
+        search,
+        measured.spectroscopy(),
+        evidence,
+        ColumnCorrelation.NONE,
+        Map.of(),
+        measured.notices());
   }
 
-  private static Fit byProfile(
+  private static SpectralFit byProfile(
       Observation observation, Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.PROFILE);
+    // This method takes nothing from the search, which can run beside it.
+    ForkJoinTask<VelocitySearch> search =
+        ForkJoinTask.adapt(() -> H2Search.scan(observation, lines)).fork();
     ProfileFit fit = ProfileAnalysis.fit(observation, recipe, lines);
     List<Evidence> evidence =
         fit.clouds().stream()
@@ -82,6 +90,12 @@ record SpectralStages(LoadedSpectra spectra, VelocitySearch search, Fit fit) {
     Map<String, Double> velocitiesKms =
         fit.clouds().stream()
             .collect(Collectors.toMap(FittedCloud::name, FittedCloud::velocityKms));
-    return new Fit(fit.spectroscopy(), evidence, fit.correlation(), velocitiesKms, fit.notices());
+    return new SpectralFit(
+        search.join(),
+        fit.spectroscopy(),
+        evidence,
+        fit.correlation(),
+        velocitiesKms,
+        fit.notices());
   }
 }
