@@ -1,0 +1,181 @@
+package org.h2arc.web.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Labelled;
+import org.h2arc.store.text.Csv;
+import org.h2arc.store.text.Numbers;
+import org.h2arc.web.route.Link;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table with a row per item, described once for people and for programs. A column has a name for
+ * CSV and JSON, and a heading, in the markup of {@link Text#of}, if the page shows it too.
+ */
+public final class DataTable<T> implements Tabular {
+  /** Something about an item, which may be missing. */
+  public interface Property<T, V> {
+    @Nullable V of(T item);
+  }
+
+  /** A column as a page shows it; the style is its class in the style sheet. */
+  public record Heading(Text text, String style) {}
+
+  /** A cell as a page shows it; a badge is a class that colours a verdict or status. */
+  public record Cell(Text text, String style, String sortKey, String badge, @Nullable Link link) {}
+
+  private static final class Column<T> {
+    final String name;
+    final Property<T, ?> value;
+    Text heading = Text.EMPTY;
+    String style = "";
+    Function<T, Text> shown = item -> Text.EMPTY;
+    Function<T, String> badge = item -> "";
+    Property<T, Link> link = item -> null;
+
+    Column(String name, Property<T, ?> value) {
+      this.name = name;
+      this.value = value;
+    }
+  }
+
+  private final String id;
+  private final List<T> items;
+  private final List<Column<T>> columns = new ArrayList<>();
+
+  public DataTable(String id, List<T> items) {
+    this.id = id;
+    this.items = items;
+  }
+
+  /** A column for programs alone: a string, integer, double, boolean or labelled constant. */
+  public DataTable<T> data(String name, Property<T, ?> value) {
+    columns.add(new Column<>(name, value));
+    return this;
+  }
+
+  public DataTable<T> text(String name, String heading, Property<T, ?> value) {
+    data(name, value);
+    last().heading = Text.of(heading);
+    return shown(item -> Text.literal(plain(value.of(item))));
+  }
+
+  public DataTable<T> number(String name, String heading, int decimals, Property<T, Number> value) {
+    return text(name, heading, value)
+        .shown(item -> fixed(value.of(item), decimals))
+        .styled("number");
+  }
+
+  public DataTable<T> flag(String name, String heading, Predicate<T> value) {
+    return text(name, heading, value::test)
+        .shown(item -> Text.literal(value.test(item) ? "yes" : "no"));
+  }
+
+  /** Sets how the page writes the last column. */
+  public DataTable<T> shown(Function<T, Text> text) {
+    last().shown = text;
+    return this;
+  }
+
+  public DataTable<T> styled(String style) {
+    last().style = style;
+    return this;
+  }
+
+  public DataTable<T> badged(Function<T, String> badge) {
+    last().badge = badge;
+    return this;
+  }
+
+  public DataTable<T> linked(Property<T, Link> link) {
+    last().link = link;
+    return this;
+  }
+
+  /** Adds columns that several tables share. */
+  public DataTable<T> with(UnaryOperator<DataTable<T>> more) {
+    return more.apply(this);
+  }
+
+  public int size() {
+    return items.size();
+  }
+
+  /** A column that is blank throughout is left off the page. */
+  public List<Heading> headings() {
+    return visible().stream().map(column -> new Heading(column.heading, column.style)).toList();
+  }
+
+  public List<List<Cell>> rows() {
+    List<Column<T>> visible = visible();
+    return items.stream()
+        .map(item -> visible.stream().map(column -> cell(column, item)).toList())
+        .toList();
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String csv() {
+    return Csv.write(
+        columns.stream().map(column -> column.name).toList(),
+        items.stream()
+            .map(item -> columns.stream().map(column -> plain(column.value.of(item))).toList())
+            .toList());
+  }
+
+  @Override
+  public String json() {
+    List<Json> rows = new ArrayList<>();
+    for (T item : items) {
+      Json row = new Json();
+      columns.forEach(column -> row.put(column.name, column.value.of(item)));
+      rows.add(row);
+    }
+    return Json.text(rows);
+  }
+
+  /** Blank for no value. */
+  public static Text fixed(@Nullable Number value, int decimals) {
+    return value == null
+        ? Text.EMPTY
+        : Text.number(Numbers.fixed(value.doubleValue(), decimals).replace("inf", "∞"));
+  }
+
+  private List<Column<T>> visible() {
+    return columns.stream()
+        .filter(column -> items.stream().anyMatch(item -> !column.shown.apply(item).isEmpty()))
+        .toList();
+  }
+
+  private Cell cell(Column<T> column, T item) {
+    Object value = column.value.of(item);
+    return new Cell(
+        column.shown.apply(item),
+        column.style,
+        value instanceof Number ? plain(value) : "",
+        column.badge.apply(item),
+        column.link.of(item));
+  }
+
+  private Column<T> last() {
+    return columns.get(columns.size() - 1);
+  }
+
+  private static String plain(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Numbers.shortest(number);
+    }
+    if (value instanceof Labelled constant) {
+      return constant.label();
+    }
+    return value == null ? "" : value.toString();
+  }
+}

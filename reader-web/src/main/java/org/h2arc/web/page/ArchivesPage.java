@@ -1,0 +1,42 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.served.Snapshot;
+
+/** Every archive served, with its versions. */
+public final class ArchivesPage extends Page {
+  ArchivesPage(Visit visit) {
+    super(visit);
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Archives and versions");
+  }
+
+  public DataTable<Edition> versions() {
+    return Edition.table(visit.archives());
+  }
+
+  /** Where the first archive opens. */
+  public Edition first() {
+    return opening(visit.archives().get(0));
+  }
+
+  /** Where the other archives open. */
+  public List<Edition> others() {
+    return visit.archives().stream().skip(1).map(ArchivesPage::opening).toList();
+  }
+
+  private static Edition opening(Snapshot archive) {
+    return new Edition(archive, archive.defaultVersion().info());
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(versions());
+  }
+}

@@ -1,0 +1,78 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.h2arc.artifacts.table.Table;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.grid.Distribution;
+import org.h2arc.store.model.CloudyComparison;
+import org.h2arc.store.model.CloudyComparison.Node;
+import org.h2arc.store.model.CloudyComparison.Posterior;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Json;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.plot.Plot;
+import org.h2arc.web.plot.PosteriorPlots;
+
+/** The density and radiation field, and the Cloudy models that give them. */
+public final class CloudyPage extends InterpretationPage {
+  static final Text DENSITY = Text.of("log *n*_{H} [cm^{−3}]");
+  static final Text FIELD = Text.of("log *I*_{UV} [Draine]");
+
+  private final CloudyComparison cloudy;
+
+  CloudyPage(Visit visit) {
+    super(visit, "Density and radiation field", "cloudy");
+    cloudy = Objects.requireNonNull(component.cloudy());
+  }
+
+  public String description() {
+    return cloudy.description();
+  }
+
+  public Table results() {
+    return Results.table(visit, Results::isOfCloudy);
+  }
+
+  public List<Plot> marginals() {
+    return List.of(marginal(DENSITY, Posterior::logDensity), marginal(FIELD, Posterior::logField));
+  }
+
+  public DataTable<Node> nodes() {
+    DataTable<Node> table =
+        new DataTable<>("models", cloudy.nodes())
+            .number("log_density", "log *n*_{H}", 2, Node::logDensity)
+            .number("log_field_over_density", "log *I*_{UV}/*n*_{H}", 2, Node::logFieldOverDensity)
+            .number("temperature_K", "*T* [K]", 0, Node::temperatureK)
+            .number("logN_HI", "log *N*(H I)", 2, Node::logNHi);
+    int levels = cloudy.nodes().stream().mapToInt(node -> node.logNLevels().size()).min().orElse(0);
+    for (int j = 0; j < levels; j++) {
+      int level = j;
+      table.number("logN_J" + j, "log *N*(" + j + ")", 2, node -> node.logNLevels().get(level));
+    }
+    return table;
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(Results.rows(visit, Results::isOfCloudy), nodes(), settings());
+  }
+
+  @Override
+  void describe(Json json) {
+    Json posteriors = new Json();
+    cloudy
+        .posteriors()
+        .forEach(posterior -> posteriors.put(posterior.model().label(), posterior.map()));
+    json.put("description", cloudy.description()).put("posteriors", posteriors);
+  }
+
+  private Plot marginal(Text label, Function<Posterior, Distribution> marginal) {
+    return PosteriorPlots.marginals(
+        label,
+        cloudy.posteriors().stream()
+            .map(p -> PosteriorsPage.series(marginal.apply(p), p.model()))
+            .toList());
+  }
+}

@@ -1,0 +1,216 @@
+package org.h2arc.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.table.ResultFormat;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.Version;
+import org.h2arc.store.diff.Change;
+import org.h2arc.store.diff.DiffJson;
+import org.h2arc.store.diff.Differ;
+import org.h2arc.store.diff.VersionDiff;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.page.Navigation.Choice;
+import org.h2arc.web.route.Link;
+import org.h2arc.web.route.Notation;
+import org.h2arc.web.route.Refusal;
+import org.h2arc.web.route.Route;
+import org.h2arc.web.served.Snapshot;
+
+/** What changed between two versions, of one archive or of two, with their posteriors overlaid. */
+public final class DiffPage extends Page {
+  /** The rows of a section that show at once. */
+  public static final int ROWS_SHOWN = 12;
+
+  /** The most rows of a section on the page, folded ones included; the CSV has them all. */
+  public static final int MOST_ROWS = 300;
+
+  private static final Interval ANY_TOLERANCE_SIGMA = new Interval(0, 1000);
+
+  private final Edition before;
+  private final Edition after;
+  private final Model model;
+  private final VersionDiff diff;
+  private final Optional<Overlays> overlays;
+
+  DiffPage(Visit visit) {
+    super(visit);
+    before = edition("old");
+    after = edition("new");
+    String label = visit.parameter("model").orElse(Model.INCREASING.label());
+    model = Refusal.pick("model", label, Model.doppler(), Model::label);
+    double tolerance =
+        visit.number("tolerance", ANY_TOLERANCE_SIGMA).orElse(Differ.DEFAULT_TOLERANCE_SIGMA);
+    Optional<String> only =
+        visit
+            .parameter("sightline")
+            .map(name -> Refusal.pick("sightline", name, sightlines(), s -> s));
+    VersionDiff whole = Differ.compare(version(before), version(after), tolerance);
+    diff = only.map(name -> limited(whole, name)).orElse(whole);
+    overlays = overlays(only);
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Changes from %s to %s", before.reference(), after.reference());
+  }
+
+  public Edition before() {
+    return before;
+  }
+
+  public Edition after() {
+    return after;
+  }
+
+  public VersionDiff diff() {
+    return diff;
+  }
+
+  /** The sightline that the tables are limited to, or nothing. */
+  public String onlySightline() {
+    return visit.parameter("sightline").orElse("");
+  }
+
+  @Override
+  public List<String> simulated() {
+    Stream<String> overlaid =
+        overlays.stream()
+            .flatMap(both -> Stream.of(both.before(), both.after()))
+            .filter(sightline -> sightline.summary().simulated())
+            .map(Sightline::name);
+    return Stream.concat(diff.simulated().stream(), overlaid).distinct().toList();
+  }
+
+  public DataTable<Change> table(List<Change> rows) {
+    boolean several = sightlines().size() > 1;
+    return new DataTable<>("changes", rows)
+        .data("section", Change::section)
+        .data("stage", Change::stage)
+        .text("sightline", "Sightline", Change::sightline)
+        .shown(change -> Text.literal(several ? change.sightline() : ""))
+        .linked(
+            change ->
+                change.sightline().isEmpty()
+                    ? null
+                    : pair().asking("sightline", change.sightline()))
+        .text("component", "Component", Change::component)
+        .text("model", "Model", Change::model)
+        .text("subject", "What", Change::subject)
+        .shown(change -> ResultFormat.symbol(change.subject()))
+        .styled("wraps")
+        .text("before", "Old", Change::before)
+        .styled("wraps")
+        .text("after", "New", Change::after)
+        .styled("wraps")
+        .number("shift_sigma", "Shift [*σ*]", 2, Change::shiftSigma)
+        .number("distance", "Distance", 2, Change::distance)
+        .data("simulated", change -> diff.simulated().contains(change.sightline()));
+  }
+
+  public List<Choice> modelChoices() {
+    List<Choice> choices = new ArrayList<>();
+    for (Model other : Model.doppler()) {
+      Link link = visit.link().asking("model", other.label());
+      choices.add(new Choice(ResultFormat.label(other), link, other == model));
+    }
+    return choices;
+  }
+
+  /** Of the sightline asked for, or else of the one whose posteriors moved most. */
+  public Optional<Overlays> overlays() {
+    return overlays;
+  }
+
+  /** The model changes only the plots. */
+  @Override
+  public Link twinLink(Notation notation) {
+    return visit
+        .parameter("sightline")
+        .map(name -> pair().asking("sightline", name))
+        .orElse(pair())
+        .as(notation);
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(table(diff.changes()));
+  }
+
+  /** The same as the command line's. */
+  @Override
+  public String json() {
+    return DiffJson.write(diff);
+  }
+
+  private Link pair() {
+    Link link =
+        visit.to(Route.DIFF).asking("old", before.reference()).asking("new", after.reference());
+    return visit.parameter("tolerance").map(sigma -> link.asking("tolerance", sigma)).orElse(link);
+  }
+
+  private Optional<Overlays> overlays(Optional<String> only) {
+    List<String> old = before.version().sightlines();
+    List<String> now = after.version().sightlines();
+    // Like the diff, take two lone sightlines as one star, whatever each is called.
+    if (old.size() == 1 && now.size() == 1) {
+      return Optional.of(overlays(old.get(0), now.get(0)));
+    }
+    Stream<String> moved =
+        diff.changes().stream().filter(c -> c.section().holdsResults()).map(Change::sightline);
+    return only.map(Stream::of)
+        .orElseGet(() -> Stream.concat(moved, now.stream()))
+        .filter(name -> old.contains(name) && now.contains(name))
+        .findFirst()
+        .map(name -> overlays(name, name));
+  }
+
+  private Overlays overlays(String oldName, String newName) {
+    return new Overlays(sightline(before, oldName), sightline(after, newName), model);
+  }
+
+  private static VersionDiff limited(VersionDiff diff, String sightline) {
+    return new VersionDiff(
+        diff.before(),
+        diff.after(),
+        diff.toleranceSigma(),
+        diff.summary(),
+        diff.changes().stream().filter(change -> change.sightline().equals(sightline)).toList(),
+        diff.withinTolerance(),
+        diff.simulated());
+  }
+
+  private List<String> sightlines() {
+    return Stream.of(before, after)
+        .flatMap(e -> e.version().sightlines().stream())
+        .distinct()
+        .toList();
+  }
+
+  private Edition edition(String parameter) {
+    String reference = visit.parameter(parameter).orElse("");
+    int at = reference.lastIndexOf('@');
+    if (at < 0) {
+      throw Refusal.badRequest(
+          "The parameter %s must name a version, such as %s@1."
+              .formatted(parameter, visit.archives().get(0).name()));
+    }
+    Snapshot archive =
+        Refusal.pick("archive", reference.substring(0, at), visit.archives(), Snapshot::name);
+    return new Edition(archive, archive.version(reference.substring(at + 1)).info());
+  }
+
+  private static Version version(Edition edition) {
+    return edition.archive().version(Integer.toString(edition.version().number()));
+  }
+
+  private static Sightline sightline(Edition edition, String name) {
+    return edition.archive().sightline(version(edition), name);
+  }
+}

@@ -1,0 +1,33 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Inputs;
+import org.h2arc.web.data.DataTable;
+
+/** A step that draws conclusions from a component's columns, and shows what it was given. */
+public abstract class InterpretationPage extends Page {
+  final Component component;
+  private final String subject;
+  private final String recipeTable;
+
+  /** The recipe table is the one, within the component's, that holds this step's settings. */
+  InterpretationPage(Visit visit, String subject, String recipeTable) {
+    super(visit);
+    this.component = visit.component();
+    this.subject = subject;
+    this.recipeTable = recipeTable;
+  }
+
+  @Override
+  public final Text title() {
+    return Text.of("%s of %s", subject, component.name());
+  }
+
+  public final DataTable<Inputs.Setting> settings() {
+    String prefix = "component." + component.name() + "." + recipeTable;
+    List<Inputs.Setting> all = visit.sightline().inputs().settings();
+    return ProvenancePage.settings(all.stream().filter(s -> s.key().startsWith(prefix)).toList());
+  }
+}

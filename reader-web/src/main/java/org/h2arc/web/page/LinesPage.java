@@ -1,0 +1,100 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.h2arc.artifacts.table.ResultFormat;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.SegmentWidth;
+import org.h2arc.store.model.Transition;
+import org.h2arc.store.model.Width;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.route.Route;
+import org.jspecify.annotations.Nullable;
+
+/** Every line considered for a component: its width, whether it was used, and why. */
+public final class LinesPage extends Page {
+  private record Row(LineWidth width, Transition line) {}
+
+  LinesPage(Visit visit) {
+    super(visit);
+  }
+
+  static DataTable<?> table(Visit visit, List<LineWidth> widths) {
+    LineList lines = visit.sightline().lines();
+    List<Row> rows =
+        widths.stream().map(w -> new Row(w, lines.transition(w.line()).orElseThrow())).toList();
+    return new DataTable<>("lines", rows)
+        .text("line", "Line", row -> row.line.name())
+        .linked(row -> visit.to(Route.LINE).with("line", row.line.name()))
+        .number("j", "*J*", 0, row -> row.line.j())
+        .styled("number facet")
+        .number("rest_wavelength_A", "*λ*_{0} [Å]", 3, row -> row.line.wavelengthA())
+        .number("log_f_lambda", "log *fλ*", 2, row -> row.line.logStrength())
+        .with(table -> widthColumns(table, row -> row.width.mean()))
+        .number("segments_used", "Segments", 0, row -> segmentsUsed(row.width))
+        .data("chi_square", row -> row.width.chiSquare())
+        .data("segments_disagree", row -> row.width.segmentsDisagree())
+        .with(table -> usedColumn(table, row -> row.width.used()))
+        .text("reason", "Why", row -> row.width.reason())
+        .styled("remark");
+  }
+
+  static <T> DataTable<T> widthColumns(DataTable<T> table, DataTable.Property<T, Width> width) {
+    return table
+        .number(
+            "ew_mA",
+            "*W* [mÅ]",
+            1,
+            item -> Optional.ofNullable(width.of(item)).map(Width::milliAngstrom).orElse(null))
+        .shown(item -> withError(width.of(item)))
+        .data(
+            "ew_error_mA",
+            item ->
+                Optional.ofNullable(width.of(item)).map(Width::errorMilliAngstrom).orElse(null));
+  }
+
+  static <T> DataTable<T> usedColumn(DataTable<T> table, Predicate<T> used) {
+    return table
+        .text("used", "Status", used::test)
+        .shown(item -> Text.of(used.test(item) ? "used" : "rejected"))
+        .styled("facet")
+        .badged(item -> used.test(item) ? "agrees" : "not_tested");
+  }
+
+  static Text withError(@Nullable Width width) {
+    if (width == null) {
+      return Text.EMPTY;
+    }
+    int decimals = Math.max(1, ResultFormat.decimals(width.errorMilliAngstrom()));
+    return Text.of(
+        "%s ± %s",
+        DataTable.fixed(width.milliAngstrom(), decimals),
+        DataTable.fixed(width.errorMilliAngstrom(), decimals));
+  }
+
+  private static int segmentsUsed(LineWidth width) {
+    return (int) width.segments().stream().filter(SegmentWidth::used).count();
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Lines of %s", visit.component().name());
+  }
+
+  public long used() {
+    return visit.component().widths().stream().filter(LineWidth::used).count();
+  }
+
+  public DataTable<?> lines() {
+    return table(visit, visit.component().widths());
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(lines());
+  }
+}

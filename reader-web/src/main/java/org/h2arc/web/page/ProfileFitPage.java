@@ -1,0 +1,122 @@
+package org.h2arc.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.ProfileWindow;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.Spectroscopy;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.plot.Plot;
+import org.h2arc.web.plot.Scale;
+import org.h2arc.web.route.Link;
+
+/** How well the profile model fits, window by window. */
+public final class ProfileFitPage extends Page {
+  /** A window whose chi-square is this many standard deviations high is called poor. */
+  public static final int POOR_SIGMA = 3;
+
+  private final List<Row> rows = new ArrayList<>();
+
+  private record Row(ProfileWindow window, int segmentIndex, Interval rangeA, int unexplained) {
+    double reduced() {
+      return window.chiSquare() / window.degreesOfFreedom();
+    }
+
+    /** Wilson and Hilferty (1931): the cube root of a reduced chi-square is close to normal. */
+    double excessSigma() {
+      double variance = 2 / (9 * window.degreesOfFreedom());
+      return (StrictMath.cbrt(reduced()) - 1 + variance) / Math.sqrt(variance);
+    }
+  }
+
+  ProfileFitPage(Visit visit) {
+    super(visit);
+    Spectroscopy fit = Objects.requireNonNull(visit.sightline().spectroscopy());
+    List<Segment> segments = SpectrumPage.segments(visit);
+    for (int index = 0; index < segments.size(); index++) {
+      String name = segments.get(index).name();
+      double[] wavelengthA = segments.get(index).wavelengthA().toDoubles();
+      List<Interval> unexplainedA =
+          fit.masks().stream()
+              .filter(mask -> mask.kind() == Mask.Kind.UNEXPLAINED && mask.segment().equals(name))
+              .map(Mask::wavelengthA)
+              .toList();
+      for (ProfileWindow window : fit.windows()) {
+        if (window.segment().equals(name)) {
+          int last = window.firstPixel() + window.model().length() - 1;
+          Interval rangeA = new Interval(wavelengthA[window.firstPixel()], wavelengthA[last]);
+          int unexplained = (int) unexplainedA.stream().filter(rangeA::overlaps).count();
+          rows.add(new Row(window, index, rangeA, unexplained));
+        }
+      }
+    }
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Profile fit");
+  }
+
+  public Text verdict() {
+    double chiSquare = rows.stream().mapToDouble(row -> row.window.chiSquare()).sum();
+    double freedom = rows.stream().mapToDouble(row -> row.window.degreesOfFreedom()).sum();
+    return Text.of(
+        "Over %s, *χ*^{2} = %s for %s degrees of freedom. It is more than %s*σ* high in %s.",
+        Words.count(rows.size(), "window"),
+        DataTable.fixed(chiSquare, 0),
+        DataTable.fixed(freedom, 0),
+        POOR_SIGMA,
+        Words.count(rows.stream().filter(row -> row.excessSigma() > POOR_SIGMA).count(), "window"));
+  }
+
+  public Plot plot() {
+    double[] reduced =
+        DoubleStream.concat(rows.stream().mapToDouble(Row::reduced), DoubleStream.of(0.5, 1.5))
+            .toArray();
+    Plot plot =
+        new Plot(
+            Text.of("Observed wavelength [Å]"),
+            Scale.around(rows.stream().mapToDouble(row -> row.rangeA.centre()).toArray()),
+            Text.of("*χ*^{2} per degree of freedom"),
+            Scale.around(reduced));
+    plot.horizontal(1, "guide");
+    for (Row row : rows) {
+      String colour = Plot.colour(row.segmentIndex);
+      String segment = row.window.segment();
+      String title = segment + " " + SpectrumPage.angstroms(row.rangeA.centre()) + " Å";
+      plot.mark(row.rangeA.centre(), row.reduced(), "", colour, title, link(row));
+      plot.key("dot " + colour, Text.literal(segment));
+    }
+    return plot;
+  }
+
+  public DataTable<?> windows() {
+    return new DataTable<>("windows", rows)
+        .text("segment", "Segment", row -> row.window.segment())
+        .styled("facet")
+        .number("from_A", "From [Å]", 2, row -> row.rangeA.min())
+        .linked(this::link)
+        .number("to_A", "To [Å]", 2, row -> row.rangeA.max())
+        .number("chi_square", "*χ*^{2}", 1, row -> row.window.chiSquare())
+        .number("degrees_of_freedom", "Degrees of freedom", 1, row -> row.window.degreesOfFreedom())
+        .number("reduced_chi_square", "Ratio", 2, Row::reduced)
+        .number("excess_sigma", "Excess [*σ*]", 1, Row::excessSigma)
+        .badged(row -> row.excessSigma() > POOR_SIGMA ? "differs" : "")
+        .number("unexplained_masks", "Features masked", 0, Row::unexplained);
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(windows());
+  }
+
+  private Link link(Row row) {
+    return SpectrumPage.link(visit, row.window.segment(), row.rangeA);
+  }
+}

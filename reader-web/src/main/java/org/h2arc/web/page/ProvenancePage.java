@@ -1,0 +1,80 @@
+package org.h2arc.web.page;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Inputs;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Json;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.route.Route;
+
+/** What a sightline was built from, and the archive's versions. */
+public final class ProvenancePage extends Page {
+  private final Inputs inputs;
+
+  ProvenancePage(Visit visit) {
+    super(visit);
+    inputs = visit.sightline().inputs();
+  }
+
+  /** The recipe, then the files that it names. */
+  public static List<InputFile> files(Inputs inputs) {
+    return Stream.concat(Stream.of(inputs.recipe()), inputs.files().stream()).toList();
+  }
+
+  static DataTable<Inputs.Setting> settings(List<Inputs.Setting> settings) {
+    return new DataTable<>("settings", settings)
+        .text("key", "Recipe key", Inputs.Setting::key)
+        .styled("code")
+        .text("value", "Value", Inputs.Setting::value)
+        .styled("code");
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Provenance");
+  }
+
+  /** For reading only: the download has the exact bytes, whatever their encoding. */
+  public String recipe() {
+    byte[] bytes = inputs.recipe().content().bytes();
+    boolean utf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+    return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+  }
+
+  public String sightlineDigest() {
+    return visit.version().digest(visit.summary().name());
+  }
+
+  public DataTable<InputFile> files() {
+    return new DataTable<>("files", files(inputs))
+        .text("name", "File", InputFile::name)
+        .linked(file -> visit.to(Route.INPUT_FILE).with("key", file.key()))
+        .text("key", "Recipe key", InputFile::key)
+        .styled("code")
+        .number("bytes", "Bytes", 0, file -> file.content().size())
+        .text("sha256", "SHA-256", file -> file.content().sha256())
+        .styled("hash long");
+  }
+
+  public DataTable<Inputs.Setting> settings() {
+    return settings(inputs.settings());
+  }
+
+  public DataTable<Edition> versions() {
+    return Edition.table(List.of(visit.archive()));
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(files(), settings(), versions());
+  }
+
+  @Override
+  void describe(Json json) {
+    json.put("sightline_digest", sightlineDigest()).put("recipe", recipe());
+  }
+}

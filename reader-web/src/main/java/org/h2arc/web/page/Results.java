@@ -1,0 +1,125 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.table.ResultFormat;
+import org.h2arc.artifacts.table.ResultsTable;
+import org.h2arc.artifacts.table.Table;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Summary;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.route.Link;
+import org.h2arc.web.route.Route;
+import org.jspecify.annotations.Nullable;
+
+/** Choosing among a sightline's results, and following one to where it came from. */
+public final class Results {
+  /** Where one value must stand for all: the paper quotes increasing b. */
+  private static final List<Model> PREFERRED =
+      List.of(Model.COMBINED, Model.INCREASING, Model.PUBLISHED, Model.SAME, Model.INDEPENDENT);
+
+  private Results() {}
+
+  /** The page behind a result. A sum of components has none. */
+  public static @Nullable Link source(Visit visit, @Nullable Result result) {
+    if (result == null || visit.sightline().component(result.component()).isEmpty()) {
+      return null;
+    }
+    Link component = visit.link().with("component", result.component());
+    String quantity = result.quantity();
+    Link link = component.to(route(result));
+    if (link.route() == Route.LEVEL_MODEL) {
+      String level = quantity.substring(quantity.indexOf('J') + 1);
+      link = link.with("level", level).with("model", result.model().label());
+    }
+    return Navigation.isAvailable(visit.at(link)) ? link : null;
+  }
+
+  static Optional<Result> headline(Summary summary, String component, String quantity) {
+    return PREFERRED.stream()
+        .flatMap(model -> summary.result(component, model, quantity).stream())
+        .findFirst();
+  }
+
+  /** Some rows of the page's component's Table 1. */
+  static Table table(Visit visit, Predicate<String> quantities) {
+    return ResultsTable.table(only(visit, quantities), visit.component().name());
+  }
+
+  static ResultRows rows(Visit visit, Predicate<String> quantities) {
+    return new ResultRows(List.of(only(visit, quantities)));
+  }
+
+  /** Adds a result: typeset on the page, and as its percentiles and status for programs. */
+  static <T> DataTable<T> column(
+      DataTable<T> table, String name, String heading, Function<T, Optional<Result>> result) {
+    Function<T, Percentiles> value =
+        result.andThen(r -> r.map(Result::value).orElse(Percentiles.NONE));
+    return table
+        .text(name + "_median", heading, item -> value.apply(item).median())
+        .shown(item -> result.apply(item).map(ResultFormat::value).orElse(Text.EMPTY))
+        .styled("number")
+        .data(name + "_p16", item -> value.apply(item).p16())
+        .data(name + "_p84", item -> value.apply(item).p84())
+        .data(name + "_p95", item -> value.apply(item).p95())
+        .data(name + "_status", item -> result.apply(item).map(Result::status).orElse(null));
+  }
+
+  static boolean isOfHydrogen(String quantity) {
+    return List.of(
+            Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION)
+        .contains(quantity);
+  }
+
+  static boolean isOfCloudy(String quantity) {
+    return quantity.equals(Quantities.DENSITY) || quantity.equals(Quantities.RADIATION_FIELD);
+  }
+
+  static boolean isOfLevel(String quantity) {
+    return Stream.of("logN_J", "b_J").anyMatch(quantity::startsWith);
+  }
+
+  static boolean isTemperature(String quantity) {
+    return quantity.startsWith("T0");
+  }
+
+  private static Route route(Result result) {
+    String quantity = result.quantity();
+    if (isOfHydrogen(quantity)) {
+      return Route.FRACTION;
+    } else if (isOfCloudy(quantity)) {
+      return Route.CLOUDY;
+    } else if (isTemperature(quantity)) {
+      return Route.EXCITATION;
+    } else if (!Model.doppler().contains(result.model())) {
+      return Route.EXCITATION;
+    }
+    return isOfLevel(quantity) ? Route.LEVEL_MODEL : Route.POSTERIORS;
+  }
+
+  private static Summary only(Visit visit, Predicate<String> quantities) {
+    Summary all = visit.summary();
+    String component = visit.component().name();
+    return new Summary(
+        all.name(),
+        all.simulated(),
+        all.position(),
+        all.frame(),
+        all.redshift(),
+        all.lsrCorrectionKms(),
+        all.clouds(),
+        all.results().stream()
+            .filter(r -> r.component().equals(component) && quantities.test(r.quantity()))
+            .toList(),
+        all.claims(),
+        all.notices());
+  }
+}

@@ -1,0 +1,204 @@
+package org.h2arc.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Claim;
+import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Frame;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.SkyPosition;
+import org.h2arc.store.model.Spectroscopy;
+import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.text.Numbers;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Json;
+import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.plot.Identification;
+
+/** The overview of one sightline: what was found, Table 1, the claims and the warnings. */
+public final class SightlinePage extends Page {
+  private final Summary summary;
+
+  SightlinePage(Visit visit) {
+    super(visit);
+    summary = visit.summary();
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Molecular hydrogen toward %s", summary.name());
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  /** What was observed, where, and how it was analysed. */
+  public Text byline() {
+    List<Text> facts = new ArrayList<>();
+    SkyPosition position = summary.position();
+    if (position != null) {
+      facts.add(
+          Text.of(
+              "RA %s°, Dec %s°",
+              DataTable.fixed(position.raDeg(), 4), DataTable.fixed(position.decDeg(), 4)));
+    }
+    if (summary.redshift() != 0) {
+      facts.add(Text.of("*z* = %s", Numbers.shortest(summary.redshift())));
+    }
+    Observation observation = visit.sightline().observation();
+    if (observation != null) {
+      facts.add(Text.literal(observation.instrument()));
+      facts.add(Text.literal(Words.count(observation.segments().size(), "segment")));
+    }
+    Spectroscopy spectroscopy = visit.sightline().spectroscopy();
+    if (spectroscopy != null) {
+      facts.add(Text.of("%s method", spectroscopy.method().label()));
+    }
+    return Text.join(" · ", facts);
+  }
+
+  /** One sentence on a component: whether H2 is there, and on what evidence. */
+  public Text finding(Component component) {
+    Cloud cloud = summary.cloud(component.name()).orElseThrow();
+    double velocityKms = Identification.velocityKms(cloud);
+    Text place =
+        Double.isNaN(velocityKms)
+            ? Text.EMPTY
+            : Text.of(" at %s = %s km s^{−1}", velocity(summary), DataTable.fixed(velocityKms, 0));
+    if (cloud.entry() == Cloud.Entry.COLUMNS) {
+      return Text.of(
+          "The level columns of this cloud%s are given in the recipe, not measured here.", place);
+    }
+    long used = component.widths().stream().filter(LineWidth::used).count();
+    String evidence =
+        Words.count(used, "line")
+            + (cloud.entry() == Cloud.Entry.WIDTHS ? " in a table of equivalent widths" : "");
+    List<String> levels = detectedLevels(component);
+    if (levels.isEmpty()) {
+      return used == 0
+          ? Text.of("No line of H_{2}%s could be measured.", place)
+          : Text.of("H_{2} is not detected%s, from %s.", place, evidence);
+    }
+    return Text.of(
+        "H_{2} is detected%s in *J* = %s, from %s.", place, Words.list(levels), evidence);
+  }
+
+  public List<Result> headlines(Component component) {
+    return Stream.of(
+            Quantities.TOTAL_COLUMN,
+            Quantities.temperature(1),
+            Quantities.MOLECULAR_FRACTION,
+            Quantities.DENSITY,
+            Quantities.RADIATION_FIELD)
+        .flatMap(quantity -> Results.headline(summary, component.name(), quantity).stream())
+        .filter(result -> result.status() != Status.NOT_MEASURED)
+        .toList();
+  }
+
+  /** Such as: 9 agree, 2 differ and 20 are not tested. */
+  public String tally() {
+    List<String> parts = new ArrayList<>();
+    for (Claim.Verdict verdict : Claim.Verdict.values()) {
+      long count = summary.claims().stream().filter(claim -> claim.verdict() == verdict).count();
+      String verb =
+          switch (verdict) {
+            case AGREES -> count == 1 ? "agrees" : "agree";
+            case DIFFERS -> count == 1 ? "differs" : "differ";
+            case NOT_TESTED -> count == 1 ? "is not tested" : "are not tested";
+          };
+      if (count > 0) {
+        parts.add(count + " " + verb);
+      }
+    }
+    return Words.list(parts);
+  }
+
+  public DataTable<Claim> claims() {
+    return new DataTable<>("claims", summary.claims())
+        .data("id", Claim::id)
+        .text("description", "Claim", Claim::description)
+        .styled("prose")
+        .data("source", Claim::source)
+        .text("published", "Published", Claim::published)
+        .text("recomputed", "Recomputed", Claim::recomputed)
+        .text("verdict", "Verdict", Claim::verdict)
+        .styled("facet")
+        .badged(claim -> claim.verdict().name().toLowerCase(Locale.ROOT))
+        .text("reason", "Why", Claim::reason)
+        .shown(
+            claim ->
+                Text.join(
+                    " · ",
+                    Stream.of(claim.reason(), claim.basis(), claim.source())
+                        .map(Text::literal)
+                        .toList()))
+        .styled("remark")
+        .data("basis", Claim::basis);
+  }
+
+  public DataTable<Cloud> clouds() {
+    return new DataTable<>("components", summary.clouds())
+        .text("component", "Component", Cloud::name)
+        .number("velocity_kms", "Velocity [km s^{−1}]", 1, Cloud::velocityKms)
+        .number("fitted_velocity_kms", "Fitted [km s^{−1}]", 1, Cloud::fittedVelocityKms)
+        .text("entry", "Analysed", Cloud::entry)
+        .shown(
+            cloud ->
+                Text.of(
+                    switch (cloud.entry()) {
+                      case NOT_FITTED -> "no: masked and deblended only";
+                      case SPECTRA -> "from the spectra";
+                      case WIDTHS -> "from a table of equivalent widths";
+                      case COLUMNS -> "from given column densities";
+                    }));
+  }
+
+  @Override
+  List<Tabular> tables() {
+    DataTable<Notice> notices =
+        new DataTable<>("notices", summary.notices())
+            .data("kind", Notice::kind)
+            .data("stage", Notice::stage)
+            .data("component", Notice::component)
+            .data("text", Notice::text);
+    return List.of(new ResultRows(List.of(summary)), claims(), clouds(), notices);
+  }
+
+  @Override
+  void describe(Json json) {
+    SkyPosition position = summary.position();
+    json.put("ra_deg", position == null ? null : position.raDeg());
+    json.put("dec_deg", position == null ? null : position.decDeg());
+    json.put("frame", summary.frame()).put("redshift", summary.redshift());
+  }
+
+  /** The symbol of a velocity in the sightline's frame. */
+  static Text velocity(Summary summary) {
+    if (summary.redshift() != 0) {
+      return Text.of("Δ*v*");
+    }
+    return Text.of(summary.frame() == Frame.LSR ? "*v*_{LSR}" : "*v*_{helio}");
+  }
+
+  private List<String> detectedLevels(Component component) {
+    return component.likelihoods().stream()
+        .filter(
+            level ->
+                Results.headline(summary, component.name(), Quantities.levelColumn(level.j()))
+                    .filter(r -> r.status() == Status.MEASURED || r.status() == Status.LOWER_LIMIT)
+                    .isPresent())
+        .map(level -> Integer.toString(level.j()))
+        .toList();
+  }
+}

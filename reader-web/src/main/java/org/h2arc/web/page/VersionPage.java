@@ -1,0 +1,115 @@
+package org.h2arc.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.Version;
+import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.model.VersionInfo;
+import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.Json;
+import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.Tabular;
+import org.h2arc.web.plot.Identification;
+import org.h2arc.web.route.Notation;
+import org.h2arc.web.route.Route;
+import org.jspecify.annotations.Nullable;
+
+/** The sightlines of a version, and the recipes that failed. It reads only their summaries. */
+public final class VersionPage extends Page {
+  private final VersionInfo info;
+  private final List<Summary> summaries;
+
+  /** A component that was analysed, or a sightline that has none. */
+  private record Row(Summary summary, @Nullable Cloud cloud) {
+    Optional<Result> result(String quantity) {
+      return cloud == null ? Optional.empty() : Results.headline(summary, cloud.name(), quantity);
+    }
+  }
+
+  private VersionPage(Visit visit) {
+    super(visit);
+    Version version = visit.version();
+    info = version.info();
+    summaries = info.sightlines().stream().map(version::summary).toList();
+  }
+
+  /** People are spared a list of one. Programs always get the list. */
+  static Page orItsOnlySightline(Visit visit) {
+    VersionInfo info = visit.version().info();
+    if (visit.link().notation() == Notation.HTML
+        && info.sightlines().size() == 1
+        && info.failures().isEmpty()) {
+      return new SightlinePage(
+          visit.at(visit.to(Route.SIGHTLINE).with("sightline", info.sightlines().get(0))));
+    }
+    return new VersionPage(visit);
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("Molecular hydrogen along %s", Words.count(summaries.size(), "sightline"));
+  }
+
+  public VersionInfo info() {
+    return info;
+  }
+
+  @Override
+  public List<String> simulated() {
+    return summaries.stream().filter(Summary::simulated).map(Summary::name).toList();
+  }
+
+  public DataTable<?> sightlines() {
+    List<Row> rows = new ArrayList<>();
+    for (Summary summary : summaries) {
+      List<Cloud> analysed =
+          summary.clouds().stream().filter(c -> c.entry() != Cloud.Entry.NOT_FITTED).toList();
+      analysed.forEach(cloud -> rows.add(new Row(summary, cloud)));
+      if (analysed.isEmpty()) {
+        rows.add(new Row(summary, null));
+      }
+    }
+    return new DataTable<>("sightlines", rows)
+        .text("sightline", "Sightline", row -> row.summary.name())
+        .linked(row -> visit.to(Route.SIGHTLINE).with("sightline", row.summary.name()))
+        .text("component", "Component", row -> row.cloud == null ? null : row.cloud.name())
+        .number(
+            "velocity_kms",
+            "*v* [km s^{−1}]",
+            0,
+            row -> row.cloud == null ? null : Identification.velocityKms(row.cloud))
+        .text("frame", "Frame", row -> row.summary.frame())
+        .with(table -> headline(table, Quantities.TOTAL_COLUMN, "log *N*(H_{2}) [cm^{−2}]"))
+        .with(table -> headline(table, Quantities.temperature(1), "*T*_{01} [K]"))
+        .number("warnings", "Warnings", 0, row -> row.summary.warnings().size())
+        .text("simulated", "Data", row -> row.summary.simulated())
+        .shown(row -> Text.of(row.summary.simulated() ? "simulated" : ""))
+        .badged(row -> "simulated");
+  }
+
+  public DataTable<VersionInfo.Failure> failures() {
+    return new DataTable<>("failures", info.failures())
+        .text("recipe", "Recipe", VersionInfo.Failure::recipe)
+        .text("message", "Why it failed", VersionInfo.Failure::message)
+        .styled("prose");
+  }
+
+  @Override
+  List<Tabular> tables() {
+    return List.of(new ResultRows(summaries), sightlines(), failures());
+  }
+
+  @Override
+  void describe(Json json) {
+    json.put("created", info.created().toString()).put("note", info.note());
+  }
+
+  private static DataTable<Row> headline(DataTable<Row> table, String quantity, String heading) {
+    return Results.column(table, quantity, heading, row -> row.result(quantity));
+  }
+}

@@ -1,0 +1,87 @@
+package org.h2arc.web.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.h2arc.artifacts.Artifacts;
+import org.h2arc.store.Version;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.text.Numbers;
+import org.h2arc.web.route.Link;
+import org.h2arc.web.route.Refusal;
+import org.h2arc.web.route.Route;
+import org.h2arc.web.served.Snapshot;
+
+/**
+ * An address, and the things in the archives that it names. An unknown name is a {@link Refusal}.
+ *
+ * @param archives all that are served, as they stood when the request came
+ */
+public record Visit(Link link, List<Snapshot> archives) {
+  /** Whether the address names an archive, a version, a sightline or a component. */
+  public boolean names(String placeholder) {
+    return link.route().pattern().contains("{" + placeholder + "}");
+  }
+
+  public Visit at(Link other) {
+    return new Visit(other, archives);
+  }
+
+  public Link to(Route route) {
+    return link.to(route);
+  }
+
+  public Snapshot archive() {
+    return Refusal.pick("archive", link.name("archive"), archives, Snapshot::name);
+  }
+
+  public Version version() {
+    return archive().version(link.name("version"));
+  }
+
+  public Sightline sightline() {
+    Version version = version();
+    List<String> names = version.info().sightlines();
+    return archive()
+        .sightline(version, Refusal.pick("sightline", link.name("sightline"), names, name -> name));
+  }
+
+  public Summary summary() {
+    return sightline().summary();
+  }
+
+  public Component component() {
+    return pick("component", sightline().components(), Component::name);
+  }
+
+  public Artifacts artifacts() {
+    return Artifacts.of(version().info(), sightline());
+  }
+
+  /** The candidate that a placeholder of the path names. */
+  public <T> T pick(String placeholder, List<T> candidates, Function<T, String> nameOf) {
+    return Refusal.pick(placeholder, link.name(placeholder), candidates, nameOf);
+  }
+
+  Optional<String> parameter(String name) {
+    return Optional.ofNullable(link.query().get(name));
+  }
+
+  Optional<Double> number(String name, Interval allowed) {
+    return parameter(name).map(text -> parse(name, text, allowed));
+  }
+
+  private static double parse(String name, String text, Interval allowed) {
+    boolean decimal = text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    if (decimal && allowed.contains(Double.parseDouble(text))) {
+      return Double.parseDouble(text);
+    }
+    throw Refusal.badRequest(
+        "The parameter %s must be a number from %s to %s, not \"%s\"."
+            .formatted(
+                name, Numbers.shortest(allowed.min()), Numbers.shortest(allowed.max()), text));
+  }
+}

@@ -1,0 +1,55 @@
+package org.h2arc.web.plot;
+
+import java.util.List;
+import java.util.Objects;
+import org.h2arc.store.model.Calibration;
+import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Spectroscopy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of one segment, with all that the analysis did there.
+ *
+ * @param calibrations of the whole segment
+ */
+public record Excerpt(
+    String segment,
+    Interval rangeA,
+    Pixels pixels,
+    List<Mask> masks,
+    List<Calibration> calibrations,
+    List<Identification> identifications) {
+  private static final Spectroscopy UNTOUCHED =
+      new Spectroscopy(Method.WIDTHS, List.of(), List.of(), List.of(), List.of());
+
+  /** A first pixel picks out one continuum fit; with none, all are shown. */
+  public static Excerpt of(
+      Sightline sightline,
+      Segment segment,
+      Interval rangeA,
+      @Nullable Integer continuumFirstPixel) {
+    Observation observation = Objects.requireNonNull(sightline.observation());
+    Spectroscopy work = Objects.requireNonNullElse(sightline.spectroscopy(), UNTOUCHED);
+    List<ContinuumFit> continua =
+        work.continua().stream()
+            .filter(fit -> continuumFirstPixel == null || fit.firstPixel() == continuumFirstPixel)
+            .toList();
+    List<Calibration> calibrations =
+        work.calibrations().stream().filter(c -> c.segment().equals(segment.name())).toList();
+    return new Excerpt(
+        segment.name(),
+        rangeA,
+        Pixels.of(segment, rangeA, continua, work.windows()),
+        work.masks().stream()
+            .filter(m -> m.segment().equals(segment.name()) && m.wavelengthA().overlaps(rangeA))
+            .toList(),
+        calibrations,
+        Identification.within(rangeA, sightline, observation, calibrations));
+  }
+}

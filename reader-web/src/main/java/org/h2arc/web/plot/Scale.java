@@ -1,0 +1,91 @@
+package org.h2arc.web.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.Distribution;
+import org.h2arc.store.text.Numbers;
+
+/** The range of one linear axis of a plot. An empty or unbounded range is given a width. */
+public record Scale(double min, double max) {
+  /** Leaves under a pixel's worth of mass outside a plot of a distribution. */
+  private static final double TAIL = 5e-4;
+
+  private static final double MARGIN = 0.08;
+
+  /** A labelled value, at this share of the way along the axis. */
+  public record Tick(double share, String label) {}
+
+  public Scale {
+    if (!Double.isFinite(max - min) || max < min) {
+      min = 0;
+      max = 1;
+    } else if (max - min <= 1e-12 * Math.abs(max)) {
+      double half = max == 0 ? 0.5 : Math.abs(max) / 100;
+      min -= half;
+      max += half;
+    }
+  }
+
+  /** To the outer edges of the cells. */
+  public static Scale of(Axis axis) {
+    return new Scale(axis.min() - axis.step() / 2, axis.max() + axis.step() / 2);
+  }
+
+  /** The finite values, with a margin. */
+  public static Scale around(double... values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    return new Scale(range.getMin(), range.getMax()).widened(MARGIN);
+  }
+
+  /** Where these distributions have their mass, with a margin that stops at the grids' edges. */
+  public static Scale holding(List<Distribution> distributions) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (Distribution distribution : distributions) {
+      Scale grid = of(distribution.axis());
+      Scale mass =
+          new Scale(distribution.quantile(TAIL), distribution.quantile(1 - TAIL)).widened(0.2);
+      low = Math.min(low, Math.max(grid.min, mass.min));
+      high = Math.max(high, Math.min(grid.max, mass.max));
+    }
+    return new Scale(low, high);
+  }
+
+  /** Longer at each end by this share of the length. */
+  public Scale widened(double share) {
+    return new Scale(min - share * length(), max + share * length());
+  }
+
+  public double length() {
+    return max - min;
+  }
+
+  public boolean contains(double value) {
+    return value >= min && value <= max;
+  }
+
+  /** Zero at the minimum and one at the maximum. */
+  public double share(double value) {
+    return (value - min) / length();
+  }
+
+  /** Two to six multiples of 1, 2 or 5 times a power of ten. */
+  public List<Tick> ticks() {
+    double least = length() / 6;
+    int exponent = (int) Math.floor(StrictMath.log10(least));
+    double decade = StrictMath.pow(10, exponent);
+    double mantissa = least / decade;
+    int factor = mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
+    int decimals = Math.max(0, factor == 10 ? -exponent - 1 : -exponent);
+    double step = factor * decade;
+    List<Tick> ticks = new ArrayList<>();
+    for (long i = (long) Math.ceil(min / step); i * step <= max; i++) {
+      ticks.add(new Tick(share(i * step), Numbers.fixed(i * step, decimals).replace('-', '−')));
+    }
+    return ticks;
+  }
+}

@@ -1,0 +1,195 @@
+package org.h2arc.web.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.SegmentWidth;
+import org.h2arc.web.route.Link;
+import org.h2arc.web.route.Route;
+
+/** An excerpt of a spectrum and, under the profile method, its residuals. */
+public final class SpectrumPlots {
+  /** About one to a pixel of a wide screen. */
+  private static final int MOST_BINS = 1000;
+
+  /** The share of the height that one component's row of ticks and names takes. */
+  private static final double ROW_SHARE = 0.085;
+
+  private static final double MOST_ROWS_SHARE = 0.5;
+  private static final double RESIDUAL_LIMIT = 5;
+
+  private final Excerpt excerpt;
+  private final Text xLabel;
+  private final DoubleUnaryOperator toX;
+  private final int binSize;
+  private final Pixels pixels;
+  private final double[] xs;
+  private final Scale x;
+  private final double fluxCeiling;
+  private final int fluxExponent;
+
+  /** The function turns a wavelength into the unit of the x axis. */
+  public SpectrumPlots(Excerpt excerpt, Text xLabel, DoubleUnaryOperator toX) {
+    this.excerpt = excerpt;
+    this.xLabel = xLabel;
+    this.toX = toX;
+    binSize = 1 + excerpt.pixels().count() / MOST_BINS;
+    pixels = excerpt.pixels().binned(binSize);
+    xs = Plot.mapped(pixels.wavelengthA(), toX);
+    Interval rangeA = excerpt.rangeA();
+    x = new Scale(toX.applyAsDouble(rangeA.min()), toX.applyAsDouble(rangeA.max()));
+    fluxCeiling = ceiling(pixels);
+    int exponent = (int) Math.floor(StrictMath.log10(fluxCeiling));
+    fluxExponent = Math.abs(exponent) <= 2 ? 0 : exponent;
+  }
+
+  /** How many pixels each step of the histogram averages. */
+  public int binSize() {
+    return binSize;
+  }
+
+  /**
+   * The flux under a row of ticks for each cloud.
+   *
+   * @param labelShare the share of the width that a line's name needs
+   */
+  public Plot flux(List<Cloud> clouds, double labelShare, Link here) {
+    List<Cloud> rows = clouds.stream().filter(cloud -> cloud.velocityKms() != null).toList();
+    double rowShare = Math.min(ROW_SHARE, MOST_ROWS_SHARE / rows.size());
+    double top = inUnit(fluxCeiling) / (1 - rowShare * rows.size());
+    Plot plot = new Plot(xLabel, x, fluxLabel(), new Scale(-0.06 * top, top));
+    excerpt.masks().forEach(mask -> shade(plot, mask));
+    plot.horizontal(0, "guide");
+    plot.steps(xs, inUnit(pixels.error()), "error");
+    plot.steps(xs, inUnit(pixels.flux()), "data");
+    plot.key("line data", Text.of("flux"));
+    plot.key("line error", Text.of("error"));
+    plot.band(xs, inUnit(pixels.continuum()), inUnit(pixels.continuumSigma()), "continuum");
+    curve(plot, pixels.continuum(), "continuum", "continuum ± 1*σ*");
+    curve(plot, pixels.model(), "fit", "profile model");
+    for (int row = 0; row < rows.size(); row++) {
+      Scale heights = new Scale(top * (1 - rowShare * (row + 1)), top * (1 - rowShare * row));
+      identify(plot, rows.get(row).name(), Plot.colour(row), heights, labelShare, here);
+    }
+    return plot;
+  }
+
+  /** Adds the window that gave a width, and the Gaussians if there were any. */
+  public void addMeasurement(Plot plot, SegmentWidth measurement) {
+    Interval windowA = measurement.windowA();
+    if (windowA == null) {
+      return;
+    }
+    plot.vertical(toX.applyAsDouble(windowA.min()), "window");
+    plot.vertical(toX.applyAsDouble(windowA.max()), "window");
+    plot.key("line window", Text.of("window"));
+    List<SegmentWidth.Gaussian> gaussians = measurement.gaussians();
+    if (gaussians.size() > 1) {
+      curve(plot, absorbed(gaussians.subList(0, 1), windowA), "fit own", "this line alone");
+    }
+    if (!gaussians.isEmpty()) {
+      curve(plot, absorbed(gaussians, windowA), "fit", "Gaussian fit");
+    }
+  }
+
+  public Optional<Plot> residuals() {
+    if (!hasNumbers(pixels.residual())) {
+      return Optional.empty();
+    }
+    Scale y = new Scale(-RESIDUAL_LIMIT, RESIDUAL_LIMIT);
+    Plot plot = new Plot(xLabel, x, Text.of("Residual / *σ*"), y);
+    plot.band(new double[] {x.min(), x.max()}, new double[2], new double[] {1, 1}, "continuum");
+    plot.horizontal(0, "guide");
+    plot.steps(xs, pixels.residual(), "data");
+    return Optional.of(plot);
+  }
+
+  private double[] absorbed(List<SegmentWidth.Gaussian> gaussians, Interval windowA) {
+    double[] flux = new double[pixels.count()];
+    for (int i = 0; i < flux.length; i++) {
+      double wavelengthA = pixels.wavelengthA()[i];
+      double depth = gaussians.stream().mapToDouble(g -> g.depthAt(wavelengthA)).sum();
+      flux[i] = windowA.contains(wavelengthA) ? pixels.continuum()[i] * (1 - depth) : Double.NaN;
+    }
+    return flux;
+  }
+
+  private void curve(Plot plot, double[] flux, String style, String label) {
+    if (hasNumbers(flux)) {
+      plot.line(xs, inUnit(flux), style);
+      plot.key("line " + style, Text.of(label));
+    }
+  }
+
+  private void shade(Plot plot, Mask mask) {
+    String style = "mask-" + mask.kind().label();
+    Interval rangeA = mask.wavelengthA();
+    plot.span(
+        toX.applyAsDouble(rangeA.min()), toX.applyAsDouble(rangeA.max()), style, mask.label());
+    plot.key(
+        "area " + style,
+        mask.kind() == Mask.Kind.H2
+            ? Text.of("H_{2} mask")
+            : Text.of("%s mask", mask.kind().label()));
+  }
+
+  /** Ticks every line, and names them once the view is close enough for most names to fit. */
+  private void identify(
+      Plot plot, String cloud, String colour, Scale heights, double labelShare, Link here) {
+    List<Identification> lines =
+        excerpt.identifications().stream().filter(id -> id.component().equals(cloud)).toList();
+    boolean named = lines.size() * labelShare < 1.2;
+    double freeFromShare = labelShare / 2;
+    double tickTop = heights.min() + 0.35 * heights.length();
+    for (Identification id : lines) {
+      double at = toX.applyAsDouble(id.wavelengthA());
+      plot.stroke(at, heights.min(), at, tickTop, colour + (id.isUsed() ? "" : " thin"));
+      if (named && x.share(at) >= freeFromShare && x.share(at) <= 1 - labelShare / 2) {
+        freeFromShare = x.share(at) + labelShare;
+        String name = id.line().name();
+        Link link =
+            id.width() == null
+                ? null
+                : here.to(Route.LINE).with("component", cloud).with("line", name);
+        plot.mark(at, tickTop, name, "above " + colour, cloud + " " + name, link);
+      }
+    }
+    plot.key("tick " + colour, Text.literal(cloud));
+  }
+
+  private Text fluxLabel() {
+    if (fluxExponent == 0) {
+      return Text.of("Flux");
+    }
+    String exponent = Integer.toString(fluxExponent).replace('-', '−');
+    return Text.of("Flux / 10%s", Text.styled(exponent, Text.Style.SUPERSCRIPT));
+  }
+
+  private double inUnit(double flux) {
+    return flux / StrictMath.pow(10, fluxExponent);
+  }
+
+  private double[] inUnit(double[] flux) {
+    double factor = inUnit(1);
+    return Plot.mapped(flux, value -> value * factor);
+  }
+
+  /** Above nearly all of the flux: airglow lines may leave the plot rather than flatten it. */
+  private static double ceiling(Pixels pixels) {
+    double[] sorted = Arrays.stream(pixels.flux()).filter(Double::isFinite).sorted().toArray();
+    double bright = sorted.length == 0 ? 0 : sorted[(int) (0.97 * sorted.length)];
+    double continuum =
+        Arrays.stream(pixels.continuum()).filter(Double::isFinite).average().orElse(0);
+    double ceiling = 1.15 * Math.max(bright, continuum);
+    return ceiling > 0 ? ceiling : 1;
+  }
+
+  private static boolean hasNumbers(double[] values) {
+    return Arrays.stream(values).anyMatch(Double::isFinite);
+  }
+}

@@ -1,0 +1,117 @@
+package org.h2arc.web.served;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.h2arc.store.Archive;
+import org.h2arc.store.ArchiveRef;
+import org.h2arc.store.Version;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.VersionInfo;
+import org.h2arc.web.route.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An archive as its file stood at one moment, or the reason that it was refused. It stays open
+ * until its last holder lets go, so a request never loses its archive to a build.
+ */
+public final class Snapshot {
+  private static final AtomicLong SERIALS = new AtomicLong();
+  private static final int SIGHTLINES_KEPT = 8;
+
+  private final AtomicInteger holders = new AtomicInteger(1);
+  private final BoundedCache<SightlineKey, Sightline> sightlines =
+      new BoundedCache<>(SIGHTLINES_KEPT, sightline -> 1);
+  private final String name;
+  private final ArchiveRef ref;
+  private final @Nullable Archive archive;
+  private volatile @Nullable H2arcException refusal;
+  private volatile long serial = SERIALS.incrementAndGet();
+  private boolean checked;
+
+  private record SightlineKey(int version, String name) {}
+
+  private Snapshot(
+      String name, ArchiveRef ref, @Nullable Archive archive, @Nullable H2arcException refusal) {
+    this.name = name;
+    this.ref = ref;
+    this.archive = archive;
+    this.refusal = refusal;
+  }
+
+  /** Held once, by the caller. */
+  static Snapshot open(String name, ArchiveRef ref) {
+    try {
+      return new Snapshot(name, ref, Archive.open(ref.path()), null);
+    } catch (H2arcException e) {
+      return new Snapshot(name, ref, null, e);
+    }
+  }
+
+  /** The archive's name in addresses. */
+  public String name() {
+    return name;
+  }
+
+  /** Differs between any two snapshots, and changes when damage is found. */
+  public long serial() {
+    return serial;
+  }
+
+  public Archive archive() {
+    H2arcException reason = refusal;
+    if (reason != null) {
+      throw new H2arcException(String.valueOf(reason.getMessage()), reason);
+    }
+    return Objects.requireNonNull(archive);
+  }
+
+  /** Reads the whole archive, once. If any of it is damaged, all of it is refused from then on. */
+  public synchronized void check() {
+    try {
+      if (archive != null && !checked) {
+        archive.checkEverything();
+      }
+    } catch (H2arcException e) {
+      refusal = e;
+      serial = SERIALS.incrementAndGet();
+    }
+    checked = true;
+  }
+
+  public List<VersionInfo> versions() {
+    return archive().versions();
+  }
+
+  /** The one that the user named, or else the newest. */
+  public Version defaultVersion() {
+    return ref.select(archive());
+  }
+
+  public Version version(String number) {
+    if (!number.matches("\\d+")) {
+      throw Refusal.badRequest("A version is a whole number, not \"" + number + "\".");
+    }
+    VersionInfo info =
+        Refusal.pick("version", number, versions(), v -> Integer.toString(v.number()));
+    return archive().version(info.number());
+  }
+
+  public Sightline sightline(Version version, String sightline) {
+    SightlineKey key = new SightlineKey(version.info().number(), sightline);
+    return sightlines.get(key, () -> version.sightline(sightline));
+  }
+
+  Snapshot hold() {
+    holders.incrementAndGet();
+    return this;
+  }
+
+  void release() {
+    if (holders.decrementAndGet() == 0 && archive != null) {
+      archive.close();
+    }
+  }
+}

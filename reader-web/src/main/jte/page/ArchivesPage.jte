@@ -1,0 +1,24 @@
+@import java.util.List
+@import org.h2arc.web.page.ArchivesPage
+@import org.h2arc.web.page.Edition
+@import org.h2arc.web.route.Link
+@import org.h2arc.web.route.Route
+@param ArchivesPage page
+@template.part.layout(page = page, content = @`
+  !{List<Edition> editions = Edition.of(page.visit().archives());}
+  <p>A version never changes, and every address under it stays valid. Two versions with the same digest hold the same content.</p>
+  @template.part.table(page = page, table = page.versions())
+  @if(editions.size() > 1)
+    <h2>Compare two versions</h2>
+    @template.part.compare(editions = editions, before = editions.get(0).reference(), after = editions.get(editions.size() - 1).reference())
+    @for(Edition other : page.others())
+      <p><a href="${page.first().changesTo(other).href()}">Changes from ${page.first().reference()} to ${other.reference()}</a></p>
+    @endfor
+  @endif
+  <h2>Download</h2>
+  <ul>
+    @for(var archive : page.visit().archives())
+      <li><a href="${Link.of(Route.ARCHIVE_FILE).with("archive", archive.name()).href()}">${archive.name()}.mv.db</a>, with all its versions</li>
+    @endfor
+  </ul>
+`)

@@ -1,0 +1,17 @@
+@import org.h2arc.web.page.VersionPage
+@import org.h2arc.web.page.Words
+@param VersionPage page
+@template.part.layout(page = page, content = @`
+  <p class="byline">Version ${page.info().number()}${page.info().note().isEmpty() ? "" : ": " + page.info().note()}</p>
+  @if(page.failures().size() > 0)
+    <p class="banner" role="note"><strong>Incomplete.</strong>
+      <a href="#failures">${Words.count(page.failures().size(), "recipe")}</a> failed, and the build carried on without.</p>
+  @endif
+  <p>A row for each component analysed. Fitted values assume that <i>b</i> increases with <i>J</i>; each sightline's
+    page has the other models. <a href="${page.csvLink("results").href()}">All results as CSV</a>.</p>
+  @template.part.table(page = page, table = page.sightlines(), searchable = true)
+  @if(page.failures().size() > 0)
+    <h2 id="failures">Recipes that failed</h2>
+    @template.part.table(page = page, table = page.failures())
+  @endif
+`)

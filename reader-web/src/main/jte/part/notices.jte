@@ -1,0 +1,12 @@
+@import java.util.List
+@import org.h2arc.store.model.Notice
+@param List<Notice> notices
+@param String heading = "Warnings and assumptions"
+@if(!notices.isEmpty())
+<h2>${heading}</h2>
+<ul class="notices">
+  @for(Notice notice : notices)
+    <li class="${notice.kind().label()}"><span class="origin">${notice.kind().label()}${notice.component().isEmpty() ? "" : " · " + notice.component()} · ${notice.stage().label()}</span> ${notice.text()}</li>
+  @endfor
+</ul>
+@endif

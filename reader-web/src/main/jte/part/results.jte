@@ -1,0 +1,35 @@
+@import java.util.List
+@import org.h2arc.artifacts.table.Table
+@import org.h2arc.artifacts.text.Text
+@import org.h2arc.web.page.Page
+@import org.h2arc.web.page.Results
+@import org.h2arc.web.route.Link
+@param Page page
+@param Table table
+@param boolean titled = false
+<div class="table results">
+  @if(titled)
+    <p class="caption"><strong>Table 1.</strong> @template.part.text(text = table.title())</p>
+  @endif
+  <div class="scroll" tabindex="0" role="group" aria-label="${table.title().plain()}">
+    <table>
+      <thead><tr>
+        @for(Text heading : table.header())
+          <th scope="col">@template.part.text(text = heading)</th>
+        @endfor
+      </tr></thead>
+      <tbody>
+        @for(List<Table.Cell> row : table.rows())
+          <tr>
+            <th scope="row">@template.part.text(text = row.get(0).text())</th>
+            @for(int i = 1; i < row.size(); i++)
+              !{Link link = Results.source(page.visit(), row.get(i).result());}
+              <td colspan="${i == row.size() - 1 ? table.header().size() - i : 1}">@template.part.linked(text = row.get(i).text(), link = link == null || link.href().equals(page.visit().link().href()) ? null : link)</td>
+            @endfor
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+  <p class="notes">@template.part.text(text = Text.join(" ", table.notes())) <a href="${page.csvLink("results").href()}">CSV</a></p>
+</div>

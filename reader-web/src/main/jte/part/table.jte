@@ -1,0 +1,28 @@
+@import java.util.List
+@import org.h2arc.web.data.DataTable
+@import org.h2arc.web.page.Page
+@param Page page
+@param DataTable<?> table
+@param boolean searchable = false
+@param boolean download = true
+@if(table.size() > 0)
+<div class="table" data-searchable="${searchable ? "yes" : null}">
+  <div class="scroll" tabindex="0" role="group" aria-label="Table of ${table.id()}">
+    <table class="${table.id()}" data-sortable="${table.size() > 3 ? "yes" : null}">
+      <thead><tr>
+        @for(DataTable.Heading heading : table.headings())
+          <th scope="col" class="${heading.style()}">@template.part.text(text = heading.text())</th>
+        @endfor
+      </tr></thead>
+      <tbody>
+        @for(List<DataTable.Cell> row : table.rows())
+          <tr>@for(DataTable.Cell cell : row)<td class="${cell.style()}" data-key="${cell.sortKey()}">@if(cell.badge().isEmpty() || cell.text().isEmpty())@template.part.linked(text = cell.text(), link = cell.link())@else<span class="badge ${cell.badge()}">@template.part.text(text = cell.text())</span>@endif</td>@endfor</tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+  @if(download)
+    <p class="downloads"><a href="${page.csvLink(table.id()).href()}">CSV</a></p>
+  @endif
+</div>
+@endif

@@ -1,0 +1,78 @@
+// Sorts and filters tables that the server has already written in full.
+
+document.documentElement.classList.add("scripted");
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** A number where the server gave one, else the text; null for an empty cell. */
+function sortKey(cell) {
+  const key = cell.dataset.key;
+  return key ? Number(key.replace("inf", "Infinity")) : cell.textContent.trim() || null;
+}
+
+/** Empty cells go last in either direction. */
+function compare(a, b, direction) {
+  if (a === null || b === null) {
+    return (a === null) - (b === null);
+  }
+  const numeric = typeof a === "number" && typeof b === "number";
+  return direction * (numeric ? (a > b) - (a < b) : collator.compare(a, b));
+}
+
+function sortBy(table, heading) {
+  const direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+  for (const other of heading.parentElement.cells) {
+    other.removeAttribute("aria-sort");
+  }
+  heading.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
+  const body = table.tBodies[0];
+  const rows = [...body.rows].map((row) => ({ row, key: sortKey(row.cells[heading.cellIndex]) }));
+  rows.sort((a, b) => compare(a.key, b.key, direction));
+  rows.forEach(({ row }) => body.append(row));
+}
+
+function makeSortable(table) {
+  for (const heading of table.tHead.rows[0].cells) {
+    const button = document.createElement("button");
+    button.title = "Sort by this column";
+    button.append(...heading.childNodes);
+    button.addEventListener("click", () => sortBy(table, heading));
+    heading.append(button);
+  }
+}
+
+const plain = (text) => text.toLowerCase().replaceAll("−", "-");
+
+/** A row stays if it has every word typed, and the value chosen in each menu. */
+function makeSearchable(block) {
+  const table = block.querySelector("table");
+  const rows = [...table.tBodies[0].rows];
+  const texts = rows.map((row) => plain([...row.cells].map((cell) => cell.textContent).join(" ")));
+  const controls = Object.assign(document.createElement("div"), { className: "controls" });
+  const search = Object.assign(document.createElement("input"), { type: "search", placeholder: "Filter" });
+  search.setAttribute("aria-label", "Filter the rows");
+  const count = document.createElement("output");
+  const menus = [...table.querySelectorAll("th.facet")].map((heading) => menuOf(heading, rows));
+  controls.append(search, ...menus.map((menu) => menu.label), count);
+  controls.addEventListener("input", () => {
+    const words = plain(search.value).split(/\s+/);
+    rows.forEach((row, i) => {
+      row.hidden = !words.every((word) => texts[i].includes(word)) || !menus.every((menu) => menu.admits(row));
+    });
+    count.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length} rows`;
+  });
+  block.prepend(controls);
+}
+
+function menuOf(heading, rows) {
+  const valueIn = (row) => row.cells[heading.cellIndex].textContent.trim();
+  const values = [...new Set(rows.map(valueIn))].filter(Boolean).sort(collator.compare);
+  const select = document.createElement("select");
+  select.append(new Option("any", ""), ...values.map((value) => new Option(value, value)));
+  const label = document.createElement("label");
+  label.append(`${heading.textContent.trim()} `, select);
+  return { label, admits: (row) => !select.value || select.value === valueIn(row) };
+}
+
+document.querySelectorAll("table[data-sortable]").forEach(makeSortable);
+document.querySelectorAll("[data-searchable]").forEach(makeSearchable);

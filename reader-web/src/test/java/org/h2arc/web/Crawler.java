@@ -1,0 +1,46 @@
+package org.h2arc.web;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.h2arc.web.Client.Response;
+import org.jsoup.nodes.Element;
+
+/** Follows links from a reader's root, breadth first. It never leaves that reader. */
+final class Crawler {
+  private Crawler() {}
+
+  /** Returns every address found, fetched or not; one that leads elsewhere is never fetched. */
+  static Set<String> crawl(Function<String, Response> fetch, Predicate<String> wanted) {
+    Set<String> found = new LinkedHashSet<>(List.of("/"));
+    Deque<String> waiting = new ArrayDeque<>(found);
+    while (!waiting.isEmpty()) {
+      for (String link : links(fetch.apply(waiting.remove()))) {
+        if (found.add(link) && isLocal(link) && wanted.test(link)) {
+          waiting.add(link);
+        }
+      }
+    }
+    return found;
+  }
+
+  static boolean isLocal(String link) {
+    return link.startsWith("/") && !link.startsWith("//");
+  }
+
+  private static List<String> links(Response response) {
+    List<String> links = new ArrayList<>(List.of(response.header("Location")));
+    if (response.header("Content-Type").startsWith("text/html")) {
+      for (Element element : response.html().select("[href], [src]")) {
+        links.add(element.attr(element.hasAttr("href") ? "href" : "src").replaceFirst("#.*", ""));
+      }
+    }
+    links.removeIf(link -> link.isEmpty() || link.startsWith("data:image/png;"));
+    return links;
+  }
+}
