@@ -22,6 +22,10 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  final boolean debug() {
+    return ((Main) spec.root().userObject()).debug;
+  }
+
   final void warn(String text) {
     err().println("warning: " + Terminal.safe(text));
   }

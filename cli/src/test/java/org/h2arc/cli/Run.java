@@ -17,6 +17,12 @@ record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
+  /** From the CSV of {@code results}, the median in the row that starts with these four cells. */
+  double median(String key) {
+    String row = out.lines().filter(line -> line.startsWith(key + ",")).findFirst().orElseThrow();
+    return Double.parseDouble(row.substring(key.length()).split(",")[2]);
+  }
+
   Run succeeds() {
     assertThat(status).as("exit status, with the messages: %s", err).isEqualTo(ExitStatus.OK);
     return this;

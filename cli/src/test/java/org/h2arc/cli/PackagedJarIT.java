@@ -1,0 +1,123 @@
+package org.h2arc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.h2arc.cli.Run.h2arc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.h2arc.store.Archive;
+import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.Repository;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A copy of the jar, alone in a folder, in JVMs of its own. */
+class PackagedJarIT {
+  /** Everything that must not matter to a result, set otherwise than in the first run. */
+  private static final List<String> ANOTHER_MACHINE =
+      List.of(
+          "-XX:ActiveProcessorCount=1",
+          "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-InlineMathNatives",
+          "-XX:-UseLibmIntrinsic",
+          "-Duser.language=tr",
+          "-Duser.country=TR",
+          "-Duser.timezone=Pacific/Chatham",
+          "-Dfile.encoding=ISO-8859-1");
+
+  @TempDir static Path folder;
+  private static Path jar;
+  private static Path archive;
+  private static Run demo;
+
+  @BeforeAll
+  static void runTheDemo() throws Exception {
+    jar = Files.copy(Repository.path("cli/target/h2arc.jar"), folder.resolve("h2arc.jar"));
+    demo = java(folder, List.of("-XX:ActiveProcessorCount=4"), "demo", "--no-serve").succeeds();
+    archive = folder.resolve("sk-70d32.mv.db");
+  }
+
+  @Test
+  void demoPrintsResultsAndClaimsAndExports() {
+    assertThat(demo.out()).contains("log N(H2)", "simulated", "agrees", "differs", "not tested");
+    assertThat(demo.err()).doesNotContain("SLF4J", "WARNING", "INFO", "Exception");
+    for (String part : List.of("figures", "tables", "data")) {
+      assertThat(folder.resolve("sk-70d32-export").resolve(part)).isNotEmptyDirectory();
+    }
+  }
+
+  @Test
+  void demoVersionsDifferAsTheirNotesSay() {
+    assertThat(h2arc("diff", archive + "@1", archive + "@2").out()).contains("extended", "n_H");
+    assertThat(h2arc("diff", archive + "@2", archive + "@3").out()).contains("method", "profile");
+  }
+
+  @Test
+  void secondDemoChangesNothing() throws IOException {
+    byte[] before = Files.readAllBytes(archive);
+
+    assertThat(h2arc("demo", "--no-serve", "-o", folder).succeeds().out())
+        .contains("left as it is");
+
+    assertThat(archive).hasBinaryContent(before);
+  }
+
+  @Test
+  void demoLeavesAnotherArchiveOfItsNameAlone(@TempDir Path other) {
+    h2arc("build", Recipes.widths(other, "mine", "cold", 0), "-o", other.resolve("sk-70d32.mv.db"))
+        .succeeds();
+
+    h2arc("demo", "--no-serve", "-o", other).refuses("not the demo's");
+  }
+
+  @Test
+  void digestsDoNotDependOnThreadsIntrinsicsLocaleZoneOrFolder(@TempDir Path other)
+      throws Exception {
+    java(other, ANOTHER_MACHINE, "demo", "--no-serve").succeeds();
+
+    assertThat(digests(other.resolve("sk-70d32.mv.db"))).hasSize(3).isEqualTo(digests(archive));
+  }
+
+  @Test
+  void versionNamesTheReleaseAndTheCode() throws Exception {
+    assertThat(java(folder, List.of(), "--version").succeeds().out())
+        .matches("h2arc \\d+\\.\\d+\\.\\d+\\+\\p{XDigit}{8}\\R");
+  }
+
+  private static List<String> digests(Path archive) {
+    try (Archive open = Archive.open(archive)) {
+      return open.versions().stream().map(VersionInfo::digest).toList();
+    }
+  }
+
+  private static Run java(Path workingFolder, List<String> options, String... args)
+      throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // The math flags exist only on some processors.
+    command.addAll(List.of("-Xmx512m", "-XX:+IgnoreUnrecognizedVMOptions"));
+    command.addAll(options);
+    command.addAll(List.of("-jar", jar.toString()));
+    command.addAll(List.of(args));
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(workingFolder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}
