@@ -150,7 +150,8 @@ public final class CloudyAnalysis {
     List<String> texts = new ArrayList<>();
     texts.add(source.description());
     texts.add(
-        "The log columns of %s models are interpolated linearly. The prior is uniform over log n_H = %s, log(I_UV/n_H) = %s and T = %s K%s."
+        ("The log columns of %s models are interpolated linearly. The prior is uniform"
+                + " over log n_H = %s, log(I_UV/n_H) = %s and T = %s K%s.")
             .formatted(
                 source.grid().nodes().size(),
                 Box.describe(prior.logDensity()),
@@ -160,7 +161,8 @@ public final class CloudyAnalysis {
                     ? ""
                     : ", within log I_UV = " + Box.describe(source.grid().logFieldRange())));
     texts.add(
-        "The models are compared with J = %s (%s), and %s. The total N(H2) is not fitted. The intervals leave out the cloud's unknown geometry and dust content."
+        ("The models are compared with J = %s (%s), and %s. The total N(H2) is not fitted."
+                + " The intervals leave out the cloud's unknown geometry and dust content.")
             .formatted(
                 levels.stream().map(String::valueOf).collect(Collectors.joining(", ")),
                 likelihoods.stream()
@@ -172,7 +174,8 @@ public final class CloudyAnalysis {
                     : "with log N(HI) uniform from " + twoDecimals(logNHi)));
     texts.add(
         observed.likelihoods().isEmpty()
-            ? "Published columns count as independent, so their covariance is lost; one without an error gets %s dex."
+            ? ("Published columns count as independent, so their covariance is lost; one"
+                    + " without an error gets %s dex.")
                 .formatted(Numbers.shortest(ColumnError.ASSUMED_DEX))
             : "Each level's likelihood grid is sliced at the model's column and b is integrated"
                 + " out, which keeps the levels' correlation through b, but none from blends.");

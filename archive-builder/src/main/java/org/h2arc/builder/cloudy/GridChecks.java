@@ -51,7 +51,9 @@ final class GridChecks {
         new ChiSquaredDistribution(levelsCompared).inverseCumulativeProbability(POOR_FIT_LEVEL);
     if (posterior.bestChiSquare() > limit) {
       warnings.add(
-          "No Cloudy model matches the level columns: the best misses by %s in chi-square over %s levels. Do not quote n_H and I_UV; compute a grid for this cloud with h2arc cloudy-decks."
+          ("No Cloudy model matches the level columns: the best misses by %s in chi-square"
+                  + " over %s levels. Do not quote n_H and I_UV; compute a grid for this cloud with"
+                  + " h2arc cloudy-decks.")
               .formatted(Numbers.significant(posterior.bestChiSquare(), 3), levelsCompared));
     } else if (posterior.effectiveCells() < MIN_EFFECTIVE_CELLS
         && posterior.grid().size() > MIN_EFFECTIVE_CELLS) {
@@ -68,7 +70,8 @@ final class GridChecks {
     if (logNH2 < totals.getMin() - STOP_TOLERANCE_DEX
         || logNH2 > totals.getMax() + STOP_TOLERANCE_DEX) {
       return List.of(
-          "The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not describe it; compute a grid with h2arc cloudy-decks."
+          ("The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not"
+                  + " describe it; compute a grid with h2arc cloudy-decks.")
               .formatted(
                   Box.describe(
                       new Interval(

@@ -1,6 +1,7 @@
 package org.h2arc.builder.cloudy;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.LevelLikelihood;
@@ -12,7 +13,7 @@ import org.h2arc.store.model.LevelLikelihood;
 final class LevelSlices {
   private final Axis logN;
   private final boolean isConstrained;
-  private final double[][] logRows;
+  private final float[][] logRows;
   private final double[] rowPeaks;
 
   /** Each row less its own peak, and out of the log, so that no row underflows as a whole. */
@@ -23,15 +24,15 @@ final class LevelSlices {
     isConstrained = level.isConstrained();
     int cells = level.grid().bKms().count();
     double[] all = level.grid().logLikelihood().toDoubles();
-    logRows = new double[logN.count()][];
+    logRows = new float[logN.count()][cells];
     rowPeaks = new double[logN.count()];
     scaledRows = new double[logN.count()][cells];
     for (int row = 0; row < logRows.length; row++) {
-      double[] logs = Arrays.copyOfRange(all, row * cells, (row + 1) * cells);
-      double peak = Arrays.stream(logs).max().orElseThrow();
-      logRows[row] = logs;
-      rowPeaks[row] = peak;
-      Arrays.setAll(scaledRows[row], b -> FastMath.exp(logs[b] - peak));
+      rowPeaks[row] = Arrays.stream(all, row * cells, (row + 1) * cells).max().orElseThrow();
+      for (int b = 0; b < cells; b++) {
+        logRows[row][b] = (float) all[row * cells + b];
+        scaledRows[row][b] = FastMath.exp(logRows[row][b] - rowPeaks[row]);
+      }
     }
   }
 
@@ -69,13 +70,14 @@ final class LevelSlices {
 
   /** The log of the nearest row, which no dynamic range can defeat. */
   double[] nearestLogRow(double column) {
-    return logRows[logN.nearest(column)];
+    float[] row = logRows[logN.nearest(column)];
+    return IntStream.range(0, row.length).mapToDouble(b -> row[b]).toArray();
   }
 
   /** The log likelihood of the best column at each b. */
   double[] logProfile() {
-    double[] best = logRows[0].clone();
-    for (double[] row : logRows) {
+    double[] best = nearestLogRow(logN.min());
+    for (float[] row : logRows) {
       Arrays.setAll(best, b -> Math.max(best[b], row[b]));
     }
     return best;

@@ -101,7 +101,8 @@ final class ModelFiles {
     if (atomic.size() != parameters.size() || levels.size() != parameters.size()) {
       throw error(
           run,
-          "its files disagree on the number of models: %s with parameters, %s with N(HI), %s with levels. A grid run must finish, and needs its \"save grid\" file."
+          ("its files disagree on the number of models: %s with parameters, %s with N(HI),"
+                  + " %s with levels. A grid run must finish, and needs its \"save grid\" file.")
               .formatted(parameters.size(), atomic.size(), levels.size()));
     }
     return IntStream.range(0, parameters.size())
@@ -142,7 +143,8 @@ final class ModelFiles {
   private static H2arcException missing(Run run, Kind kind) {
     return error(
         run,
-        "its %s file is missing or empty. Add it to cloudy.files, under the same name but for the extension."
+        ("its %s file is missing or empty. Add it to cloudy.files, under the same name but"
+                + " for the extension.")
             .formatted(kind.description));
   }
 

@@ -125,7 +125,8 @@ final class ModelGrid {
         missing++;
       }
       throw new H2arcException(
-          "%s: the grid lacks the model at %s (%s of %s are missing). Run it, or leave out the rest of its row."
+          ("%s: the grid lacks the model at %s (%s of %s are missing). Run it, or leave"
+                  + " out the rest of its row.")
               .formatted(place, describe(missing), size - slots.size(), size));
     }
     return List.copyOf(slots.values());

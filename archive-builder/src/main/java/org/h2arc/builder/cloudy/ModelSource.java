@@ -13,7 +13,8 @@ record ModelSource(ModelGrid grid, String description) {
   private static final String SHIPPED_SETTINGS =
       "Cloudy 17.02 with its large H2 model. Plane-parallel slabs of constant density and"
           + " temperature, lit from one side by the cosmic microwave background and a Draine field"
-          + " without ionising photons; metals and grains 0.3 times the interstellar values; default"
+          + " without ionising photons; metals and grains 0.3 times the interstellar"
+          + " values; default"
           + " cosmic rays; no turbulence. Each slab stops at log N(H2) = 17.5.";
 
   private static final class Shipped {

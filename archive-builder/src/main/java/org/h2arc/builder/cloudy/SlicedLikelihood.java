@@ -16,6 +16,9 @@ final class SlicedLikelihood implements ColumnLikelihood {
   /** Under this, the running products may have lost digits to underflow. */
   private static final double MIN_SAFE_SUM = 1e-250;
 
+  /** A log likelihood this far below the best is not worth the slow path. */
+  private static final double RULED_OUT = -300;
+
   private final Model model;
   private final List<LevelSlices> levels;
   private final int predicted;
@@ -75,8 +78,13 @@ final class SlicedLikelihood implements ColumnLikelihood {
       }
     }
     double sum = sum(overB);
-    return sum > MIN_SAFE_SUM
-        ? FastMath.log(sum) + logScale - logPriorVolume - logBest
+    double log = FastMath.log(Math.max(sum, MIN_SAFE_SUM)) + logScale - logPriorVolume - logBest;
+    if (sum > MIN_SAFE_SUM) {
+      return log;
+    }
+    // Now only an upper bound, which is high if the data are at odds with the Doppler model.
+    return log < RULED_OUT
+        ? Double.NEGATIVE_INFINITY
         : inLogs(j -> levels.get(j).nearestLogRow(logN[j])) - logBest;
   }
 

@@ -40,8 +40,15 @@ final class AtomicEstimates {
     double channel = coverage.length() / profile.velocityKms().length;
     if (range.min() < coverage.min() - channel || range.max() > coverage.max() + channel) {
       throw new H2arcException(
-          "%s: the profile covers %s km/s, not %s. Change lsr_range, and check that the file is in km/s."
+          ("%s: the profile covers %s km/s, not %s. Change lsr_range, and check that the"
+                  + " file is in km/s.")
               .formatted(TextFiles.label(settings.profile()), describe(coverage), describe(range)));
+    }
+    if (range.length() < channel) {
+      throw new H2arcException(
+          TextFiles.label(settings.profile())
+              + ": one channel is wider than lsr_range. Widen it, and check that the file"
+              + " is in km/s.");
     }
     double column = profile.column(range);
     double error = profile.columnError(range);
@@ -55,7 +62,8 @@ final class AtomicEstimates {
         new Estimate(
             Source.EMISSION,
             new Interval(logN - errorDex, logN + errorDex),
-            "the %s21 cm profile from %s km/s, taken as optically thin: log N = %s, with its noise and %s dex for the difference between beam and sightline"
+            ("the %s21 cm profile from %s km/s, taken as optically thin: log N = %s, with"
+                    + " its noise and %s dex for the difference between beam and sightline")
                 .formatted(
                     (profile.isSimulated() ? "simulated " : "")
                         + (profile.survey().isEmpty() ? "" : profile.survey() + " "),

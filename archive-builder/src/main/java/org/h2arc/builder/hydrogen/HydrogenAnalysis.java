@@ -61,6 +61,7 @@ public final class HydrogenAnalysis {
       return new Outcome(null, rows, notices, simulated);
     }
     Hydrogen hydrogen = withMolecules(logNHi);
+    checkMolecularError(logNHi);
     return new Outcome(hydrogen, results(hydrogen), notices, simulated);
   }
 
@@ -79,7 +80,8 @@ public final class HydrogenAnalysis {
             this::add,
             () ->
                 warn(
-                    "The 21 cm profile shows no emission from %s km/s (three standard errors are %s cm^-2), so it gives no N(HI). Check lsr_range."
+                    ("The 21 cm profile shows no emission from %s km/s (three standard"
+                            + " errors are %s cm^-2), so it gives no N(HI). Check lsr_range.")
                         .formatted(
                             AtomicEstimates.describe(source.rangeLsrKms()),
                             Numbers.significant(limit, 2))));
@@ -107,7 +109,8 @@ public final class HydrogenAnalysis {
   private Hydrogen withMolecules(Interval logNHi) {
     if (total.status() != Status.NOT_MEASURED) {
       assume(
-          "f(H2) takes log N(H2) = %s (%s, %s) at the two ends of N(HI). It leaves out the error of N(H2), and ionised hydrogen."
+          ("f(H2) takes log N(H2) = %s (%s, %s) at the two ends of N(HI). It leaves out"
+                  + " the error of N(H2), and ionised hydrogen.")
               .formatted(
                   Numbers.fixed(logNH2, 2),
                   total.model().label(),
@@ -126,6 +129,19 @@ public final class HydrogenAnalysis {
             MolecularFraction.of(logNHi.max(), logNH2), MolecularFraction.of(logNHi.min(), logNH2)),
         emission,
         Populations.read(settings.populations()));
+  }
+
+  /** The paper's range for f(H2) is fair only while N(HI) is the less certain column. */
+  private void checkMolecularError(Interval logNHi) {
+    Percentiles molecular = total.value();
+    if (total.status() == Status.MEASURED && molecular.p84() - molecular.p16() > logNHi.length()) {
+      warn(
+          ("The range of f(H2) covers only that of N(HI), and N(H2) is less certain. With"
+                  + " its 68 %% interval, f(H2) spans %s to %s.")
+              .formatted(
+                  Numbers.significant(MolecularFraction.of(logNHi.max(), molecular.p16()), 2),
+                  Numbers.significant(MolecularFraction.of(logNHi.min(), molecular.p84()), 2)));
+    }
   }
 
   private List<Result> results(Hydrogen hydrogen) {

@@ -7,7 +7,6 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +27,18 @@ public record TotalColumn(Result row) {
         .orElseThrow(
             () ->
                 new H2arcException(
-                    "%s: this component has no columns under the model \"%s\". Name another, or none."
+                    ("%s: this component has no columns under the model \"%s\". Name"
+                            + " another, or none.")
                         .formatted(settings.place(), chosen.label())));
   }
 
   /** The median or the limit, and NaN where nothing was measured. */
   public double logN() {
-    return row.status() == Status.UPPER_LIMIT ? row.value().p95() : row.value().median();
+    return switch (row.status()) {
+      case UPPER_LIMIT -> row.value().p95();
+      case LOWER_LIMIT -> row.value().p16();
+      default -> row.value().median();
+    };
   }
 
   private static Optional<TotalColumn> first(

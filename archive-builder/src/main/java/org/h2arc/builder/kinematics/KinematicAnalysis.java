@@ -124,7 +124,9 @@ public final class KinematicAnalysis {
 
   private List<Notice> assumptions(String component, Kinematics kinematics) {
     String geometry =
-        "The cloud lies toward l = %s, b = %s degrees and moves at V_LSR = %s km/s, from the recipe's velocity. The Sun is in the plane at R0 = %s kpc and rotates at V0 = %s km/s. V_R is positive outward, and V_z toward the north Galactic pole."
+        ("The cloud lies toward l = %s, b = %s degrees and moves at V_LSR = %s km/s, from"
+                + " the recipe's velocity. The Sun is in the plane at R0 = %s kpc and rotates at V0"
+                + " = %s km/s. V_R is positive outward, and V_z toward the north Galactic pole.")
             .formatted(
                 Numbers.fixed(kinematics.longitudeDeg(), 3),
                 Numbers.fixed(kinematics.latitudeDeg(), 3),
@@ -132,7 +134,8 @@ public final class KinematicAnalysis {
                 Numbers.shortest(kinematics.solarRadiusKpc()),
                 Numbers.shortest(kinematics.solarSpeedKms()));
     String lag =
-        "Along a lag curve V_phi is V0 in the plane, at every radius, and falls by %s +- %s km/s for each kpc away from it."
+        ("Along a lag curve V_phi is V0 in the plane, at every radius, and falls by %s +-"
+                + " %s km/s for each kpc away from it.")
             .formatted(
                 Numbers.shortest(settings.rotation().lagKmsPerKpc()),
                 Numbers.shortest(settings.rotation().lagErrorKmsPerKpc()));

@@ -3,11 +3,10 @@ package org.h2arc.builder.cloudy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.h2arc.builder.posterior.DopplerChain;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.LikelihoodGrid;
 import org.h2arc.store.model.LevelLikelihood;
@@ -23,10 +22,11 @@ class SlicedLikelihoodTest {
   @ParameterizedTest
   @EnumSource(names = {"SAME", "INCREASING"})
   void matchesTheSumOverEveryB(Model model) {
-    List<LevelLikelihood> levels = levels(3);
+    Random random = new Random(5);
+    List<LevelLikelihood> levels =
+        IntStream.range(0, 3).mapToObj(j -> level(j, cell -> -3 * random.nextDouble())).toList();
     SlicedLikelihood fast = sliced(model, levels, 2);
     double[] reference = {14, 14};
-    Random random = new Random(5);
     for (int trial = 0; trial < 20; trial++) {
       double[] logN = {13.5 + 2.5 * random.nextDouble(), 14 + 2 * random.nextDouble()};
       assertThat(fast.logLikelihood(logN) - fast.logLikelihood(reference))
@@ -39,24 +39,14 @@ class SlicedLikelihoodTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SAME", "INCREASING"})
-  void survivesLikelihoodsThatUnderflow(Model model) {
-    List<LevelLikelihood> levels = levels(5000);
-    SlicedLikelihood fast = sliced(model, levels, 3);
-    double offset = Double.NaN;
-    for (int row = 0; row < LOG_N.count(); row++) {
-      int from = row * B.count();
-      double[][] slices =
-          levels.stream()
-              .map(
-                  l ->
-                      Arrays.copyOfRange(
-                          l.grid().logLikelihood().toDoubles(), from, from + B.count()))
-              .toArray(double[][]::new);
-      double[] logN = {LOG_N.at(row), LOG_N.at(row), LOG_N.at(row)};
-      double gap = fast.logLikelihood(logN) - DopplerChain.logEvidence(model, slices);
-      offset = row == 0 ? gap : offset;
-      assertThat(gap).isFinite().isCloseTo(offset, within(1e-6));
-    }
+  void survivesDataThatContradictTheDopplerModel(Model model) {
+    // J = 0 wants the largest b and J = 1 the smallest; each row of log N costs one more.
+    List<LevelLikelihood> levels =
+        List.of(
+            level(0, cell -> -400.0 * (5 - cell % 6) - Math.floorDiv(cell, 6)),
+            level(1, cell -> -400.0 * (cell % 6) - Math.floorDiv(cell, 6)));
+    assertThat(sliced(model, levels, 2).logLikelihood(new double[] {14.5, 15}))
+        .isCloseTo(-3, within(1e-9));
   }
 
   private static double slow(Model model, List<LevelLikelihood> levels, double[] logN) {
@@ -96,14 +86,8 @@ class SlicedLikelihoodTest {
     return new SlicedLikelihood(model, levels.stream().map(LevelSlices::new).toList(), predicted);
   }
 
-  private static List<LevelLikelihood> levels(double depth) {
-    Random random = new Random(3);
-    return IntStream.range(0, 3)
-        .mapToObj(
-            j -> {
-              double[] logs = random.doubles(30).map(u -> -depth * u).toArray();
-              return new LevelLikelihood(j, 1, 100, LikelihoodGrid.of(LOG_N, B, logs));
-            })
-        .toList();
+  private static LevelLikelihood level(int j, IntToDoubleFunction logOfCell) {
+    double[] logs = IntStream.range(0, LOG_N.count() * B.count()).mapToDouble(logOfCell).toArray();
+    return new LevelLikelihood(j, 1, 100, LikelihoodGrid.of(LOG_N, B, logs));
   }
 }

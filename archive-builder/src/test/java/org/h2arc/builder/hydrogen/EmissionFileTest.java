@@ -57,6 +57,12 @@ class EmissionFileTest {
   }
 
   @Test
+  void readsASpreadsheetsColumnsByName() {
+    String table = "T_B [K];v_lsr [km/s]\n1,5;-0,5\n1,5;0,5\nnan;1\n1,5;1,5\n";
+    assertThat(read(table, null).column(new Interval(0, 1))).isEqualTo(1.823e18 * 1.5);
+  }
+
+  @Test
   void measuresTheNoiseBeneathABrightLine() {
     Random random = new Random(1);
     double[] velocity = IntStream.range(0, 4000).asDoubleStream().toArray();
@@ -76,7 +82,7 @@ class EmissionFileTest {
     "'%%LAB 5 datapoints;0 1;1 1;2 1', 3 of its 5",
     "'0 1;1 1;0 1', occurs twice",
     "'0 1;1 1', too few",
-    "'% nothing', no 21 cm data"
+    "'%%GASS 0 datapoints', no 21 cm data"
   })
   void refusesDamage(String lines, String cause) {
     assertThatThrownBy(() -> read(lines.replace(';', '\n'), null))

@@ -35,6 +35,12 @@ class HydrogenAnalysisTest {
   }
 
   @Test
+  void warnsWhenH2IsTheLessCertainColumn() {
+    assertThat(Built.component(CLOUD + "log_n_hi = 19").warnings()).contains("0.033 to 0.046");
+    assertThat(Built.component(CLOUD + "log_n_hi = [18.8, 19.2]").warnings()).isEmpty();
+  }
+
+  @Test
   void aLimitOnH2IsALimitOnTheFraction() {
     Result fraction =
         Built.component("columns = ['<14']\nhydrogen.log_n_hi = [19, 20]")
