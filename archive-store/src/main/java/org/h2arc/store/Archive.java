@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.VersionInfo;

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Sightline;
@@ -100,6 +101,11 @@ public final class ArchiveWriter implements AutoCloseable {
         throw new AccessDeniedException(path.toString());
       }
       return real;
+    }
+    ArchiveRef ref = ArchiveRef.parse(path.toString());
+    if (ref.version().isPresent() && Files.exists(ref.path())) {
+      throw new H2arcException(
+          path + ": a version cannot be changed. Build onto " + ref.path() + " to add one.");
     }
     Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {

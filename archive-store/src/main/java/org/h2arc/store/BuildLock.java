@@ -4,14 +4,18 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.h2arc.store.grid.Blob;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +28,13 @@ final class BuildLock implements AutoCloseable {
 
   private final Path target;
   private final FileChannel channel;
+  private final String found;
   private final Thread onExit = new Thread(this::deleteFiles);
 
   private BuildLock(Path target, FileChannel channel) {
     this.target = target;
     this.channel = channel;
+    found = state(target);
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
@@ -69,12 +75,31 @@ final class BuildLock implements AutoCloseable {
     }
   }
 
+  /** Named by a hash, because the archive's own name may be as long as a name can be. */
   private static Path beside(Path target, String role) {
-    return target.resolveSibling("." + target.getFileName() + "." + role);
+    String name = String.valueOf(target.getFileName());
+    String hash = Blob.sha256(name.getBytes(StandardCharsets.UTF_8)).substring(0, 12);
+    return target.resolveSibling(".h2arc-" + hash + "." + role);
   }
 
   Path target() {
     return target;
+  }
+
+  /**
+   * False if something that knows no lock, such as a copy or a download, has written the target.
+   */
+  boolean isTargetAsFound() {
+    return state(target).equals(found);
+  }
+
+  private static String state(Path target) {
+    try {
+      BasicFileAttributes file = Files.readAttributes(target, BasicFileAttributes.class);
+      return file.fileKey() + " " + file.size() + " " + file.lastModifiedTime();
+    } catch (IOException e) {
+      return "absent";
+    }
   }
 
   /** Where the database is added to. */

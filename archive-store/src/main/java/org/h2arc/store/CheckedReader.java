@@ -13,6 +13,7 @@ import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
 
@@ -49,6 +50,16 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
         () ->
             SummaryRows.read(
                 rows(Part.CONCLUSIONS, member.sightlineId(), member.hashes().summary(), what)));
+  }
+
+  Inputs inputs(String name, Catalogue.Member member) {
+    String what = "the list of inputs of " + name;
+    return reading(
+        what,
+        () ->
+            InputRows.read(
+                rows(Part.INPUTS, member.sightlineId(), member.hashes().inputs(), what),
+                member.row()));
   }
 
   Sightline sightline(String name, Catalogue.Member member) {

@@ -3,6 +3,7 @@ package org.h2arc.store;
 import java.nio.file.Path;
 import java.util.Map;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
@@ -19,6 +20,11 @@ record StoredVersion(
   @Override
   public Sightline sightline(String name) {
     return reader.sightline(name, member(name));
+  }
+
+  @Override
+  public Inputs inputs(String sightline) {
+    return reader.inputs(sightline, member(sightline));
   }
 
   @Override

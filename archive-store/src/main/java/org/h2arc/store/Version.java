@@ -1,5 +1,6 @@
 package org.h2arc.store;
 
+import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
@@ -13,6 +14,11 @@ public interface Version {
 
   /** One of {@link VersionInfo#sightlines}, read and checked anew at each call. */
   Sightline sightline(String name);
+
+  /** What one of {@link VersionInfo#sightlines} was built from; also far cheaper than the whole. */
+  default Inputs inputs(String sightline) {
+    return sightline(sightline).inputs();
+  }
 
   /** The digest of one sightline's canonical content. */
   String digest(String sightline);

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Set;
 import org.h2.mvstore.MVStore;
+import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +96,10 @@ final class WorkingCopy implements AutoCloseable {
       Guard.admit(lock.newFile(), compacted, format);
     }
     Path target = lock.target();
+    if (!lock.isTargetAsFound()) {
+      throw new H2arcException(
+          target + ": the file changed during this build, and was left as it is. Build again.");
+    }
     if (Files.exists(target)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
       Files.setPosixFilePermissions(lock.newFile(), Files.getPosixFilePermissions(target));

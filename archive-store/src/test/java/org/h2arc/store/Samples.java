@@ -1,7 +1,15 @@
 package org.h2arc.store;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -50,9 +58,13 @@ import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.Width;
 
-/** Small made-up sightlines. No two fields share a value, so that a swapped column shows. */
+/**
+ * Small made-up sightlines and archives. No two fields share a value, so a swapped column shows.
+ */
 final class Samples {
   static final String PROGRAM = "test 1";
+
+  private static byte[] twoVersions;
 
   private final Random random;
 
@@ -133,6 +145,49 @@ final class Samples {
         sightline.spectroscopy(),
         sightline.search(),
         sightline.components());
+  }
+
+  /** A copy of an archive whose versions hold "A" with seed 1, then "A" with seed 2 and "B". */
+  static Path twoVersions(Path path) throws IOException {
+    if (twoVersions == null) {
+      build(path, full("A", 1));
+      build(path, full("A", 2), bare("B", 3));
+      twoVersions = Files.readAllBytes(path);
+    }
+    return Files.write(path, twoVersions);
+  }
+
+  /** Runs statements as someone with an H2 client would, on a file named *.mv.db. */
+  static void execute(Path archive, String... statements) throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url(archive), "", "");
+        Statement statement = connection.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    }
+  }
+
+  /** The first column of a query's result, as text. */
+  static List<String> query(Path archive, String sql) throws SQLException {
+    try (Connection connection =
+            DriverManager.getConnection(url(archive) + ";ACCESS_MODE_DATA=r", "", "");
+        ResultSet result = connection.createStatement().executeQuery(sql)) {
+      List<String> values = new ArrayList<>();
+      while (result.next()) {
+        values.add(result.getString(1));
+      }
+      return values;
+    }
+  }
+
+  private static String url(Path archive) {
+    return "jdbc:h2:" + archive.toString().replaceFirst("\\.mv\\.db$", "") + ";TRACE_LEVEL_FILE=0";
+  }
+
+  static List<String> namesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
   }
 
   /** Adds a version that holds these. */

@@ -1,4 +1,4 @@
-package org.h2arc.store;
+package org.h2arc.store.error;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Words for what the operating system refused. */
-final class FileFailures {
+public final class FileFailures {
   private static final Pattern AFTER_PATH = Pattern.compile(".* \\((.+)\\)");
 
   private FileFailures() {}
 
   /** A clause without the path, which Java's own messages either are or start with. */
-  static String reason(IOException failure) {
+  public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     } else if (failure instanceof NoSuchFileException) {

@@ -1,0 +1,91 @@
+package org.h2arc.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.Repository;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormatTest {
+  private static final List<String> WITH_NEXT =
+      List.of(Format.CURRENT.migrations().get(0), "classpath:org/h2arc/store/next-format");
+
+  @TempDir Path folder;
+
+  /** A failure means that a released migration was edited, or a new one lacks its fingerprint. */
+  @Test
+  void theMigrationsMakeTheSchemaThatTheGuardExpects() throws IOException {
+    assertThat(Format.CURRENT.schemas()).endsWith(schemaMadeBy(Format.CURRENT.migrations()));
+  }
+
+  @Test
+  void aLaterProgramReadsAndExtendsTodaysArchivesWithTheirDigests() throws IOException {
+    Format next =
+        new Format(List.of(Format.CURRENT.schemas().get(0), schemaMadeBy(WITH_NEXT)), WITH_NEXT);
+    Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
+    byte[] before = Files.readAllBytes(path);
+    List<VersionInfo> versions;
+    try (Archive archive = Archive.open(path, next)) {
+      versions = archive.versions();
+      assertThat(archive.newest().sightline("A")).isEqualTo(Samples.full("A", 2));
+    }
+    assertThat(path).hasBinaryContent(before);
+
+    try (ArchiveWriter writer = ArchiveWriter.open(path, next, MountedFile.DISK)) {
+      writer.add(Samples.bare("C", 4));
+      writer.commit("", "test 2");
+    }
+
+    try (Archive archive = Archive.open(path, next)) {
+      assertThat(archive.versions()).hasSize(3).containsSequence(versions);
+      archive.checkEverything();
+    }
+    assertThatThrownBy(() -> Archive.open(path))
+        .isInstanceOf(H2arcException.class)
+        .hasMessageContainingAll("has format 2", "Use a newer h2arc");
+  }
+
+  /** To add the archive of a new format, run this test and commit the file that it writes. */
+  @Test
+  void anArchiveOfEveryReleasedFormatStillReads() throws IOException {
+    Path current = fixture(Format.CURRENT.number());
+    if (Files.notExists(current)) {
+      Samples.twoVersions(current);
+      fail("wrote %s; commit it, and never change it", current);
+    }
+    for (int format = 1; format <= Format.CURRENT.number(); format++) {
+      try (Archive archive = Archive.open(fixture(format))) {
+        archive.checkEverything();
+        Sightline read = archive.version(2).sightline("A");
+        assertThat(Digests.of(read)).isEqualTo(archive.version(2).digest("A"));
+        assertThat(read.summary().position()).isEqualTo(Samples.full("A", 2).summary().position());
+        assertThat(read.inputs().files().get(0).content().bytes())
+            .asString()
+            .isEqualTo("1000 1 0.1");
+      }
+    }
+  }
+
+  private static Path fixture(int format) {
+    return Repository.path("archive-store/src/test/resources/org/h2arc/store")
+        .resolve("format-" + format + ".mv.db");
+  }
+
+  private String schemaMadeBy(List<String> migrations) throws IOException {
+    try (MountedFile file = MountedFile.scratch(folder.resolve("empty"), MountedFile.DISK)) {
+      try (Database database = Database.forWriting(file)) {
+        database.migrate(new Format(List.of(), migrations));
+      }
+      return Guard.fingerprint(StoreContents.of(file).statements());
+    }
+  }
+}
