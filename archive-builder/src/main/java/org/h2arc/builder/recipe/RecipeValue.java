@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.text.Numbers;
 import org.tomlj.TomlArray;
@@ -15,14 +16,20 @@ import org.tomlj.TomlTable;
 record RecipeValue(Object content, String file, int line, String key) {
   /** As written, for a path. */
   String verbatim() {
-    if (content instanceof String text) {
-      return text;
+    if (!(content instanceof String text)) {
+      throw wrongType("text in quotes");
     }
-    throw wrongType("text in quotes");
+    if (text.indexOf(TextFiles.UNREADABLE) >= 0) {
+      throw error(Excerpt.quoted(text) + " cannot be read. " + TextFiles.UNREADABLE_ADVICE);
+    }
+    return text;
   }
 
   String text() {
-    return Normalizer.normalize(verbatim(), Normalizer.Form.NFC).strip();
+    return Normalizer.normalize(verbatim(), Normalizer.Form.NFC)
+        .replaceAll("\\p{Zs}", " ")
+        .replaceAll("[\\u200B\\uFEFF]", "")
+        .strip();
   }
 
   /** Text, or a number written out without an exponent. */

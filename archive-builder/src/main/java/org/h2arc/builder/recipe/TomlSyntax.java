@@ -3,6 +3,7 @@ package org.h2arc.builder.recipe;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -20,6 +21,8 @@ final class TomlSyntax {
 
   private static final List<Slip> SLIPS =
       List.of(
+          new Slip(String.valueOf(TextFiles.UNREADABLE), TextFiles.UNREADABLE_ADVICE),
+          new Slip("^\\s*```", "Remove the code fence."),
           new Slip(VALUE_START + "[“”‘’„]", "Use straight quotes, not curly ones."),
           new Slip("\"[^\"]*\\\\", "Write / between folders, or put the text in 'single quotes'."),
           new Slip("[−–—]\\s*\\d", "Type the minus sign as a plain hyphen."),

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.table.Column;
-import org.h2arc.store.error.H2arcException;
 
 /**
  * Spectra kept as images. Each row of an image is a column of the spectrum; images of one length
@@ -117,34 +116,43 @@ final class FitsImages {
     return row;
   }
 
+  /** The wavelengths first and then the flux, so that an unnamed error is the third column. */
   private Dataset dataset() {
-    boolean hasWavelengths =
-        !Role.WAVELENGTH.among(columns).isEmpty() || !Role.LOG_WAVELENGTH.among(columns).isEmpty();
-    Optional<WavelengthSolution> solution =
-        hasWavelengths
-            ? Optional.empty()
-            : WavelengthSolution.of(
-                keywords, first.axes().indexOf((long) pixels) + 1, first.place());
-    if (solution.isEmpty() && columns.size() == 1) {
-      throw new H2arcException(
-          first.place()
-              + ": the image has no wavelength solution. Add CRVAL1 and CDELT1 to its header,"
-              + " or save wavelength, flux and error as a table.");
-    }
     List<Column> named = new ArrayList<>();
     List<Supplier<double[]>> all = new ArrayList<>();
-    solution.ifPresent(
-        found -> {
-          named.add(new Column(0, "wavelength", found.unit()));
-          all.add(() -> found.wavelengths(pixels));
-        });
-    boolean needsFlux =
-        Role.FLUX.among(columns).isEmpty() && (hasWavelengths || solution.isPresent());
-    for (Column column : columns) {
-      boolean isFlux = needsFlux && column.index() == 0 && Role.of(column).isEmpty();
-      named.add(new Column(named.size(), isFlux ? "flux" : column.name(), column.unit()));
+    Optional<Column> own = columns.stream().filter(this::holdsWavelengths).findFirst();
+    if (own.isPresent()) {
+      named.add(
+          new Column(
+              0, Role.of(own.get()).isEmpty() ? "wavelength" : own.get().name(), own.get().unit()));
+      all.add(values.get(own.get().index()));
+    } else {
+      int axis = first.axes().indexOf((long) pixels) + 1;
+      WavelengthSolution solution = WavelengthSolution.of(keywords, axis, first.place());
+      named.add(new Column(0, "wavelength", solution.unit()));
+      all.add(() -> solution.wavelengths(pixels));
     }
-    all.addAll(values);
+    for (Column column : columns) {
+      if (own.filter(column::equals).isEmpty()) {
+        boolean isFlux =
+            named.size() == 1 && Role.FLUX.among(columns).isEmpty() && Role.of(column).isEmpty();
+        named.add(new Column(named.size(), isFlux ? "flux" : column.name(), column.unit()));
+        all.add(values.get(column.index()));
+      }
+    }
     return new Dataset(first.place(), first.name(), keywords, named, all);
+  }
+
+  /** By its name, or because it runs one way only, as no measured flux does. */
+  private boolean holdsWavelengths(Column column) {
+    return Role.of(column)
+        .map(role -> role == Role.WAVELENGTH || role == Role.LOG_WAVELENGTH)
+        .orElseGet(() -> columns.size() > 1 && isWavelengthLike(values.get(column.index()).get()));
+  }
+
+  /** An error that grows smoothly runs one way too, but is nowhere near a wavelength in size. */
+  private boolean isWavelengthLike(double[] row) {
+    boolean solved = keywords.number("CRVAL1").filter(value -> value > 1).isPresent();
+    return Robust.runsOneWay(row) && row[0] > (solved ? 85 : 0.085);
   }
 }

@@ -10,14 +10,13 @@ import org.h2arc.store.error.H2arcException;
 final class FitsSpectra {
   private FitsSpectra() {}
 
-  static List<Dataset> datasets(byte[] bytes, String label, SpectrumFormat format) {
+  static List<Dataset> datasets(
+      byte[] bytes, String label, SpectrumFormat format, Remarks remarks) {
     List<Hdu> all = Hdu.all(bytes, label);
     Keywords primary = all.get(0).keywords();
-    if (primary.number("NEXTEND").filter(count -> count >= all.size()).isPresent()
-        && FuseFiles.isSegment(all.get(all.size() - 1).name())
-        && primary.word("DETECTOR").equals("ALL")
-        && all.size() > 2) {
-      throw all.get(all.size() - 1).damaged("segments are missing after this one, by NEXTEND");
+    if (all.size() > 1 && primary.number("NEXTEND").orElse(0.0) >= all.size()) {
+      remarks.warn(
+          "A FITS file has fewer extensions than its NEXTEND states. Check that it is complete.");
     }
     List<Hdu> hdus = chosen(all, label, format).stream().filter(hdu -> !hdu.isEmpty()).toList();
     if (hdus.stream()

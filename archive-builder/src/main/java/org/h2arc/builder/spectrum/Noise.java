@@ -71,6 +71,11 @@ final class Noise {
     if (pixels.usable() < FEWEST_TO_JUDGE || Double.isNaN(scatter)) {
       return;
     }
+    if (byPosition && !vouchedFor && Robust.runsOneWay(pixels.flux)) {
+      throw data.ambiguous(
+          "the second column runs one way only, like a velocity or a bin's edge",
+          "flux_column and error_column");
+    }
     double error = Robust.median(pixels.error).orElseThrow();
     double flux = Math.abs(Robust.median(pixels.flux).orElseThrow());
     // Errors far above the scatter but below the flux go with a model or a smoothed spectrum.

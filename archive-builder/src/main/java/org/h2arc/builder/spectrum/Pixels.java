@@ -48,6 +48,9 @@ final class Pixels {
       return List.of(this);
     }
     int[] known = IntStream.range(0, length()).filter(i -> !Double.isNaN(wavelengthA[i])).toArray();
+    if (Arrays.stream(known).filter(this::hasData).count() < usable()) {
+      remarks.warn("pixels with a flux but no valid wavelength were left out.");
+    }
     List<int[]> runs = runs(known);
     boolean segments =
         runs.size() > 1

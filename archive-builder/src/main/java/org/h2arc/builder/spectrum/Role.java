@@ -74,7 +74,7 @@ enum Role {
     static final String LENGTH = "(a|aa|ang|angstroms?|nm|um|μm|microns?|cm|m)?";
     static final String FLUX = "(?:flux|fluxes|fluxdensity|flam|flambda|fλ|fnu)";
     static final String OTHER_FLUX =
-        "f|fl|fx|spec|spectrum|sci|data|intensity|(?:opt|box)flam|fluxreduced|(?:obs|cal)flux|flux(?:obs|cal)";
+        "f|fl|fx|spec|spectrum|sci|data|intensity|counts|(?:opt|box)flam|fluxreduced|(?:obs|cal)flux|flux(?:obs|cal)";
     static final String NORMALISED = "(?:n|norm|normed|normali[sz]ed|rel|relative)";
     static final String ERROR =
         "(?:1?sigma|errors?|errs?|sig|σ|e|unc|uncert|uncertainty|noise|std|stdev|stddev|stderr)";

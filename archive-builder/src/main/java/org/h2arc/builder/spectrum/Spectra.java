@@ -48,8 +48,8 @@ public final class Spectra {
   }
 
   private static LoadedSpectra read(SpectraSettings settings, Optional<SkyPosition> given) {
-    List<Piece> pieces = pieces(settings);
     Remarks remarks = new Remarks();
+    List<Piece> pieces = pieces(settings, remarks);
     Target target = new Target(pieces.stream().map(piece -> piece.data().keywords()).toList());
     Optional<SkyPosition> position = target.position(given, remarks);
     Optional<Double> correctionKms =
@@ -71,17 +71,18 @@ public final class Spectra {
         remarks.notices());
   }
 
-  private static List<Piece> pieces(SpectraSettings settings) {
+  private static List<Piece> pieces(SpectraSettings settings, Remarks remarks) {
     SpectrumFormat format = settings.format();
     List<Piece> pieces = new ArrayList<>();
     long pixels = 0;
     for (InputFile file : settings.files()) {
       String label = TextFiles.label(file);
       byte[] bytes = FileBytes.unpacked(file);
-      for (Dataset data :
+      List<Dataset> datasets =
           FileBytes.isFits(bytes)
-              ? FitsSpectra.datasets(bytes, label, format)
-              : TextSpectra.datasets(bytes, label, format)) {
+              ? FitsSpectra.datasets(bytes, label, format, remarks)
+              : TextSpectra.datasets(bytes, label, format);
+      for (Dataset data : datasets) {
         for (Piece piece : Piece.of(file.key(), data, format)) {
           pieces.add(piece);
           pixels += piece.pixels().length();

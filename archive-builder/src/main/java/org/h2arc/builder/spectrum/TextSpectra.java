@@ -17,12 +17,18 @@ import org.h2arc.builder.table.Tables;
 
 /** Spectra in any format that {@link Tables} reads. A column of segments or orders splits them. */
 final class TextSpectra {
+  private static final int MOST_COLUMNS = 30;
+
   private TextSpectra() {}
 
   static List<Dataset> datasets(byte[] bytes, String label, SpectrumFormat format) {
     Table table =
         Tables.read(
             bytes, label, column -> Role.of(column).isPresent() || isChosen(column, format));
+    if (table.columns().size() > MOST_COLUMNS && table.rows().size() < table.columns().size() / 4) {
+      throw table.error(
+          "the spectrum seems to run along the rows. Save it with one row per pixel.");
+    }
     Keywords keywords = Keywords.ofNotes(table.notes());
     return table
         .find("segment", "channel", "order")

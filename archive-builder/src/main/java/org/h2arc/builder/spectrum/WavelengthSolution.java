@@ -29,8 +29,8 @@ record WavelengthSolution(Scale scale, double value, double pixel, double step, 
     STANDARD_LOG
   }
 
-  /** None if the header has no solution, or one that only counts pixels. */
-  static Optional<WavelengthSolution> of(Keywords header, int axis, String place) {
+  /** Refuses a header with no solution, or with one that only counts pixels. */
+  static WavelengthSolution of(Keywords header, int axis, String place) {
     String type = header.word("CTYPE" + axis);
     if (!EVEN_AXIS.matcher(type).matches() || header.word("DC-FLAG").equals("2")) {
       throw new H2arcException(
@@ -50,17 +50,18 @@ record WavelengthSolution(Scale scale, double value, double pixel, double step, 
                         .number("CDELT" + axis, "COEFF1")
                         .map(delta -> delta * header.number("PC" + axis + "_" + axis).orElse(1.0)));
     if (value.isEmpty() || step.isEmpty() || (step.get() == 1 && value.get() <= 1)) {
-      return Optional.empty();
+      throw new H2arcException(
+          place
+              + ": the image has no wavelength solution and no row of wavelengths. Add CRVAL1 and CDELT1 to its header, or save wavelength, flux and error as a table.");
     }
     Matcher irafUnit = IRAF_UNIT.matcher(header.text("WAT" + axis + "_001").orElse(""));
     String unit = header.text("CUNIT" + axis).orElse(irafUnit.find() ? irafUnit.group(1) : "");
-    return Optional.of(
-        new WavelengthSolution(
-            scale(header, type, value.get()),
-            value.get(),
-            header.number("CRPIX" + axis).orElse(1.0),
-            step.get(),
-            unit.replaceFirst("(?i)^log(10)?", "")));
+    return new WavelengthSolution(
+        scale(header, type, value.get()),
+        value.get(),
+        header.number("CRPIX" + axis).orElse(1.0),
+        step.get(),
+        unit.replaceFirst("(?i)^log(10)?", ""));
   }
 
   /**

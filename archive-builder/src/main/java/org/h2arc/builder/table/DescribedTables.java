@@ -98,7 +98,11 @@ final class DescribedTables implements TableSink {
     return switch (format) {
       case ECSV -> plain.stripLeading().getBytes(StandardCharsets.UTF_8);
       case VOTABLE -> SelfContainedXml.of(plain.stripLeading(), label);
-      case MACHINE_READABLE -> plain.getBytes(StandardCharsets.ISO_8859_1);
+      // Astropy writes an empty section of notes, which STIL takes for a row.
+      case MACHINE_READABLE ->
+          plain
+              .replaceFirst("(?m)^Notes:\\s*\\n-{10,}\\n", "")
+              .getBytes(StandardCharsets.ISO_8859_1);
       case IPAC -> paddedToHeader(plain, label).getBytes(StandardCharsets.ISO_8859_1);
     };
   }

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 record Heading(List<Column> columns, boolean named, int linesAbove) {
   private static final Set<String> PROSE =
       Set.of("and", "vs", "versus", "of", "the", "from", "with", "is", "are", "for", "to");
+  private static final Set<String> TITLE_WORDS =
+      Set.of("spectrum", "data", "table", "fuse", "star");
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)^(columns?|cols|fields|format)\\s*[:=]\\s*");
   private static final Pattern UNIT_LIKE =
@@ -33,6 +35,25 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   }
 
   private record Candidate(int index, List<String> names, long expected, boolean comment) {
+    boolean suitsComment(Shape shape) {
+      // Between spaces, a name such as L7-0 R(1) gives the data a cell more than the header.
+      boolean nearlyFits = shape.numbers() < shape.cells() && names.size() > shape.numbers();
+      return !holds(PROSE)
+          && (names.size() == shape.cells() ? expected > 0 : expected > 1 && nearlyFits);
+    }
+
+    boolean suitsRow(Shape shape, Delimiter delimiter) {
+      if (delimiter != Delimiter.SPACES) {
+        return expected > 1 || names.size() >= shape.cells();
+      }
+      boolean title = holds(TITLE_WORDS) || names.stream().anyMatch(NumberStyle::isNumber);
+      return !holds(PROSE) && (expected > 1 || (names.size() == shape.cells() && !title));
+    }
+
+    private boolean holds(Set<String> words) {
+      return names.stream().anyMatch(name -> words.contains(name.toLowerCase(Locale.ROOT)));
+    }
+
     /** Expected names count most; then a row beats a comment; then the nearer to the data wins. */
     boolean beats(Candidate earlier) {
       return expected != earlier.expected
@@ -49,7 +70,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
     }
     Optional<Candidate> best = Optional.empty();
     for (int i = 0; i < firstData; i++) {
-      Optional<Candidate> candidate = candidate(lines, i, delimiter, shape, expected);
+      Optional<Candidate> candidate = candidate(lines.get(i), i, delimiter, shape, expected);
       if (candidate.isPresent() && best.map(candidate.get()::beats).orElse(true)) {
         best = candidate;
       }
@@ -59,50 +80,50 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
           IntStream.rangeClosed(1, shape.cells()).mapToObj(Integer::toString).toList();
       return new Heading(columns(numbers, List.of()), false, firstData);
     }
-    return under(best.get(), lines, firstData);
+    return under(best.get(), lines, firstData, delimiter);
   }
 
   /** Every row below a header is data, good or bad, but for a row of units. */
-  private static Heading under(Candidate header, List<TextLine> lines, int firstData) {
+  private static Heading under(
+      Candidate header, List<TextLine> lines, int firstData, Delimiter delimiter) {
     List<String> units = List.of();
     int next = header.index() + 1;
     for (; next < firstData && (lines.get(next).comment() || isUnits(lines.get(next))); next++) {
-      units = units.isEmpty() ? lines.get(next).cells() : units;
+      units = units.isEmpty() ? units(lines.get(next), delimiter, header.names().size()) : units;
     }
-    // A short row of units between spaces does not say which columns it is for.
-    boolean aligned =
-        units.size() == header.names().size() || !lines.get(next - 1).text().contains(" ");
     return new Heading(
-        columns(header.names(), aligned ? units : List.of()),
-        true,
-        header.expected() > 0 ? next : firstData);
+        columns(header.names(), units), true, header.expected() > 0 ? next : firstData);
+  }
+
+  /** None unless it is plain which column each is for. */
+  private static List<String> units(TextLine line, Delimiter delimiter, int columns) {
+    List<String> cells = line.comment() ? delimiter.split(line.text()) : line.cells();
+    if (line.comment() && cells.stream().noneMatch(cell -> WavelengthUnit.find(cell).isPresent())) {
+      return List.of();
+    }
+    boolean aligned = cells.size() == columns || (delimiter != Delimiter.SPACES && !line.comment());
+    // The second row of an RDB table gives types, not units.
+    return aligned && !cells.stream().allMatch(cell -> cell.matches("\\d*[NS]"))
+        ? cells
+        : List.of();
   }
 
   private static Optional<Candidate> candidate(
-      List<TextLine> lines,
-      int index,
-      Delimiter delimiter,
-      Shape shape,
-      Predicate<Column> expected) {
-    TextLine line = lines.get(index);
-    for (List<String> names : readings(line, delimiter)) {
-      long count = columns(names, List.of()).stream().filter(expected).count();
-      boolean fits = names.size() == shape.cells();
-      boolean loose = line.comment() || delimiter == Delimiter.SPACES;
-      if (loose && names.stream().anyMatch(name -> PROSE.contains(name.toLowerCase(Locale.ROOT)))) {
-        continue;
-      }
-      // Between spaces, a name such as L7-0 R(1) gives the data a cell more than the header.
-      boolean nearlyFits = shape.numbers() < shape.cells() && names.size() > shape.numbers();
-      boolean accepted =
-          line.comment()
-              ? count > 0 && (fits || (count > 1 && nearlyFits))
-              : count > 1 || (loose ? fits : names.size() >= shape.cells());
-      if (accepted) {
-        return Optional.of(new Candidate(index, names, count, line.comment()));
-      }
-    }
-    return Optional.empty();
+      TextLine line, int index, Delimiter delimiter, Shape shape, Predicate<Column> expected) {
+    return readings(line, delimiter).stream()
+        .map(
+            names ->
+                new Candidate(
+                    index,
+                    names,
+                    columns(names, List.of()).stream().filter(expected).count(),
+                    line.comment()))
+        .filter(
+            candidate ->
+                line.comment()
+                    ? candidate.suitsComment(shape)
+                    : candidate.suitsRow(shape, delimiter))
+        .findFirst();
   }
 
   /** The ways to cut a line into names. A comment need not use the data's delimiter. */
@@ -129,7 +150,11 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
     List<String> names = new ArrayList<>();
     int depth = 0;
     for (String word : words) {
-      if (!names.isEmpty() && (depth > 0 || word.startsWith("(") || word.startsWith("["))) {
+      // In "Flux Flux error", the repeat shows that the last two words are one name.
+      boolean followsRepeat =
+          !names.isEmpty() && names.indexOf(names.get(names.size() - 1)) < names.size() - 1;
+      if (!names.isEmpty()
+          && (depth > 0 || followsRepeat || word.startsWith("(") || word.startsWith("["))) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
       } else {
         names.add(word);

@@ -52,7 +52,8 @@ final class LineColumn {
         table.columns().stream()
             .filter(
                 column ->
-                    sample.stream().anyMatch(row -> LineName.parse(row.text(column)).isPresent()))
+                    sample.stream()
+                        .anyMatch(row -> LineName.parse(row.verbatim(column)).isPresent()))
             .toList();
     return new LineColumn(table, holding.size() == 1 ? holding.get(0) : table.column(NAMES), lines);
   }
@@ -86,7 +87,7 @@ final class LineColumn {
   }
 
   private Optional<LineName> parse(Row row) {
-    String text = row.text(names);
+    String text = row.verbatim(names);
     return systems
         .flatMap(column -> LineName.parse(row.text(column) + " " + text))
         .or(() -> LineName.parse(text));

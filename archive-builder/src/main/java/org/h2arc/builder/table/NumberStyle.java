@@ -1,5 +1,6 @@
 package org.h2arc.builder.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -40,6 +41,7 @@ enum NumberStyle {
           "\\nodata");
   private static final int LONGEST_NUMBER = 400;
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[＋-．０-９]+");
   private static final Pattern WRAPPING = Pattern.compile("^'|\\$|\\p{Cf}|(?<=^[-+])\\h");
   private static final Pattern GROUPING_SPACE =
       Pattern.compile("(?<=\\d)[\u00A0\u202F\u2009'’](?=\\d{3}(?!\\d))");
@@ -116,7 +118,11 @@ enum NumberStyle {
   }
 
   private static String tidy(String cell) {
-    return WRAPPING.matcher(DASH.matcher(cell).replaceAll("-")).replaceAll("");
+    String narrow =
+        FULL_WIDTH
+            .matcher(cell)
+            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+    return WRAPPING.matcher(DASH.matcher(narrow).replaceAll("-")).replaceAll("");
   }
 
   /** Sign, digits, point and exponent only: Java itself would also take "1f" and "0x1p3". */

@@ -15,7 +15,11 @@ public final class Row {
 
   /** Without the spaces and quotes around it. */
   public String text(Column column) {
-    return table.text(index, column);
+    String text = verbatim(column);
+    if (text.indexOf(TextFiles.UNREADABLE) >= 0) {
+      throw error(column, Excerpt.quoted(text) + " cannot be read. " + TextFiles.UNREADABLE_ADVICE);
+    }
+    return text;
   }
 
   /**
@@ -23,7 +27,7 @@ public final class Row {
    * do.
    */
   public boolean isBlank(Column column) {
-    return NumberStyle.isNoValue(text(column));
+    return NumberStyle.isNoValue(verbatim(column));
   }
 
   /** A finite number. */
@@ -39,6 +43,11 @@ public final class Row {
 
   public H2arcException error(Column column, String causeAndWayOut) {
     return table.error(index, column, causeAndWayOut);
+  }
+
+  /** As {@link #text}, for a cell that is only being looked at. */
+  String verbatim(Column column) {
+    return table.text(index, column);
   }
 
   /** Reads a part of a cell in the table's style of numbers. */

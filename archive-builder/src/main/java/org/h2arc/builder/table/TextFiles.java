@@ -1,15 +1,22 @@
 package org.h2arc.builder.table;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
 
 /** The one place where bytes become text. */
 public final class TextFiles {
+  /** Stands for bytes in an unknown encoding: harmless in a comment, and refused in a value. */
+  public static final char UNREADABLE = '\uFFFD';
+
+  public static final String UNREADABLE_ADVICE =
+      "The text is in an unknown encoding: save the file as UTF-8.";
+
+  private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xFF]+");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = '\u001A';
   private static final int SNIFFED_BYTES = 400;
@@ -18,7 +25,7 @@ public final class TextFiles {
 
   /**
    * The text of a plain or gzipped file, with {@code \n} ending its lines. UTF-8, UTF-16 and UTF-32
-   * are told apart by the bytes; anything else is taken as Windows-1252.
+   * are told apart by the bytes; other bytes are taken as Windows-1252 where they look Western.
    */
   public static String decode(InputFile file) {
     return decode(FileBytes.unpacked(file), label(file));
@@ -46,9 +53,13 @@ public final class TextFiles {
     while (end > start && text.charAt(end - 1) == DOS_END_OF_FILE) {
       end--;
     }
-    if (text.indexOf('\0') >= 0) {
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
       throw new H2arcException(
-          label + ": this is a binary file of an unknown kind. Save it as plain text.");
+          label
+              + ", line "
+              + text.substring(0, zero + 1).lines().count()
+              + ": a zero byte, so the file is damaged or is binary of an unknown kind. Save it as plain text.");
     }
     return text.substring(start, end)
         .replace("\r\r\n", "\n")
@@ -57,16 +68,28 @@ public final class TextFiles {
   }
 
   private static String narrow(byte[] bytes) {
-    String lenient = new String(bytes, StandardCharsets.UTF_8);
-    if (lenient.indexOf('\uFFFD') < 0) {
-      return lenient;
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    if (utf8.indexOf(UNREADABLE) < 0) {
+      return utf8;
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      int mark = lenient.charAt(0) == BYTE_ORDER_MARK ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    String latin1 = new String(bytes, StandardCharsets.ISO_8859_1);
+    return HIGH_BYTES.matcher(latin1).replaceAll(run -> legacy(run.group()));
+  }
+
+  /**
+   * One run of bytes above ASCII. Western text has them singly or in pairs; longer runs are from
+   * one of many code pages for other scripts, and a guess would garble a name without a word.
+   */
+  private static String legacy(String run) {
+    byte[] bytes = run.getBytes(StandardCharsets.ISO_8859_1);
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    if (utf8.indexOf(UNREADABLE) < 0) {
+      return utf8;
     }
+    boolean western = bytes.length <= 2 && run.chars().noneMatch(c -> c >= 0x81 && c <= 0x83);
+    return western
+        ? new String(bytes, Charset.forName("windows-1252"))
+        : String.valueOf(UNREADABLE).repeat(bytes.length);
   }
 
   /** By the mark, or else by where the zero bytes of mostly ASCII text fall. */

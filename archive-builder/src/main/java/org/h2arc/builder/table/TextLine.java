@@ -17,7 +17,8 @@ record TextLine(int number, String text, boolean comment, List<String> cells) {
   private static final int LONGEST_LINE = 1 << 16;
 
   /** A spreadsheet puts quotes around a comment that holds its delimiter. */
-  private static final Pattern COMMENT_MARK = Pattern.compile("\\h*\"?(#(?!N/A)#*|%+|!+|//|\\\\)");
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("\\h*\"?(#(?!N/A|(DIV/0|VALUE|REF|NUM)!|NAME\\?)#*|%+|!+|//|\\\\)");
 
   private static final Pattern RULE = Pattern.compile("[-=+|:_,;\\h─—]*");
 

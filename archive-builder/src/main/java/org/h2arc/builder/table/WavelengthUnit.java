@@ -37,7 +37,7 @@ public enum WavelengthUnit implements Labelled {
     String plain =
         Normalizer.normalize(text, Normalizer.Form.NFKD)
             .toLowerCase(Locale.ROOT)
-            .replaceAll("[\\p{M}\\s*^()\\[\\]{}\\\\$_]", "");
+            .replaceAll("math(rm|ring)|text|[\\p{M}\\s*^()\\[\\]{}\\\\$_,~]", "");
     return Arrays.stream(values())
         .filter(unit -> Pattern.matches(unit.spellings, plain))
         .findFirst();
