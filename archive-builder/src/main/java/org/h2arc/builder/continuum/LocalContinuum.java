@@ -19,7 +19,7 @@ public final class LocalContinuum {
   private static final double MAX_SCALE = 400;
 
   /** Loose enough to follow a stellar line, and too stiff to follow an interstellar one. */
-  private static final double TRIAL_AMPLITUDE = 0.12;
+  private static final double TRIAL_AMPLITUDE = 0.2;
 
   private static final double TRIAL_SCALE = 20;
 
@@ -91,6 +91,10 @@ public final class LocalContinuum {
     return tile;
   }
 
+  public boolean holds(int pixel) {
+    return pixel >= first && pixel < first + posterior.count();
+  }
+
   public double mean(int pixel) {
     return level + unit * posterior.mean(pixel - first);
   }
@@ -108,21 +112,26 @@ public final class LocalContinuum {
     return pixels.indexAt(tile.served().min());
   }
 
-  /** The archived form, with the transmission that was divided out of the pixels put back. */
-  public ContinuumFit archived(double[] transmission) {
+  /**
+   * The archived form.
+   *
+   * @param transmission what was divided out of the pixels, to be put back
+   * @param errorScale what the errors proved too small by
+   */
+  public ContinuumFit archived(double[] transmission, double errorScale) {
     int from = firstServedPixel();
     double[] mean = new double[pixels.indexAt(tile.served().max()) - from];
     double[] sigma = new double[mean.length];
     for (int i = 0; i < mean.length; i++) {
       mean[i] = mean(from + i) * transmission[from + i];
-      sigma[i] = sigma(from + i) * transmission[from + i];
+      sigma[i] = errorScale * sigma(from + i) * transmission[from + i];
     }
     return new ContinuumFit(
         pixels.name(),
         from,
         NumericArray.float32(mean),
         NumericArray.float32(sigma),
-        unit * process.amplitude(),
+        errorScale * unit * process.amplitude(),
         process.scale() * Positions.wavelengthA(tile.core().centre()) / Observation.LIGHT_KMS);
   }
 }

@@ -7,7 +7,7 @@ import org.h2arc.store.model.Segment;
 /** A segment's arrays, decoded once, on the scale of {@link Positions}. */
 public final class Pixels {
   /** Interstellar lines are seldom narrower than this, however fine the resolution. */
-  private static final double NARROWEST_ELEMENT_KMS = 20;
+  public static final double NARROWEST_ELEMENT_KMS = 20;
 
   private static final int STEP_BLOCK = 32;
 

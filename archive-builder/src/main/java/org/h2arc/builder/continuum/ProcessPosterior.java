@@ -37,6 +37,10 @@ public final class ProcessPosterior {
     }
   }
 
+  public int count() {
+    return states.length / STATE;
+  }
+
   public double mean(int index) {
     return states[STATE * index + VALUE];
   }

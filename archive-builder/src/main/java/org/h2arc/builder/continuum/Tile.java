@@ -20,7 +20,7 @@ public record Tile(int index, double elementKms) {
     return new Tile((int) Math.floor(position / (ELEMENTS * elementKms)), elementKms);
   }
 
-  Interval core() {
+  public Interval core() {
     return widened(0);
   }
 

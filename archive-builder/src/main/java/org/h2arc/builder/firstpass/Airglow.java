@@ -1,17 +1,55 @@
 package org.h2arc.builder.firstpass;
 
+import java.util.List;
+import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.RoughContinuum;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineList.AirglowLine;
 
-/** Where geocoronal emission may lie. */
+/** Where geocoronal emission lies. */
 public final class Airglow {
   /** Half the 0.4 Angstrom of FUSE's widest aperture, and some of the Earth's orbital motion. */
   private static final double HALF_WIDTH_KMS = 75;
 
+  /** Its lines are the brightest, and hide in the cores of interstellar ones. */
+  private static final String ALWAYS_PRESENT = "H I";
+
+  /** Low, since a needless mask costs one line and a missed emission line biases it. */
+  private static final double SEEN_SIGMA = 2.5;
+
   private Airglow() {}
 
-  public static Interval extent(LineList.AirglowLine line) {
+  public static Interval extent(AirglowLine line) {
     return Positions.around(Positions.of(line.wavelengthA()), HALF_WIDTH_KMS);
+  }
+
+  /** The lines to avoid in a segment. Most are absent at night or through a narrow slit. */
+  static List<AirglowLine> in(Pixels pixels, RoughContinuum rough, LineList lines) {
+    return lines.airglow().stream()
+        .filter(line -> extent(line).overlaps(pixels.extent()))
+        .filter(line -> line.ion().equals(ALWAYS_PRESENT) || seen(extent(line), pixels, rough))
+        .toList();
+  }
+
+  /** Whether any stretch of two resolution elements stands above the continuum. */
+  private static boolean seen(Interval extent, Pixels pixels, RoughContinuum rough) {
+    double element = pixels.elementKms();
+    for (double from = extent.min(); from + element < extent.max(); from += element) {
+      double excess = 0;
+      double variance = 0;
+      int end = pixels.indexAt(from + 2 * element);
+      for (int i = pixels.indexAt(from); i < end; i++) {
+        if (pixels.hasData(i)) {
+          excess += pixels.flux(i) - rough.level(i);
+          variance += rough.noise(i) * rough.noise(i);
+        }
+      }
+      if (excess > SEEN_SIGMA * Math.sqrt(variance)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 package org.h2arc.builder.firstpass;
 
-import java.util.OptionalDouble;
+import java.util.Arrays;
+import java.util.List;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.grid.Axis;
 
@@ -15,15 +16,45 @@ final class DampedCores {
   private static final double WORST_DEPTH_ERROR = 0.25;
   private static final double RELATIVE_ERROR = 0.15;
 
+  private static final int HIGHEST_J = 3;
+
+  /** More than three lines can give: those of one band may all lie in the troughs of C II. */
+  private static final double LEAST_EVIDENCE = 28;
+
   private DampedCores() {}
 
   /**
-   * Empty unless the level lies above {@link Species#LOG_N}.
+   * The column of each level; minus infinity unless it lies above {@link Species#LOG_N}.
    *
    * @param coreKms how wide the cloud's lines are without damping, at half maximum
    */
-  static OptionalDouble logN(
+  static double[] logN(
+      Overview overview,
+      List<Species> levels,
+      double shiftKms,
+      double coreKms,
+      ExpectedLines known) {
+    double[] logN = new double[levels.size()];
+    Arrays.fill(logN, Double.NEGATIVE_INFINITY);
+    double evidence = 0;
+    for (int j = 0; j <= HIGHEST_J && j < logN.length; j++) {
+      double[] loss = loss(overview, levels.get(j), shiftKms, coreKms, known);
+      int best = RobustLoss.best(loss);
+      double gain = loss[0] - loss[best];
+      if (RoughCloud.tooDamped(LOG_N.at(best)) && gain > RobustLoss.PRESENCE) {
+        logN[j] = LOG_N.at(best);
+        evidence += gain;
+      }
+    }
+    if (evidence < LEAST_EVIDENCE) {
+      Arrays.fill(logN, Double.NEGATIVE_INFINITY);
+    }
+    return logN;
+  }
+
+  private static double[] loss(
       Overview overview, Species level, double shiftKms, double coreKms, ExpectedLines known) {
+    double narrowest = 0.85 * coreKms;
     double[] loss = new double[LOG_N.count()];
     double growthPerStep = StrictMath.pow(10, LOG_N.step());
     double lowestColumn = StrictMath.pow(10, LOG_N.min());
@@ -33,20 +64,16 @@ final class DampedCores {
           || known.widthWithin(Positions.around(position, coreKms)) > coreKms / 2) {
         continue;
       }
-      double observed = halfWidthKms(overview, position);
+      double observed = Math.max(narrowest, halfWidthKms(overview, position));
       double wing = HALF_DEPTH_WINGS * ExpectedLine.wingKms(line.transition, lowestColumn);
       double wingSquared = wing * wing;
       for (int n = 0; n < loss.length; n++) {
-        double model = Math.sqrt(wingSquared + 0.7 * coreKms * coreKms);
+        double model = Math.sqrt(wingSquared + narrowest * narrowest);
         loss[n] += RobustLoss.of((observed - model) / (RELATIVE_ERROR * (observed + model) / 2));
         wingSquared *= growthPerStep;
       }
     }
-    int best = RobustLoss.best(loss);
-    boolean damped =
-        LOG_N.at(best) > Species.LOG_N.max() + LOG_N.step() / 2
-            && loss[0] - loss[best] > RobustLoss.PRESENCE;
-    return damped ? OptionalDouble.of(LOG_N.at(best)) : OptionalDouble.empty();
+    return loss;
   }
 
   /** On the narrower side, since a blend can only widen a line. */

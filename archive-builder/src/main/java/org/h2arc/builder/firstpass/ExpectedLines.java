@@ -31,6 +31,10 @@ public final class ExpectedLines {
     longestReachKms = longest;
   }
 
+  double resolutionKms() {
+    return resolutionKms;
+  }
+
   public List<ExpectedLine> all() {
     return lines;
   }
@@ -60,6 +64,9 @@ public final class ExpectedLines {
 
   /** The sum of what each line absorbs in a window, with no regard to their saturation. */
   public double widthWithin(Interval window) {
+    if (lines.isEmpty()) {
+      return 0;
+    }
     double sum = 0;
     for (ExpectedLine line : touching(window)) {
       sum += line.widthWithin(window, resolutionKms);

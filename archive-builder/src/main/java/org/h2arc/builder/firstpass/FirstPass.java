@@ -1,23 +1,32 @@
 package org.h2arc.builder.firstpass;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.continuum.RoughContinuum;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineList.AirglowLine;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
 
 /**
  * An observation made ready for rough estimates. The search and the widths can share one. It never
  * sees a recipe's masks, which therefore change only their own surroundings.
  */
 public final class FirstPass {
-  /** A segment, decoded and roughly normalised. */
-  public record Prepared(Pixels pixels, RoughContinuum rough) {}
+  /** A segment, decoded and roughly normalised, with the airglow that it shows. */
+  public record Prepared(Pixels pixels, RoughContinuum rough, List<AirglowLine> airglow) {
+    static Prepared of(Segment segment, LineList lines) {
+      Pixels pixels = new Pixels(segment);
+      RoughContinuum rough = new RoughContinuum(pixels);
+      return new Prepared(pixels, rough, Airglow.in(pixels, rough, lines));
+    }
+  }
 
   /** A cloud to estimate. */
   public record Placed(String name, double velocityKms) {}
@@ -38,10 +47,9 @@ public final class FirstPass {
     segments =
         observation.segments().parallelStream()
             .filter(segment -> segment.wavelengthA().length() > 1)
-            .map(Pixels::new)
-            .map(pixels -> new Prepared(pixels, new RoughContinuum(pixels)))
+            .map(segment -> Prepared.of(segment, lines))
             .toList();
-    overview = new Overview(segments, typicalResolutionKms(), lines);
+    overview = new Overview(segments, typicalResolutionKms());
     levels = Species.levels(lines);
     ions = Species.ions(lines);
   }
@@ -72,53 +80,63 @@ public final class FirstPass {
     return new ExpectedLines(List.of(), overview.resolutionKms());
   }
 
-  /** The atomic lines of the gas at rest. */
-  public List<ExpectedLine> localLines(ExpectedLines known) {
-    return IonFit.lines(overview, ions, LOCAL_GAS, 0, known);
+  /** The atomic lines of the Milky Way's nearby gas, unless one of the clouds is that gas. */
+  public List<ExpectedLine> localLines(List<Placed> clouds, ExpectedLines known) {
+    double shiftKms = IonFit.localShiftKms(overview, ions);
+    boolean listed =
+        clouds.stream()
+            .anyMatch(
+                cloud ->
+                    Math.abs(shiftKms(cloud.velocityKms) - shiftKms) < overview.elementKms() / 2);
+    return listed ? List.of() : IonFit.lines(overview, ions, LOCAL_GAS, shiftKms, known);
   }
 
   /** One cloud, allowing for lines that are known already. */
   public RoughCloud estimate(Placed cloud, ExpectedLines known) {
-    RoughCloud h2 = estimateH2(cloud, known);
+    RoughCloud h2 = levelFit(cloud).fit(known);
     return withAtoms(cloud, h2, known.and(h2.absorbing()));
   }
 
   /**
-   * Several clouds, in the order given. They are fitted from the strongest down, so that a weak
-   * cloud is not credited with the troughs that its lines lie in.
+   * Several clouds, in the order given. They are fitted from the most damped down, so that a weak
+   * cloud is not credited with the troughs that its lines lie in, and then again with all in view.
    */
   public List<RoughCloud> estimate(List<Placed> clouds) {
-    List<RoughCloud> fits = new ArrayList<>();
-    List<Integer> order = new ArrayList<>();
-    for (Placed cloud : clouds) {
-      order.add(fits.size());
-      fits.add(estimateH2(cloud, nothing()));
-    }
-    order.sort(Comparator.comparingDouble(index -> -totalWidthKms(fits.get(index))));
+    List<LevelFit> fitters = clouds.stream().map(this::levelFit).toList();
+    double[] damping = fitters.stream().mapToDouble(fit -> fit.dampedLogN(nothing())).toArray();
+    List<Integer> order =
+        IntStream.range(0, clouds.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> -damping[index]))
+            .toList();
+    RoughCloud[] fits = new RoughCloud[clouds.size()];
     ExpectedLines known = nothing();
     for (int index : order) {
-      if (!known.all().isEmpty()) {
-        fits.set(index, estimateH2(clouds.get(index), known));
-      }
-      known = known.and(fits.get(index).absorbing());
+      fits[index] = fitters.get(index).fit(known);
+      known = known.and(fits[index].absorbing());
     }
     for (int index : order) {
-      fits.set(index, withAtoms(clouds.get(index), fits.get(index), known));
+      fits[index] = fitters.get(index).refit(fits[index], known);
+      known = linesOf(Arrays.asList(fits));
     }
-    return List.copyOf(fits);
+    for (int index : order) {
+      fits[index] = withAtoms(clouds.get(index), fits[index], known);
+    }
+    return List.of(fits);
   }
 
-  private RoughCloud estimateH2(Placed cloud, ExpectedLines known) {
-    return new LevelFit(overview, levels, cloud.name, shiftKms(cloud.velocityKms), known).fit();
+  /** All that some clouds absorb. */
+  public ExpectedLines linesOf(List<RoughCloud> clouds) {
+    return nothing().and(clouds.stream().flatMap(cloud -> cloud.absorbing().stream()).toList());
+  }
+
+  private LevelFit levelFit(Placed cloud) {
+    return new LevelFit(overview, levels, cloud.name, shiftKms(cloud.velocityKms));
   }
 
   private RoughCloud withAtoms(Placed cloud, RoughCloud h2, ExpectedLines known) {
     return h2.withAtomic(
         IonFit.lines(overview, ions, cloud.name, shiftKms(cloud.velocityKms), known));
-  }
-
-  private static double totalWidthKms(RoughCloud cloud) {
-    return cloud.h2().stream().mapToDouble(line -> line.expected().widthKms()).sum();
   }
 
   /** The median over the segments that hold the H2 bands, or failing those over all. */
@@ -130,6 +148,8 @@ public final class FirstPass {
     double[] resolutions =
         (inBands.isEmpty() ? segments : inBands)
             .stream().mapToDouble(segment -> segment.pixels.resolutionKms()).toArray();
-    return resolutions.length == 0 ? 20 : Math.max(5, Quantiles.median(resolutions));
+    return resolutions.length == 0
+        ? Pixels.NARROWEST_ELEMENT_KMS
+        : Math.max(5, Quantiles.median(resolutions));
   }
 }

@@ -1,8 +1,10 @@
 package org.h2arc.builder.firstpass;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Mask;
 
 /** Estimates a cloud's atomic lines, one column to an ion. */
@@ -19,6 +21,8 @@ final class IonFit {
   /** What a common ion's strongest line is presumed to absorb. */
   private static final double USUAL_WIDTH_KMS = 30;
 
+  private static final double LOCAL_RANGE_KMS = 40;
+
   private static final double LOSS_PER_DEX = 1.5;
   private static final double COMMON_HEAD_START = 3;
 
@@ -27,9 +31,9 @@ final class IonFit {
   static List<ExpectedLine> lines(
       Overview overview, List<Species> ions, String cloud, double shiftKms, ExpectedLines known) {
     List<ExpectedLine> lines = new ArrayList<>();
-    double halfWidthKms = Math.max(20, overview.resolutionKms());
+    double halfWidthKms = overview.elementKms();
     for (Species ion : ions) {
-      double[] loss = new RoughWidths(overview, ion, shiftKms, halfWidthKms, known).loss(0);
+      double[] loss = new RoughWidths(overview, ion, cloud, shiftKms, halfWidthKms, known).loss(0);
       boolean common = COMMON_IONS.contains(ion.name());
       int usual = usualColumn(ion);
       for (int n = 0; n < loss.length; n++) {
@@ -47,6 +51,26 @@ final class IonFit {
     return lines;
   }
 
+  /** The heliocentric velocity near zero at which the common ions' strong lines are deepest. */
+  static double localShiftKms(Overview overview, List<Species> ions) {
+    Axis shifts = Axis.spanning(-LOCAL_RANGE_KMS, LOCAL_RANGE_KMS, 4);
+    double[] loss = new double[shifts.count()];
+    Arrays.setAll(loss, k -> Math.abs(shifts.at(k)) * 1e-3);
+    for (Species ion : ions) {
+      int usual = usualColumn(ion);
+      for (Species.Line line : ion.lines()) {
+        if (COMMON_IONS.contains(ion.name()) && line.curveKms(0)[usual] > USUAL_WIDTH_KMS / 5) {
+          for (int k = 0; k < loss.length; k++) {
+            Estimate depth =
+                overview.depth(line.restPosition + shifts.at(k), overview.elementKms() / 2);
+            loss[k] -= depth.value() / (1 + 10 * depth.error());
+          }
+        }
+      }
+    }
+    return shifts.at(RobustLoss.best(loss));
+  }
+
   private static int usualColumn(Species ion) {
     int column = Species.LOG_N.count() - 1;
     for (Species.Line line : ion.lines()) {
@@ -61,7 +85,7 @@ final class IonFit {
       Species.Line line, int column, String cloud, double shiftKms) {
     double widthKms = line.curveKms(0)[column];
     return new ExpectedLine(
-        cloud + " " + line.transition.name(),
+        line.label(cloud),
         Mask.Kind.ATOMIC,
         line.restPosition + shiftKms,
         widthKms,

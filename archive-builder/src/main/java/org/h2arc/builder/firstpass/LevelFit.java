@@ -23,37 +23,47 @@ final class LevelFit {
   private final List<Species> levels;
   private final String name;
   private final double shiftKms;
-  private final ExpectedLines known;
 
-  LevelFit(
-      Overview overview, List<Species> levels, String name, double shiftKms, ExpectedLines known) {
+  LevelFit(Overview overview, List<Species> levels, String name, double shiftKms) {
     this.overview = overview;
     this.levels = levels;
     this.name = name;
     this.shiftKms = shiftKms;
-    this.known = known;
   }
 
-  RoughCloud fit() {
-    RoughCloud narrow = fit(0);
+  /** The column of the most damped level; minus infinity if none is too damped. */
+  double dampedLogN(ExpectedLines known) {
+    return Arrays.stream(dampedColumns(0, known)).max().orElse(ABSENT);
+  }
+
+  RoughCloud fit(ExpectedLines known) {
+    RoughCloud narrow = fit(dampedColumns(0, known), 0, known);
     double extraSigmaKms = StackedProfile.extraSigmaKms(overview, narrow.absorbing());
     boolean broader = extraSigmaKms > overview.resolutionKms() / ExpectedLine.FWHM_PER_SIGMA / 2;
-    return broader ? fit(extraSigmaKms) : narrow;
+    return broader ? fit(dampedColumns(extraSigmaKms, known), extraSigmaKms, known) : narrow;
   }
 
-  private RoughCloud fit(double extraSigmaKms) {
+  /** Keeps the damped levels and the lines' breadth; what is known may include the cloud itself. */
+  RoughCloud refit(RoughCloud before, ExpectedLines known) {
+    double[] damped =
+        before.logN().stream().mapToDouble(n -> RoughCloud.tooDamped(n) ? n : ABSENT).toArray();
+    return fit(damped, before.extraSigmaKms(), known);
+  }
+
+  private double fullWidthKms(double extraSigmaKms) {
     double extra = ExpectedLine.FWHM_PER_SIGMA * extraSigmaKms;
-    double resolution = Math.max(15, overview.resolutionKms());
-    double fullWidthKms = Math.sqrt(resolution * resolution + extra * extra);
+    return Math.sqrt(overview.elementKms() * overview.elementKms() + extra * extra);
+  }
+
+  private double[] dampedColumns(double extraSigmaKms, ExpectedLines known) {
+    return DampedCores.logN(overview, levels, shiftKms, fullWidthKms(extraSigmaKms), known);
+  }
+
+  private RoughCloud fit(double[] damped, double extraSigmaKms, ExpectedLines known) {
+    double halfWidthKms = fullWidthKms(extraSigmaKms);
     List<RoughWidths> widths = new ArrayList<>();
-    double[] damped = new double[levels.size()];
-    for (int j = 0; j < damped.length; j++) {
-      Species level = levels.get(j);
-      widths.add(new RoughWidths(overview, level, shiftKms, fullWidthKms, known));
-      damped[j] =
-          j < FIRST_BOUNDED_LEVEL
-              ? DampedCores.logN(overview, level, shiftKms, fullWidthKms, known).orElse(ABSENT)
-              : ABSENT;
+    for (Species level : levels) {
+      widths.add(new RoughWidths(overview, level, name, shiftKms, halfWidthKms, known));
     }
     double[][] logN = new double[Species.H2_B_KMS.size()][];
     double[] loss = new double[logN.length];
@@ -95,7 +105,7 @@ final class LevelFit {
         double widthKms = widthKms(line, logN[j], bIndex);
         ExpectedLine expected =
             new ExpectedLine(
-                name + " " + line.transition.name(),
+                line.label(name),
                 Mask.Kind.H2,
                 line.restPosition + shiftKms,
                 widthKms,

@@ -3,6 +3,7 @@ package org.h2arc.builder.firstpass;
 import java.util.Arrays;
 import java.util.List;
 import org.h2arc.builder.continuum.Pixels;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.continuum.RoughContinuum;
 import org.h2arc.store.model.Interval;
@@ -28,23 +29,24 @@ public final class Overview {
   private final Sums belowEnvelope;
   private final double excessNoise;
 
-  Overview(List<FirstPass.Prepared> segments, double resolutionKms, LineList lines) {
+  Overview(List<FirstPass.Prepared> segments, double resolutionKms) {
     this.resolutionKms = resolutionKms;
     stepKms = Math.max(1, Math.rint(resolutionKms / CELLS_PER_RESOLUTION));
     start = segments.stream().mapToDouble(s -> s.pixels().position(0)).min().orElse(0);
     double end = segments.stream().mapToDouble(s -> s.pixels().extent().max()).max().orElse(0);
     belowLevel = new Sums(cell(end) + 1);
     belowEnvelope = new Sums(cell(end) + 1);
-    segments.forEach(segment -> add(segment.pixels(), segment.rough()));
-    for (LineList.AirglowLine line : lines.airglow()) {
-      Interval extent = Airglow.extent(line);
-      belowLevel.clear(cell(extent.min()), cell(extent.max()));
-    }
+    segments.forEach(this::add);
     excessNoise = measureExcessNoise();
   }
 
   public double resolutionKms() {
     return resolutionKms;
+  }
+
+  /** As {@link Pixels#elementKms}. */
+  public double elementKms() {
+    return Math.max(Pixels.NARROWEST_ELEMENT_KMS, resolutionKms);
   }
 
   public double stepKms() {
@@ -56,7 +58,26 @@ public final class Overview {
     return mean(belowLevel, position, halfWidthKms);
   }
 
-  /** The same against the envelope, for lines so wide that the rough continuum sinks into them. */
+  /**
+   * The depth of what a line would lie on: that of the shallower of two side bands, since a broad
+   * feature is as deep on both sides and a neighbouring line lies on only one. Known lines do not
+   * count.
+   */
+  public double backgroundDepth(double position, double lineWidthKms, ExpectedLines known) {
+    double least = 1;
+    for (int side = -1; side <= 1 && least > 0; side += 2) {
+      double at = position + side * 2.5 * lineWidthKms;
+      Interval band = Positions.around(at, lineWidthKms);
+      least =
+          Math.min(
+              least, depth(at, lineWidthKms).value() - known.widthWithin(band) / band.length());
+    }
+    return Math.max(0, least);
+  }
+
+  /**
+   * The mean depth below the envelope, for lines so wide that the rough continuum sinks into them.
+   */
   Estimate depthBelowEnvelope(double position, double halfWidthKms) {
     return mean(belowEnvelope, position, halfWidthKms);
   }
@@ -79,9 +100,16 @@ public final class Overview {
     return (int) Math.floor((position - start) / stepKms + 0.5);
   }
 
-  private void add(Pixels pixels, RoughContinuum rough) {
+  private void add(FirstPass.Prepared segment) {
+    Pixels pixels = segment.pixels();
+    RoughContinuum rough = segment.rough();
+    boolean[] glows = new boolean[pixels.count()];
+    for (LineList.AirglowLine line : segment.airglow()) {
+      Interval extent = Airglow.extent(line);
+      Arrays.fill(glows, pixels.indexAt(extent.min()), pixels.indexAt(extent.max()), true);
+    }
     for (int i = 0; i < pixels.count(); i++) {
-      if (pixels.hasData(i) && rough.envelope(i) > 0) {
+      if (pixels.hasData(i) && !glows[i] && rough.envelope(i) > 0) {
         int cell = cell(pixels.position(i));
         belowEnvelope.add(cell, pixels.flux(i), rough.noise(i), rough.envelope(i));
         if (rough.level(i) > TROUGH * rough.envelope(i)) {
@@ -122,13 +150,6 @@ public final class Overview {
       double ratio = continuum / noise;
       weight[cell] += ratio * ratio;
       weightedDepth[cell] += ratio * ratio * (1 - flux / continuum);
-    }
-
-    void clear(int first, int last) {
-      for (int cell = Math.max(0, first); cell <= last && cell < weight.length; cell++) {
-        weight[cell] = 0;
-        weightedDepth[cell] = 0;
-      }
     }
 
     Estimate mean(int first, int last) {

@@ -3,6 +3,7 @@ package org.h2arc.builder.firstpass;
 import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
+import org.h2arc.store.model.Interval;
 
 /** What is absorbed in a fixed window at each line of a species, and how well a column fits it. */
 final class RoughWidths {
@@ -12,28 +13,52 @@ final class RoughWidths {
   /** The uncertainty of what other lines are expected to put in the window. */
   private static final double BLEND_ERROR = 0.5;
 
+  private static final double DEEPEST_BACKGROUND = 0.6;
+
   private record Window(Species.Line line, double widthKms, double errorKms, double blendKms) {}
 
   private final List<Window> windows = new ArrayList<>();
   private final double spanKms;
 
+  /** A line that is among those known, by its label, is not its own blend. */
   RoughWidths(
       Overview overview,
       Species species,
+      String cloud,
       double shiftKms,
       double halfWidthKms,
       ExpectedLines known) {
     spanKms = overview.spanKms(halfWidthKms);
     for (Species.Line line : species.lines()) {
       double position = line.restPosition + shiftKms;
-      Estimate width = overview.depth(position, halfWidthKms).times(spanKms);
-      if (width.known()) {
-        double blend = known.widthWithin(Positions.around(position, spanKms / 2));
-        double allowance = MODEL_ERROR * Math.abs(width.value()) + BLEND_ERROR * blend;
-        double error = Math.sqrt(width.error() * width.error() + allowance * allowance);
-        windows.add(new Window(line, width.value(), error, blend));
+      Estimate depth = overview.depth(position, halfWidthKms);
+      double background =
+          Math.min(DEEPEST_BACKGROUND, overview.backgroundDepth(position, halfWidthKms, known));
+      if (depth.known()) {
+        Estimate width =
+            new Estimate(depth.value() - background, depth.error())
+                .times(spanKms / (1 - background));
+        windows.add(window(line, width, line.label(cloud), position, known));
       }
     }
+  }
+
+  private Window window(
+      Species.Line line, Estimate width, String label, double position, ExpectedLines known) {
+    Interval window = Positions.around(position, spanKms / 2);
+    double blend = 0;
+    double all = 0;
+    for (ExpectedLine other : known.touching(window)) {
+      if (!other.label().equals(label)) {
+        double within = other.widthWithin(window, known.resolutionKms());
+        // Smooth wings go with the background, and add only doubt.
+        blend += other.tooDamped() ? 0 : within;
+        all += within;
+      }
+    }
+    double allowance = MODEL_ERROR * Math.abs(width.value()) + BLEND_ERROR * all;
+    double error = Math.sqrt(width.error() * width.error() + allowance * allowance);
+    return new Window(line, width.value(), error, blend);
   }
 
   /** At each column of {@link Species#LOG_N}, less the loss with no column at all. */

@@ -38,6 +38,10 @@ record Species(String name, List<Species.Line> lines) {
       }
     }
 
+    String label(String cloud) {
+      return cloud + " " + transition.name();
+    }
+
     double[] curveKms(int bIndex) {
       return widthsKms[bIndex];
     }

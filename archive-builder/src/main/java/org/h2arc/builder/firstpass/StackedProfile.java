@@ -1,6 +1,7 @@
 package org.h2arc.builder.firstpass;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.h2arc.builder.continuum.Quantiles;
 
@@ -43,17 +44,17 @@ final class StackedProfile {
     return Math.rint(Math.sqrt(Math.max(0, excess)));
   }
 
+  /** At half way from the centre's depth to the least on that side, which crowding raises. */
   private static double halfWidth(Overview overview, List<ExpectedLine> lines, int side) {
     double step = overview.stepKms();
-    double previous = medianDepth(overview, lines, 0);
-    double half = previous / 2;
-    double furthest = FURTHEST_RESOLUTIONS * Math.max(20, overview.resolutionKms());
-    for (double distance = step; half > 0 && distance < furthest; distance += step) {
-      double depth = medianDepth(overview, lines, side * distance);
-      if (depth < half) {
-        return distance - step * (half - depth) / (previous - depth);
+    double furthest = FURTHEST_RESOLUTIONS * overview.elementKms();
+    double[] profile = new double[(int) (furthest / step) + 1];
+    Arrays.setAll(profile, k -> medianDepth(overview, lines, side * k * step));
+    double half = (profile[0] + Math.max(0, Quantiles.of(profile, 0.1))) / 2;
+    for (int k = 1; k < profile.length && profile[0] > half; k++) {
+      if (profile[k] < half) {
+        return step * (k - (half - profile[k]) / (profile[k - 1] - profile[k]));
       }
-      previous = depth;
     }
     return 0;
   }

@@ -44,8 +44,8 @@ public final class ExpectedMasks {
     return ranges;
   }
 
-  public static List<MaskedRange> airglow(LineList lines) {
-    return lines.airglow().stream()
+  public static List<MaskedRange> airglow(List<LineList.AirglowLine> lines) {
+    return lines.stream()
         .map(
             line ->
                 new MaskedRange(

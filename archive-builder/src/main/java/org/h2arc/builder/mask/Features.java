@@ -31,14 +31,19 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
   /** Lines this deep would drag a first continuum down with them. */
   private static final double DEEP = 0.35;
 
+  private static final double BLACK = 0.8;
+
+  /** A broader dip is left to the continuum, which can follow it. */
+  private static final double BROADEST_SIGMA_ELEMENTS = 1.5;
+
   /** Deep absorption against the rough continuum, to keep out of the trial fit. */
-  static List<MaskedRange> deep(Pixels pixels, Residuals rough) {
+  static List<MaskedRange> deep(Pixels pixels, Residuals rough, PixelMask mask) {
     return absorption(
         pixels,
         Runs.holding(
             pixels,
-            i -> rough.significance[i] > EDGE_SIGMA && rough.depth[i] > DEEP / 3,
-            i -> rough.significance[i] > ABSORPTION_SIGMA && rough.depth[i] > DEEP));
+            i -> rough.depth[i] > DEEP / 2 && !mask.covers(i),
+            i -> rough.depth[i] > DEEP && absorbs(rough, i)));
   }
 
   static Features find(Pixels pixels, Residuals residuals, PixelMask mask, ExpectedLines expected) {
@@ -52,6 +57,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
         lines.add(line(pixels, residuals, i));
       }
     }
+    lines.removeIf(line -> line.ownSigmaKms() > BROADEST_SIGMA_ELEMENTS * pixels.elementKms());
     List<MaskedRange> ranges = new ArrayList<>(ExpectedMasks.around(lines, pixels.resolutionKms()));
     PixelMask soFar = mask.and(ranges);
     ranges.addAll(
@@ -65,14 +71,19 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
         Runs.holding(
             pixels,
             i -> significance[i] < -EDGE_SIGMA,
-            i -> significance[i] < -EMISSION_SIGMA && residuals.depth[i] < -DEEP)) {
+            i ->
+                significance[i] < -EMISSION_SIGMA
+                    && residuals.depth[i] < -DEEP
+                    && residuals.steep(i))) {
       ranges.add(new MaskedRange(run, Mask.Kind.UNEXPLAINED, "unidentified emission", true));
     }
     return new Features(ranges, lines);
   }
 
   private static boolean absorbs(Residuals residuals, int pixel) {
-    return residuals.significance[pixel] > ABSORPTION_SIGMA && residuals.depth[pixel] > SHALLOWEST;
+    return residuals.significance[pixel] > ABSORPTION_SIGMA
+        && residuals.depth[pixel] > SHALLOWEST
+        && (residuals.steep(pixel) || residuals.depth[pixel] > BLACK);
   }
 
   private static List<MaskedRange> absorption(Pixels pixels, List<Interval> runs) {

@@ -33,7 +33,7 @@ public record MaskedContinuum(
       List<Tile> tiles) {
     Residuals belowRough =
         new Residuals(pixels, known, rough::level, i -> 0, i -> noiseFactor[i] * rough.noise(i));
-    Features features = new Features(Features.deep(pixels, belowRough), List.of());
+    Features features = new Features(Features.deep(pixels, belowRough, known), List.of());
     for (int trial = 0; trial < TRIALS; trial++) {
       double[] variance = variance(pixels, known.and(features.ranges()), noiseFactor);
       Continuum continuum = Continuum.trial(pixels, tiles, variance);

@@ -5,6 +5,7 @@ import org.h2arc.builder.continuum.Pixels;
 
 /** How far the flux lies below a continuum, averaged over a resolution element at each pixel. */
 final class Residuals {
+  private final Pixels pixels;
   final double[] depth;
   final double[] significance;
 
@@ -18,6 +19,7 @@ final class Residuals {
       IntToDoubleFunction continuum,
       IntToDoubleFunction continuumError,
       IntToDoubleFunction noise) {
+    this.pixels = pixels;
     int count = pixels.count();
     double[] level = new double[count];
     double[] shortfall = new double[count];
@@ -44,6 +46,23 @@ final class Residuals {
         significance[i] = missing / Math.sqrt(sum(variance, from, to) + shared * shared);
       }
     }
+  }
+
+  /**
+   * Whether the residual halves within two resolution elements, to either side. Interstellar lines
+   * have such edges, however wide they are, and a star's lines and winds seldom do.
+   */
+  boolean steep(int pixel) {
+    int reach = (int) Math.ceil(2 * pixels.elementKms() / pixels.widthKms(pixel));
+    for (int other : new int[] {pixel - reach, pixel + reach}) {
+      if (other >= 0
+          && other < depth.length
+          && depth[other] != 0
+          && depth[other] / depth[pixel] < 0.5) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double sum(double[] values, int from, int to) {

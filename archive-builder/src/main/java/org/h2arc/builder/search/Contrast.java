@@ -1,8 +1,10 @@
 package org.h2arc.builder.search;
 
 import java.util.Arrays;
+import java.util.List;
 import org.h2arc.builder.firstpass.Estimate;
 import org.h2arc.builder.firstpass.ExpectedLine;
+import org.h2arc.builder.firstpass.ExpectedLines;
 import org.h2arc.builder.firstpass.Overview;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Interval;
@@ -35,19 +37,16 @@ final class Contrast {
 
   static Contrast of(Overview overview, Interval range) {
     Axis positions = Axis.spanning(range.min(), range.max(), overview.stepKms());
-    double width = Math.max(15, overview.resolutionKms());
+    double width = overview.elementKms();
+    ExpectedLines none = new ExpectedLines(List.of(), width);
     double[] score = new double[positions.count()];
     double[] error = new double[score.length];
     for (int i = 0; i < score.length; i++) {
       double at = positions.at(i);
       Estimate centre = overview.depth(at, width / 2);
-      // A broad feature is as deep to both sides; a neighbouring line lies on only one.
-      double sides =
-          Math.min(
-              overview.depth(at - 2.5 * width, width).value(),
-              overview.depth(at + 2.5 * width, width).value());
+      double sides = overview.backgroundDepth(at, width, none);
       error[i] = sides > BURIED_DEPTH ? Double.POSITIVE_INFINITY : centre.error();
-      score[i] = limited((centre.value() - Math.max(0, sides)) / error[i]);
+      score[i] = limited((centre.value() - sides) / error[i]);
     }
     return new Contrast(positions, overview.resolutionKms(), score, error);
   }

@@ -53,7 +53,7 @@ public final class H2Search {
     velocityKms = Axis.spanning(-range, range, step);
     shiftsKms = Arrays.stream(velocityKms.values()).map(firstPass::shiftKms).toArray();
     List<Transition> lines = firstPass.lines().h2();
-    double resolution = firstPass.overview().resolutionKms();
+    double resolution = firstPass.overview().elementKms();
     templates =
         List.of(
             new Template(Template.THIN, lines, resolution),
@@ -84,11 +84,13 @@ public final class H2Search {
   private VelocitySearch run() {
     VelocityCurve raw = curve();
     ExpectedLines known = firstPass.nothing();
-    VelocityCurve curve = blank(firstPass.localLines(known), "the Milky Way's atomic lines");
+    VelocityCurve curve =
+        blank(firstPass.localLines(List.of(), known), "the Milky Way's atomic lines");
     for (Optional<Peak> next = next(curve); next.isPresent(); next = next(curve)) {
       double velocity = next.get().velocityKms();
       peaks.add(next.get());
-      RoughCloud cloud = firstPass.estimate(new FirstPass.Placed("", velocity), known);
+      RoughCloud cloud =
+          firstPass.estimate(new FirstPass.Placed(describe(velocity), velocity), known);
       known = known.and(cloud.absorbing());
       curve = blank(cloud.absorbing(), "the lines of the cloud at " + describe(velocity));
     }
@@ -143,7 +145,7 @@ public final class H2Search {
       "below the threshold of " + Numbers.fixed(THRESHOLD_SIGMA, 0) + " sigma";
 
   private boolean apart(double velocity) {
-    double leastKms = 1.25 * Math.max(15, firstPass.overview().resolutionKms());
+    double leastKms = 1.25 * firstPass.overview().elementKms();
     return peaks.stream().allMatch(peak -> Math.abs(peak.velocityKms() - velocity) > leastKms);
   }
 

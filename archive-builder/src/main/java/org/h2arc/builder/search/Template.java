@@ -15,7 +15,7 @@ final class Template {
   static final List<Double> EXCITED = List.of(12.0, 12.0, 15.0, 15.2, 14.4, 14.3);
 
   private static final double B_KMS = 5;
-  private static final double FAINTEST_DEPTH = 0.03;
+  private static final double FAINTEST_KMS = 0.6;
 
   /** The variance of a limited score in pure noise. */
   private static final double NOISE_VARIANCE = 0.85;
@@ -27,14 +27,14 @@ final class Template {
 
   private final List<Line> lines = new ArrayList<>();
 
-  Template(List<Double> logN, List<Transition> transitions, double resolutionKms) {
+  Template(List<Double> logN, List<Transition> transitions, double elementKms) {
     for (Transition line : transitions) {
       if (line.j() < logN.size()) {
         double widthKms =
             EquivalentWidths.milliAngstrom(line, logN.get(line.j()), B_KMS)
                 / Positions.milliAngstromPerKms(line.wavelengthA());
-        if (widthKms > FAINTEST_DEPTH * 20) {
-          double depth = widthKms / (Math.max(15, resolutionKms) + widthKms / 2);
+        if (widthKms > FAINTEST_KMS) {
+          double depth = widthKms / (elementKms + widthKms / 2);
           lines.add(new Line(Positions.of(line.wavelengthA()), depth));
         }
       }

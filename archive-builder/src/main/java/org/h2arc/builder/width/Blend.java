@@ -37,7 +37,9 @@ record Blend(
     double tolerance =
         Math.max(
             OF_WIDTH * line.widthKms(),
-            target.width().known() ? OF_ERROR * target.width().error() : DEFAULT_TOLERANCE_KMS);
+            Double.isFinite(target.errorKms())
+                ? OF_ERROR * target.errorKms()
+                : DEFAULT_TOLERANCE_KMS);
     List<ExpectedLine> neighbours = within(window, line, lines, tolerance, resolutionKms);
     double min = window.min();
     double max = window.max();

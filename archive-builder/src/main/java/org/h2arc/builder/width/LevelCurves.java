@@ -1,6 +1,7 @@
 package org.h2arc.builder.width;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.lines.EquivalentWidths;
@@ -95,9 +96,61 @@ final class LevelCurves {
     return Optional.ofNullable(outlier);
   }
 
-  /** The share of the lines' summed width that the best fit owes to damping wings. */
-  double dampingShare() {
-    int cell = bestCell(new double[total.length]);
+  /** How far the best fit beats a zero column in chi-square, without its most favourable lines. */
+  double gainWithout(int favourable) {
+    double[] without = new double[total.length];
+    double[] atZero = points.stream().mapToDouble(LevelCurves::chiSquareAtZero).toArray();
+    boolean[] gone = new boolean[atZero.length];
+    for (int round = 0; round < Math.min(favourable, atZero.length); round++) {
+      int cell = bestCell(without);
+      int best = -1;
+      for (int i = 0; i < atZero.length; i++) {
+        if (!gone[i]
+            && (best < 0
+                || atZero[i] - chiSquares.get(i)[cell]
+                    > atZero[best] - chiSquares.get(best)[cell])) {
+          best = i;
+        }
+      }
+      gone[best] = true;
+      double[] removed = chiSquares.get(best);
+      Arrays.setAll(without, each -> without[each] + removed[each]);
+    }
+    int cell = bestCell(without);
+    double gain = 0;
+    for (int i = 0; i < atZero.length; i++) {
+      gain += gone[i] ? 0 : atZero[i] - chiSquares.get(i)[cell];
+    }
+    return gain;
+  }
+
+  /** With the measured error alone, as the likelihood will have it. */
+  private static double chiSquareAtZero(Point point) {
+    return point.width.milliAngstrom()
+        * point.width.milliAngstrom()
+        * point.width.inverseVariance();
+  }
+
+  /** The index of the one b that best fits all of a cloud's levels. */
+  static int sharedB(List<LevelCurves> levels) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int b = 0; b < B_KMS.length; b++) {
+      double sum = 0;
+      for (LevelCurves level : levels) {
+        sum += level.total[level.bestCellAt(b)];
+      }
+      if (sum < least) {
+        least = sum;
+        best = b;
+      }
+    }
+    return best;
+  }
+
+  /** The share of the lines' summed width that the best fit at this b owes to damping wings. */
+  double dampingShare(int bIndex) {
+    int cell = bestCellAt(bIndex);
     double logN = LOG_N.at(cell % LOG_N.count());
     double whole = 0;
     double core = 0;
@@ -107,15 +160,23 @@ final class LevelCurves {
           new Transition(
               line.name(), line.j(), line.wavelengthA(), line.f(), line.gammaPerS() / 1e3);
       whole += models.get(i)[cell];
-      core += EquivalentWidths.milliAngstrom(undamped, logN, B_KMS[cell / LOG_N.count()]);
+      core += EquivalentWidths.milliAngstrom(undamped, logN, B_KMS[bIndex]);
     }
     return points.isEmpty() ? 0 : 1 - core / whole;
   }
 
+  private int bestCellAt(int bIndex) {
+    return bestCell(new double[total.length], bIndex * LOG_N.count(), (bIndex + 1) * LOG_N.count());
+  }
+
   private int bestCell(double[] without) {
-    int best = 0;
+    return bestCell(without, 0, total.length);
+  }
+
+  private int bestCell(double[] without, int from, int to) {
+    int best = from;
     double least = Double.POSITIVE_INFINITY;
-    for (int cell = 0; cell < total.length; cell++) {
+    for (int cell = from; cell < to; cell++) {
       if (total[cell] - without[cell] < least) {
         least = total[cell] - without[cell];
         best = cell;

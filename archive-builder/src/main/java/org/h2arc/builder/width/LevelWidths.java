@@ -12,16 +12,21 @@ import org.h2arc.builder.width.LevelCurves.Outlier;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
+import org.h2arc.store.model.Width;
 import org.h2arc.store.text.Numbers;
 
 /**
  * One level of one component: each line's mean over the segments, less the outliers.
  *
- * @param dampingShare of the summed width, in the best fit to the lines that are used
+ * @param curves fitted to the lines that are used
+ * @param widening what the errors of the means were multiplied by, after that fit
  */
-record LevelWidths(int j, List<LineWidth> lines, int outliers, double dampingShare) {
+record LevelWidths(
+    int j, List<LineWidth> lines, int outliers, LevelCurves curves, double widening) {
   /** A line, with its fate in each segment that covers it. */
   record Measured(Target target, List<SegmentWidth> segments) {}
+
+  private static final String TOO_NOISY = "too noisy: even a black line would be under 3 sigma";
 
   static LevelWidths of(int j, List<Measured> measured, ForcedLines forced) {
     Map<String, LineWidth> lines = new LinkedHashMap<>();
@@ -30,11 +35,17 @@ record LevelWidths(int j, List<LineWidth> lines, int outliers, double dampingSha
     for (Measured each : measured) {
       Transition transition = each.target.transition();
       LineWidth line = LineMean.of(transition.name(), j, each.segments);
-      lines.put(line.line(), line.used() ? line : withTellingReason(line));
+      boolean keep = forced.keep(each.target);
+      if (!line.used()) {
+        line = withTellingReason(line);
+      } else if (!keep && each.target.tooNoisy(requireNonNull(line.mean()))) {
+        line = dropped(line, TOO_NOISY, TOO_NOISY);
+      }
+      lines.put(line.line(), line);
       if (line.used()) {
         points.add(new LevelCurves.Point(transition, requireNonNull(line.mean())));
       }
-      if (forced.keep(each.target)) {
+      if (keep) {
         kept.add(line.line());
       }
     }
@@ -44,14 +55,45 @@ record LevelWidths(int j, List<LineWidth> lines, int outliers, double dampingSha
         next.isPresent();
         next = curves.removeOutlier(kept)) {
       Outlier outlier = next.get();
-      lines.computeIfPresent(outlier.line().name(), (name, line) -> dropped(line, outlier));
+      lines.computeIfPresent(
+          outlier.line().name(),
+          (name, line) -> dropped(line, describe(line, outlier), "the line is an outlier"));
       outliers++;
     }
-    return new LevelWidths(j, List.copyOf(lines.values()), outliers, curves.dampingShare());
+    return new LevelWidths(j, List.copyOf(lines.values()), outliers, curves, 1);
   }
 
   List<LineWidth> used() {
     return lines.stream().filter(LineWidth::used).toList();
+  }
+
+  LevelWidths widened(double factor) {
+    return factor == 1
+        ? this
+        : new LevelWidths(
+            j,
+            lines.stream().map(line -> widened(line, factor)).toList(),
+            outliers,
+            curves,
+            factor);
+  }
+
+  private static LineWidth widened(LineWidth line, double factor) {
+    Width mean = line.mean();
+    return mean == null
+        ? line
+        : new LineWidth(
+            line.line(),
+            line.j(),
+            true,
+            line.reason()
+                + "; error times "
+                + Numbers.fixed(factor, 1)
+                + ", as the cloud is unconfirmed",
+            new Width(mean.milliAngstrom(), factor * mean.errorMilliAngstrom()),
+            line.chiSquare(),
+            line.segmentsDisagree(),
+            line.segments());
   }
 
   /** That one segment lacks the pixels says less than why another could not use them. */
@@ -64,20 +106,22 @@ record LevelWidths(int j, List<LineWidth> lines, int outliers, double dampingSha
         .orElse(line);
   }
 
-  private static LineWidth dropped(LineWidth line, Outlier outlier) {
-    String reason =
-        "outlier: "
-            + Numbers.fixed(requireNonNull(line.mean()).milliAngstrom(), 0)
-            + " mA, where the level's other lines give "
-            + Numbers.fixed(outlier.expectedMilliAngstrom(), 0)
-            + " ("
-            + Numbers.fixed(Math.abs(outlier.sigma()), 1)
-            + " sigma)";
+  private static String describe(LineWidth line, Outlier outlier) {
+    return "outlier: "
+        + Numbers.fixed(requireNonNull(line.mean()).milliAngstrom(), 0)
+        + " mA, where the level's other lines give "
+        + Numbers.fixed(outlier.expectedMilliAngstrom(), 0)
+        + " ("
+        + Numbers.fixed(Math.abs(outlier.sigma()), 1)
+        + " sigma)";
+  }
+
+  private static LineWidth dropped(LineWidth line, String reason, String inSegments) {
     return unused(
         line,
         reason,
         line.segments().stream()
-            .map(width -> width.used() ? ruled(width, false, "the line is an outlier") : width)
+            .map(width -> width.used() ? ruled(width, false, inSegments) : width)
             .toList());
   }
 

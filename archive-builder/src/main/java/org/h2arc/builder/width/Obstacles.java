@@ -18,13 +18,13 @@ final class Obstacles {
   /** A fit can bridge a few bad pixels, but no more than this share of a line's window. */
   private static final double LEAST_COVERAGE = 0.8;
 
-  /** Below this, dividing by the continuum gives errors that are far from Gaussian. */
+  /** Per resolution element. Below this, dividing by the continuum biases a width. */
   private static final double LEAST_SIGNAL_TO_NOISE = 3;
 
   private static final double WORST_CONTINUUM_ERROR = 0.2;
 
   /** The continuum is interpolated over no more than this, and never extrapolated. */
-  private static final double FURTHEST_ANCHOR_ELEMENTS = 10;
+  private static final double FURTHEST_ANCHOR_ELEMENTS = 15;
 
   private static final double FLANK_SIGMA = 3.5;
   private static final double FLANK_DEPTH = 0.1;
@@ -76,10 +76,9 @@ final class Obstacles {
   Optional<String> inContinuum(LocalContinuum continuum) {
     int centre = centre();
     double level = continuum.mean(centre);
-    Window own = segment.window(continuum, window);
-    double elementError =
-        own.integrate().noiseKms() / Math.sqrt(own.coveredKms() * pixels.resolutionKms());
-    if (!(level > 0 && LEAST_SIGNAL_TO_NOISE * elementError < 1)) {
+    double elementNoise =
+        segment.noise(centre) * Math.sqrt(pixels.widthKms(centre) / pixels.elementKms());
+    if (!(level > LEAST_SIGNAL_TO_NOISE * elementNoise)) {
       return Optional.of(
           "the continuum is too faint: under "
               + Numbers.fixed(LEAST_SIGNAL_TO_NOISE, 0)

@@ -23,14 +23,18 @@ import org.h2arc.builder.width.Offsets.Offset;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.Interval;
-import org.h2arc.store.model.LineList;
 
 /** One segment, calibrated, masked and with its continuum: ready for lines to be measured on. */
 final class PreparedSegment {
   private final Regions regions;
   private final List<Offset> offsets;
   private final double[] noiseFactors;
+
+  /** The first estimate of the noise factors, with which the continuum was fitted. */
+  private final double[] assumedFactors;
+
   private final double[] transmission;
+  private final RoughContinuum rough;
 
   /** With the wings of damped lines divided out. */
   final Pixels pixels;
@@ -40,14 +44,13 @@ final class PreparedSegment {
   /** Every line that absorbs, where it lies in this segment. */
   final ExpectedLines lines;
 
-  PreparedSegment(
-      FirstPass.Prepared segment, Roster roster, SelectionSettings selection, LineList lineList) {
+  PreparedSegment(FirstPass.Prepared segment, Roster roster, SelectionSettings selection) {
     Pixels observed = segment.pixels();
     double resolution = observed.resolutionKms();
     regions = Regions.of(observed);
     PixelMask unusable =
         PixelMask.of(observed, selection)
-            .and(ExpectedMasks.airglow(lineList))
+            .and(ExpectedMasks.airglow(segment.airglow()))
             .and(ExpectedMasks.troughs(observed, segment.rough()));
     List<ExpectedLine> nearby = roster.absorbing().stream().filter(this::reaches).toList();
     offsets =
@@ -60,8 +63,9 @@ final class PreparedSegment {
     transmission = DampingWings.transmission(observed, absorbing);
     boolean damped = absorbing.stream().anyMatch(ExpectedLine::tooDamped);
     pixels = damped ? observed.dividedBy(transmission) : observed;
+    rough = damped ? new RoughContinuum(pixels) : segment.rough();
     PixelMask seen = unusable.and(ExpectedMasks.around(absorbing, resolution));
-    noiseFactors = selection.scaleErrors() ? ExcessNoise.measure(pixels, seen) : ones();
+    assumedFactors = selection.scaleErrors() ? ExcessNoise.againstSideBands(pixels, seen) : ones();
 
     List<ExpectedLine> unseen = new ArrayList<>();
     Set<Tile> tiles = new LinkedHashSet<>();
@@ -78,12 +82,16 @@ final class PreparedSegment {
     fit =
         MaskedContinuum.fit(
             pixels,
-            damped ? new RoughContinuum(pixels) : segment.rough(),
+            rough,
             seen.and(ExpectedMasks.around(unseen, resolution)),
             expected.and(unseen),
-            pixelNoiseFactors(),
+            regions.spread(assumedFactors, pixels),
             tiles.stream().sorted(Comparator.comparingInt(Tile::index)).toList());
     lines = expected.and(fit.unidentified());
+    noiseFactors =
+        selection.scaleErrors()
+            ? ExcessNoise.againstContinuum(pixels, fit, assumedFactors)
+            : ones();
   }
 
   boolean covers(Target target) {
@@ -97,11 +105,24 @@ final class PreparedSegment {
 
   Window window(LocalContinuum continuum, Interval positions) {
     double noiseFactor = noiseFactors[regions.indexAt(positions.centre())];
-    return new Window(pixels, fit.mask(), continuum, noiseFactor, positions);
+    return new Window(pixels, fit.mask(), continuum, noiseFactor, errorScale(continuum), positions);
+  }
+
+  /** The error of a pixel outside any line. */
+  double noise(int pixel) {
+    return noiseFactors[regions.indexAt(pixels.position(pixel))] * rough.noise(pixel);
   }
 
   List<ContinuumFit> continua() {
-    return fit.continuum().fits().stream().map(local -> local.archived(transmission)).toList();
+    return fit.continuum().fits().stream()
+        .map(local -> local.archived(transmission, errorScale(local)))
+        .toList();
+  }
+
+  /** Scaling both the noise and the prior leaves a continuum as it is, and scales its error. */
+  private double errorScale(LocalContinuum continuum) {
+    int region = regions.indexAt(continuum.tile().core().centre());
+    return noiseFactors[region] / assumedFactors[region];
   }
 
   /** With the offsets counted from the recipe's velocities. */
@@ -129,14 +150,5 @@ final class PreparedSegment {
     double[] ones = new double[regions.count()];
     Arrays.fill(ones, 1);
     return ones;
-  }
-
-  private double[] pixelNoiseFactors() {
-    double[] factors = new double[pixels.count()];
-    for (int region = 0; region < noiseFactors.length; region++) {
-      int first = pixels.indexAt(regions.positions(region).min());
-      Arrays.fill(factors, first, factors.length, noiseFactors[region]);
-    }
-    return factors;
   }
 }

@@ -1,12 +1,13 @@
 package org.h2arc.builder.width;
 
+import java.util.Arrays;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.store.model.Interval;
 
 /** The fixed stretches of a segment that each have their own offset and noise factor. */
 record Regions(Interval extent, double lengthKms) {
-  /** About 40 Angstrom at the resolution of FUSE: three bands of H2. */
-  private static final double ELEMENTS = 600;
+  /** About 20 Angstrom at the resolution of FUSE: one or two bands of H2. */
+  private static final double ELEMENTS = 300;
 
   static Regions of(Pixels pixels) {
     return new Regions(pixels.extent(), ELEMENTS * pixels.elementKms());
@@ -20,6 +21,17 @@ record Regions(Interval extent, double lengthKms) {
   int indexAt(double position) {
     double inside = Math.max(extent.min(), Math.min(extent.max(), position));
     return (int) (Math.floor(inside / lengthKms) - Math.floor(extent.min() / lengthKms));
+  }
+
+  /** Each region's value at each of its pixels. */
+  double[] spread(double[] byRegion, Pixels pixels) {
+    double[] values = new double[pixels.count()];
+    for (int region = 0; region < byRegion.length; region++) {
+      int end =
+          region + 1 < byRegion.length ? pixels.indexAt(positions(region).max()) : values.length;
+      Arrays.fill(values, pixels.indexAt(positions(region).min()), end, byRegion[region]);
+    }
+    return values;
   }
 
   Interval positions(int index) {

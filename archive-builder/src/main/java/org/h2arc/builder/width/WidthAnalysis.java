@@ -71,10 +71,7 @@ public final class WidthAnalysis {
     List<Notice> notices = new ArrayList<>();
     roster.unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
     for (RoughCloud cloud : roster.fitted()) {
-      List<LevelWidths> levels =
-          IntStream.rangeClosed(0, recipe.grid().jMax())
-              .mapToObj(j -> LevelWidths.of(j, linesOf(cloud.name(), j, segments), forced))
-              .toList();
+      List<LevelWidths> levels = levelsOf(cloud.name(), segments);
       byComponent.put(
           cloud.name(), levels.stream().flatMap(level -> level.lines().stream()).toList());
       notices.addAll(WidthNotices.of(cloud, levels));
@@ -92,8 +89,7 @@ public final class WidthAnalysis {
   }
 
   private SegmentResult measure(FirstPass.Prepared observed) {
-    PreparedSegment segment =
-        new PreparedSegment(observed, roster, recipe.selection(), firstPass.lines());
+    PreparedSegment segment = new PreparedSegment(observed, roster, recipe.selection());
     Map<Integer, SegmentWidth> widths = new LinkedHashMap<>();
     for (int index = 0; index < roster.targets().size(); index++) {
       Target target = roster.targets().get(index);
@@ -122,6 +118,19 @@ public final class WidthAnalysis {
     return width.used()
         ? LevelWidths.ruled(width, true, "kept by the recipe: " + why + "; " + width.reason())
         : LevelWidths.ruled(width, false, width.reason() + "; the recipe cannot keep it");
+  }
+
+  private List<LevelWidths> levelsOf(String component, List<SegmentResult> segments) {
+    List<LevelWidths> levels =
+        IntStream.rangeClosed(0, recipe.grid().jMax())
+            .mapToObj(j -> LevelWidths.of(j, linesOf(component, j, segments), forced))
+            .toList();
+    if (!recipe.selection().scaleErrors()
+        || roster.found().contains(component)
+        || Confirmation.holds(levels)) {
+      return levels;
+    }
+    return levels.stream().map(level -> level.widened(Confirmation.widening(level))).toList();
   }
 
   private List<Measured> linesOf(String component, int j, List<SegmentResult> segments) {

@@ -1,7 +1,5 @@
 package org.h2arc.builder.width;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,15 +10,12 @@ import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VelocitySearch.Peak;
-import org.h2arc.store.model.Width;
 import org.h2arc.store.text.Numbers;
 
 /** What whoever quotes these widths should know. */
 final class WidthNotices {
   /** From here the wings that a local continuum hides cost about 0.05 dex or more. */
   private static final double NOTABLE_DAMPING_SHARE = 0.25;
-
-  private static final double DETECTED_SIGMA = 3;
 
   /** Chance alone drops 0.3 % of lines. */
   private static final double NOTABLE_OUTLIER_SHARE = 0.2;
@@ -36,24 +31,27 @@ final class WidthNotices {
 
   static List<Notice> of(RoughCloud cloud, List<LevelWidths> levels) {
     WidthNotices about = new WidthNotices(cloud, levels);
+    int sharedB = LevelCurves.sharedB(levels.stream().map(LevelWidths::curves).toList());
     about.warn(
         level -> cloud.tooDamped(level.j()),
         "too damped to measure by equivalent widths (log N is roughly "
             + Numbers.fixed(cloud.highestLogN(), 1)
             + "). Set method = \"profile\", and let grid.log_n reach 22.");
     about.warn(
-        level ->
-            detection(level.used()) > DETECTED_SIGMA
-                && level.dampingShare() > NOTABLE_DAMPING_SHARE,
+        level -> detected(level) && level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE,
         "the lines have damping wings, which a local continuum partly hides, so the column may be"
             + " low by 0.1 to 0.2 dex. Set method = \"profile\" to avoid this.");
     about.warn(
-        level -> level.used().size() == 1 && detection(level.used()) > DETECTED_SIGMA,
+        level -> level.used().size() == 1 && detected(level),
         "only one line is usable, so nothing can show whether it is a chance blend.");
     about.warn(
         level -> level.outliers() > Math.max(1, NOTABLE_OUTLIER_SHARE * level.used().size()),
         "many lines were dropped as outliers. Look for a cloud that the recipe lacks, or for"
             + " stellar lines.");
+    about.warn(
+        level -> level.widening() > 1 && shows(level),
+        "there is a signal, but in so few lines that the star's own could make it, so the errors"
+            + " were widened and the result is a limit. Set scale_errors = false to take it at face value.");
     about.warnOfDisagreement();
     return about.notices;
   }
@@ -98,15 +96,11 @@ final class WidthNotices {
     }
   }
 
-  /** The significance of the lines' weighted mean. */
-  private static double detection(List<LineWidth> lines) {
-    double weight = 0;
-    double sum = 0;
-    for (LineWidth line : lines) {
-      Width width = requireNonNull(line.mean());
-      weight += width.inverseVariance();
-      sum += width.inverseVariance() * width.milliAngstrom();
-    }
-    return lines.isEmpty() ? 0 : sum / Math.sqrt(weight);
+  private static boolean shows(LevelWidths level) {
+    return level.curves().gainWithout(0) > Confirmation.DETECTION;
+  }
+
+  private static boolean detected(LevelWidths level) {
+    return level.widening() == 1 && shows(level);
   }
 }

@@ -15,6 +15,7 @@ final class Window {
   record Measurement(double kms, double noiseKms, double continuumKms) {}
 
   private final LocalContinuum continuum;
+  private final double continuumFactor;
   private final int first;
   final double[] position;
   final double[] widthKms;
@@ -29,8 +30,10 @@ final class Window {
       PixelMask mask,
       LocalContinuum continuum,
       double noiseFactor,
+      double continuumFactor,
       Interval positions) {
     this.continuum = continuum;
+    this.continuumFactor = continuumFactor;
     Interval served = continuum.tile().served();
     first = pixels.indexAt(Math.max(positions.min(), served.min()));
     int count = Math.max(0, pixels.indexAt(Math.min(positions.max(), served.max())) - first);
@@ -112,6 +115,7 @@ final class Window {
         byContinuum[k] = response[k] * (1 - depth[k]) / continuum.mean(first + k);
       }
     }
-    return new Measurement(kms, Math.sqrt(noise), continuum.errorOfSum(first, byContinuum));
+    return new Measurement(
+        kms, Math.sqrt(noise), continuumFactor * continuum.errorOfSum(first, byContinuum));
   }
 }

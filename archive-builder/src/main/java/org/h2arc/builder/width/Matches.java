@@ -1,0 +1,67 @@
+package org.h2arc.builder.width;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.h2arc.builder.firstpass.FirstPass.Placed;
+import org.h2arc.store.model.VelocitySearch;
+import org.h2arc.store.model.VelocitySearch.Peak;
+
+/** Pairs the recipe's components with the clouds that the search found. */
+final class Matches {
+  /** A peak within this many resolution elements of a component is that component. */
+  private static final double SAME = 1.1;
+
+  /** A peak within this many of two components may be their blend, and places neither. */
+  private static final double SHARED = 1.7;
+
+  private final List<Placed> listed;
+  private final List<Peak> peaks;
+  private final double elementKms;
+
+  Matches(List<Placed> listed, VelocitySearch search, double elementKms) {
+    this.listed = listed;
+    this.peaks = search.peaks().stream().filter(Peak::accepted).toList();
+    this.elementKms = elementKms;
+  }
+
+  List<Peak> unlisted() {
+    return peaks.stream().filter(peak -> componentsNear(peak, SAME) == 0).toList();
+  }
+
+  /** The names of the components that have a peak. */
+  List<String> found() {
+    return listed.stream()
+        .filter(component -> peaks.stream().anyMatch(peak -> near(peak, component, SAME)))
+        .map(Placed::name)
+        .toList();
+  }
+
+  /** Each component at its own peak, which all of its lines together place, if it has one. */
+  List<Placed> centred() {
+    return listed.stream()
+        .map(each -> new Placed(each.name(), each.velocityKms() + offsetKms(each).orElse(0.0)))
+        .toList();
+  }
+
+  /** Of the peaks from their components. */
+  double meanOffsetKms() {
+    List<Double> offsets = listed.stream().flatMap(each -> offsetKms(each).stream()).toList();
+    return offsets.stream().reduce(0.0, Double::sum) / Math.max(1, offsets.size());
+  }
+
+  private Optional<Double> offsetKms(Placed component) {
+    return peaks.stream()
+        .filter(peak -> near(peak, component, SAME) && componentsNear(peak, SHARED) == 1)
+        .map(peak -> peak.velocityKms() - component.velocityKms())
+        .min(Comparator.comparingDouble(Math::abs));
+  }
+
+  private long componentsNear(Peak peak, double elements) {
+    return listed.stream().filter(component -> near(peak, component, elements)).count();
+  }
+
+  private boolean near(Peak peak, Placed component, double elements) {
+    return Math.abs(peak.velocityKms() - component.velocityKms()) <= elements * elementKms;
+  }
+}
