@@ -1,0 +1,64 @@
+package org.h2arc.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.ExampleSightline;
+import org.h2arc.builder.simulation.Simulation;
+import org.h2arc.builder.simulation.Simulator;
+
+/** Surveys of simulated sightlines, each with its own star and noise, under a 1 GB heap. */
+record SurveyBenchmark(Bench bench) {
+  /** A small first heap forces full collections, after which only what is in use remains. */
+  private static final String JAVA_OPTIONS = "-Xmx1g -Xms32m -XX:+UseSerialGC -Xlog:gc:file=gc.log";
+
+  private static final Pattern AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
+
+  void run(List<Integer> sizes) throws Exception {
+    Bench.header(
+        "Sightlines",
+        "Build",
+        "Per sightline",
+        "Largest live heap",
+        "Archive",
+        "Rebuild, unchanged");
+    for (int size : sizes) {
+      String archive = "survey-" + size + ".mv.db";
+      List<String> args = new ArrayList<>(List.of("build", "-o", archive));
+      for (int number = 1; number <= size; number++) {
+        args.add(writeSightline(number));
+      }
+      double build = Bench.seconds(() -> Bench.output(bench.h2arc(JAVA_OPTIONS, args)));
+      int liveMegabytes = largestLiveMegabytes();
+      double rebuild = Bench.seconds(() -> Bench.output(bench.h2arc(JAVA_OPTIONS, args)));
+      Bench.row(
+          "%d | %.0f s | %.2f s | %d MB | %.0f MB | %.0f s",
+          size, build, build / size, liveMegabytes, bench.megabytes(archive), rebuild);
+    }
+  }
+
+  /** As in the paper's survey, about one sightline in thirty has the high-velocity cloud. */
+  private String writeSightline(int number) throws IOException {
+    List<Absorber> clouds =
+        ExampleSightline.TRUTH.absorbers().stream()
+            .filter(cloud -> cloud.velocityKms() != 140 || number % 34 == 1)
+            .toList();
+    String name = "star-" + number;
+    Files.write(bench.file(name + ".fit"), Simulator.fits(Simulation.of(number, clouds)));
+    Files.writeString(
+        bench.file(name + ".toml"), Recipes.highVelocityCloud(name, name + ".fit", "widths", 180));
+    return name + ".toml";
+  }
+
+  private int largestLiveMegabytes() throws IOException {
+    return AFTER_FULL_COLLECTION
+        .matcher(Files.readString(bench.file("gc.log")))
+        .results()
+        .mapToInt(match -> Integer.parseInt(match.group(1)))
+        .max()
+        .orElseThrow();
+  }
+}
