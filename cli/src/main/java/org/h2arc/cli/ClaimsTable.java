@@ -12,8 +12,9 @@ import org.h2arc.store.text.Terminal;
 /** Claims for a terminal: a row each, numbered notes for the reasons, and a tally. */
 final class ClaimsTable {
   private static final int LINE_WIDTH = 80;
-  private static final int CLAIM_WIDTH = 28;
+  private static final int CLAIM_WIDTH = 25;
   private static final int VALUE_WIDTH = 17;
+  private static final int INDENT = 2;
 
   private ClaimsTable() {}
 
@@ -45,8 +46,8 @@ final class ClaimsTable {
     List<String> notes = new ArrayList<>();
     TextTable table = new TextTable(List.of("Claim", "Published", "Recomputed", "Verdict"));
     for (Claim claim : sightline.claims()) {
-      String note =
-          claim.reason() + (claim.basis().isEmpty() ? "" : " From " + claim.basis() + ".");
+      boolean hasBasis = claim.verdict() != Claim.Verdict.NOT_TESTED && !claim.basis().isEmpty();
+      String note = claim.reason() + (hasBasis ? " From " + claim.basis() + "." : "");
       if (!notes.contains(note)) {
         notes.add(note);
       }
@@ -56,8 +57,7 @@ final class ClaimsTable {
     out.println();
     for (int i = 0; i < notes.size(); i++) {
       String mark = "[" + (i + 1) + "] ";
-      List<String> lines = wrap(notes.get(i), LINE_WIDTH - mark.length());
-      out.println(mark + String.join(System.lineSeparator() + " ".repeat(mark.length()), lines));
+      wrap(mark + notes.get(i), LINE_WIDTH, mark.length()).forEach(out::println);
     }
     out.println();
     out.println("Claims: " + tally(sightline.claims()) + ".");
@@ -66,26 +66,25 @@ final class ClaimsTable {
   private static void addRows(TextTable table, Claim claim, int note) {
     List<List<String>> cells =
         List.of(
-            wrap(claim.description(), CLAIM_WIDTH),
-            wrap(claim.published(), VALUE_WIDTH),
-            wrap(claim.recomputed(), VALUE_WIDTH),
+            wrap(claim.description(), CLAIM_WIDTH, INDENT),
+            wrap(claim.published(), VALUE_WIDTH, INDENT),
+            wrap(claim.recomputed(), VALUE_WIDTH, INDENT),
             List.of(claim.verdict().label() + " [" + note + "]"));
     int height = cells.stream().mapToInt(List::size).max().orElseThrow();
     for (int line = 0; line < height; line++) {
       int at = line;
-      String indent = at == 0 ? "" : "  ";
-      table.add(cells.stream().map(cell -> at < cell.size() ? indent + cell.get(at) : "").toList());
+      table.add(cells.stream().map(cell -> at < cell.size() ? cell.get(at) : "").toList());
     }
   }
 
-  /** Breaks between words; a longer word keeps a line to itself. */
-  private static List<String> wrap(String text, int width) {
+  /** Breaks between words and indents the later lines; a longer word keeps a line to itself. */
+  private static List<String> wrap(String text, int width, int indent) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (String word : Terminal.safe(text).split(" (?!%)", -1)) {
       if (!line.isEmpty() && line.length() + 1 + word.length() > width) {
         lines.add(line.toString());
-        line.setLength(0);
+        line = new StringBuilder(" ".repeat(indent - 1));
       }
       line.append(line.isEmpty() ? "" : " ").append(word);
     }

@@ -50,10 +50,10 @@ public final class Claims {
         claim.description(),
         claim.source(),
         claim.published().text() + unit,
-        judgement.compared().isEmpty() ? "" : judgement.compared() + unit,
+        judgement.compared(),
         obstacle.isEmpty() ? judgement.verdict() : Verdict.NOT_TESTED,
         obstacle.isEmpty() ? judgement.reason() : obstacle,
-        judgement.compared().isEmpty() ? "" : ours.basis());
+        judgement.compared().isEmpty() || !ours.untestable().isEmpty() ? "" : ours.basis());
   }
 
   /** Why there can be no verdict, whatever the numbers; or nothing. */

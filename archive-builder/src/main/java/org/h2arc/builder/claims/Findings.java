@@ -125,9 +125,9 @@ final class Findings {
           "%s, and log N(H2) = %s from %s"
               .formatted(atomic, Numbers.fixed(hydrogen.orElseThrow().logNH2(), 2), data());
       case Quantities.DENSITY, Quantities.RADIATION_FIELD ->
-          "%s Cloudy models, compared with %s and %s"
+          "%s Cloudy models, %s, and %s"
               .formatted(
-                  component.map(Component::cloudy).orElseThrow().nodes().size(), data(), atomic);
+                  component.map(Component::cloudy).orElseThrow().nodes().size(), atomic, data());
       default -> data();
     };
   }
@@ -140,9 +140,7 @@ final class Findings {
       case NOT_FITTED -> "the sum of the components";
       case SPECTRA ->
           "the spectra"
-              + (spectroscopy == null
-                  ? ""
-                  : ", by the " + spectroscopy.method().label() + " method");
+              + (spectroscopy == null ? "" : " (" + spectroscopy.method().label() + " method)");
     };
   }
 

@@ -34,8 +34,7 @@ final class Rule {
     if (published instanceof Quoted.Limit limit) {
       return limit(limit, ours);
     } else if (ours.isLimit()) {
-      return new Judgement(
-          Verdict.DIFFERS, ours.text(), "A value was published, but this is a limit.");
+      return againstLimit(published, ours);
     } else if (published instanceof Quoted.WithErrors value) {
       return overlap(value, ours);
     } else if (published instanceof Quoted.Range range) {
@@ -52,9 +51,8 @@ final class Rule {
 
   /** Two quantities agree when their 68 % intervals overlap, and are ordered when they do not. */
   static Judgement relation(int sign, Recomputed ours, Recomputed other) {
-    String compared = ours.text() + " vs " + other.text();
     if (ours.isLimit() || other.isLimit()) {
-      return new Judgement(Verdict.NOT_TESTED, compared, "A limit has no interval to compare.");
+      return new Judgement(Verdict.NOT_TESTED, ours.text(), "A limit has no interval to compare.");
     }
     Interval first = ours.interval(68);
     Interval second = other.interval(68);
@@ -63,7 +61,8 @@ final class Rule {
         found == 0
             ? "The 68 % intervals of the two quantities overlap."
             : "The 68 % interval lies wholly " + (found > 0 ? "above" : "below") + " the other's.";
-    return Judgement.of(found == sign, compared, reason, reason);
+    return Judgement.of(
+        found == sign, ours.text(first) + " vs " + other.text(second), reason, reason);
   }
 
   static Judgement multimodal(Recomputed ours) {
@@ -74,13 +73,36 @@ final class Rule {
         "The posterior has a single mode.");
   }
 
+  /** A limit can contradict a published value, but cannot confirm it. */
+  private static Judgement againstLimit(Quoted published, Recomputed ours) {
+    Interval theirs = span(published);
+    boolean isAllowed =
+        ours.status() == Status.UPPER_LIMIT
+            ? theirs.min() <= ours.limit()
+            : theirs.max() >= ours.limit();
+    return isAllowed
+        ? new Judgement(Verdict.NOT_TESTED, ours.text(), "There is only a limit, which allows it.")
+        : new Judgement(Verdict.DIFFERS, ours.text(), "There is a limit, which excludes it.");
+  }
+
+  private static Interval span(Quoted published) {
+    if (published instanceof Quoted.WithErrors value) {
+      double median = value.median().value();
+      return new Interval(
+          median - value.minus().value() - SLACK, median + value.plus().value() + SLACK);
+    } else if (published instanceof Quoted.Range range) {
+      return new Interval(range.min().value(), range.max().value());
+    }
+    Quoted.Digits number =
+        published instanceof Quoted.About about
+            ? about.number()
+            : ((Quoted.Bare) published).number();
+    return new Interval(number.value(), number.value());
+  }
+
   private static Judgement overlap(Quoted.WithErrors published, Recomputed ours) {
-    double median = published.median().value();
-    Interval theirs =
-        new Interval(
-            median - published.minus().value() - SLACK, median + published.plus().value() + SLACK);
     return Judgement.of(
-        theirs.overlaps(ours.interval(68)),
+        span(published).overlaps(ours.interval(68)),
         ours.text(),
         "The 68 % intervals overlap.",
         "The 68 % intervals do not overlap.");
@@ -104,7 +126,7 @@ final class Rule {
   private static String levels(Recomputed ours, int used) {
     int other = used == 68 ? 95 : 68;
     Interval otherEnds = ours.interval(other);
-    return " The verdict uses the central %s %%; the median is %s%s."
+    return " The verdict uses the central %s %%; the central value is %s%s."
         .formatted(
             used,
             ours.text(ours.value().median()),

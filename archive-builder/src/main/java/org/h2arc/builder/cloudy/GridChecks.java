@@ -65,10 +65,10 @@ final class GridChecks {
   }
 
   /** The slabs must end near the observed column, which is NaN if there is none. */
-  static List<String> stop(ModelGrid models, double logNH2) {
+  static List<String> stop(ModelGrid models, Interval logNH2) {
     var totals = models.nodes().stream().mapToDouble(GridChecks::logTotal).summaryStatistics();
-    if (logNH2 < totals.getMin() - STOP_TOLERANCE_DEX
-        || logNH2 > totals.getMax() + STOP_TOLERANCE_DEX) {
+    if (logNH2.max() < totals.getMin() - STOP_TOLERANCE_DEX
+        || logNH2.min() > totals.getMax() + STOP_TOLERANCE_DEX) {
       return List.of(
           ("The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not"
                   + " describe it; compute a grid with h2arc cloudy-decks.")
@@ -77,7 +77,7 @@ final class GridChecks {
                       new Interval(
                           Math.rint(10 * totals.getMin()) / 10,
                           Math.rint(10 * totals.getMax()) / 10)),
-                  Numbers.fixed(logNH2, 1)));
+                  Numbers.fixed(Double.isFinite(logNH2.min()) ? logNH2.min() : logNH2.max(), 1)));
     }
     return List.of();
   }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * columns.
  *
  * @param logNHi null to compare the levels alone
- * @param logNH2 the total column, NaN unless measured; it is checked against the slabs, not fitted
+ * @param logNH2 the total columns that the data allow; checked against the slabs, but not fitted
  */
 public record Observed(
     String component,
     List<LevelLikelihood> likelihoods,
     List<ColumnSet> columns,
     @Nullable Interval logNHi,
-    double logNH2) {
+    Interval logNH2) {
   private static final List<Model> COMPARED = List.of(Model.SAME, Model.INCREASING);
 
   public Observed {

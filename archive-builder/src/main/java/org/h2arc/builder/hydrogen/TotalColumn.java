@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,13 @@ public record TotalColumn(Result row) {
       case LOWER_LIMIT -> row.value().p16();
       default -> row.value().median();
     };
+  }
+
+  /** The one value, or everything on the open side of a limit. */
+  public Interval allowedLogN() {
+    return new Interval(
+        row.status() == Status.UPPER_LIMIT ? Double.NEGATIVE_INFINITY : logN(),
+        row.status() == Status.LOWER_LIMIT ? Double.POSITIVE_INFINITY : logN());
   }
 
   private static Optional<TotalColumn> first(

@@ -110,7 +110,7 @@ public final class Interpretation {
             component.likelihoods(),
             settings.columns(),
             hydrogen == null ? null : hydrogen.logNHi(),
-            total.logN());
+            total.allowedLogN());
     CloudyAnalysis.Outcome outcome = CloudyAnalysis.of(settings.cloudy(), observed);
     results.addAll(outcome.results());
     notices.addAll(outcome.notices());

@@ -22,6 +22,23 @@ final class QuotedSyntax {
     }
   }
 
+  private record Sign(Pattern printed, String ascii) {
+    Sign(String regex, String ascii) {
+      this(Pattern.compile(regex), ascii);
+    }
+  }
+
+  /** Typographic signs and LaTeX. */
+  private static final List<Sign> SIGNS =
+      List.of(
+          new Sign("[\\u2010-\\u2015\\u2212]", "-"),
+          new Sign("\\u00b1|\\\\pm", "+-"),
+          new Sign("[\\u2264\\u2272]|\\\\leq?", "<"),
+          new Sign("[\\u2265\\u2273]|\\\\geq?", ">"),
+          new Sign("[\\u2248\\u223c]|\\\\approx|\\\\sim", "~"),
+          new Sign("[\\u2026\\u22ef]", "..."),
+          new Sign("[$^_{}()\\h]+", " "));
+
   private static final List<Form> FORMS =
       List.of(
           new Form("|-+|\\.\\.\\.|nan|n/a|none|\\\\ldots|\\\\nodata", m -> new Quoted.Absent()),
@@ -55,17 +72,12 @@ final class QuotedSyntax {
             + " \"<13.5\".");
   }
 
-  /** Turns typographic signs and LaTeX into ASCII. */
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
-        .replaceAll("\\u00b1|\\\\pm", "+-")
-        .replaceAll("[\\u2264\\u2272]|\\\\leq?", "<")
-        .replaceAll("[\\u2265\\u2273]|\\\\geq?", ">")
-        .replaceAll("[\\u2248\\u223c]|\\\\approx|\\\\sim", "~")
-        .replaceAll("[\\u2026\\u22ef]", "...")
-        .replaceAll("[$^_{}()\\h]+", " ")
-        .strip();
+    String plain = text.toLowerCase(Locale.ROOT);
+    for (Sign sign : SIGNS) {
+      plain = sign.printed().matcher(plain).replaceAll(sign.ascii());
+    }
+    return plain.strip();
   }
 
   private static Quoted withErrors(Matcher match, int plusGroup, int minusGroup) {

@@ -56,7 +56,8 @@ class ClaimsTest {
   @CsvSource({
     "logN_H2, <14.18, AGREES",
     "logN_H2, <14.22, DIFFERS",
-    "logN_H2, 14.0, DIFFERS",
+    "logN_H2, 14.5 +-0.1, DIFFERS",
+    "logN_H2, 13.5, NOT_TESTED",
     "f_H2, <3e-5, AGREES",
     "f_H2, <4e-5, DIFFERS"
   })
@@ -72,7 +73,7 @@ class ClaimsTest {
     Claim claim = Built.recipe(recipe + CLOUD + claim("T01", "77"), Map.of()).claim("c");
     assertThat(claim.verdict()).isEqualTo(Verdict.NOT_TESTED);
     assertThat(claim.reason()).contains("simulated");
-    assertThat(claim.recomputed()).isEqualTo("77.6 K");
+    assertThat(claim.recomputed()).isEqualTo("77.6");
   }
 
   @Test

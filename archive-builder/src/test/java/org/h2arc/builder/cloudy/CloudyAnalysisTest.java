@@ -78,6 +78,12 @@ class CloudyAnalysisTest {
   }
 
   @Test
+  void aLowerLimitOnTheTotalAllowsDeeperSlabs() {
+    Built built = Built.component("columns = ['', '16.5 +-0.5']\ncloudy.models = 'paper'");
+    assertThat(built.warnings()).doesNotContain("slabs hold");
+  }
+
+  @Test
   void anAtomicColumnBeyondTheModelsGivesNoResult() {
     Built built = Built.component(PAPER_CLOUD + "hydrogen.log_n_hi = 21\ncloudy.models = 'paper'");
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Claim.Verdict;
@@ -66,13 +67,13 @@ class PaperExampleTest {
   @CsvSource({
     "HI-oxygen, 19.02 to 19.32",
     "fraction, 0.031 to 0.082",
-    "covering, 1.55 to 5.81 %",
-    "angle, 2.69 deg",
-    "separation-5, 235 pc",
-    "separation-30, 1409 pc",
-    "rotation, 106 km/s",
-    "vertical-outward, -54.0 km/s",
-    "vertical, -97.1 km/s"
+    "covering, 1.55 to 5.81",
+    "angle, 2.69",
+    "separation-5, 235",
+    "separation-30, 1409",
+    "rotation, 106",
+    "vertical-outward, -54.0",
+    "vertical, -97.1"
   })
   void claimedValues(String id, String recomputed) {
     assertThat(PUBLISHED.claim(id).recomputed()).isEqualTo(recomputed);
@@ -84,6 +85,21 @@ class PaperExampleTest {
         .filteredOn(claim -> claim.verdict() == Verdict.DIFFERS)
         .extracting(Claim::id)
         .containsExactly("field", "vertical-outward", "vertical");
+  }
+
+  @Test
+  void theManualStatesTheTally() {
+    Map<Verdict, Long> tally =
+        PUBLISHED.sightline().summary().claims().stream()
+            .collect(Collectors.groupingBy(Claim::verdict, Collectors.counting()));
+    assertThat(Repository.path("docs/reproduce-the-paper.md"))
+        .content()
+        .contains(
+            "%s agree, %s differ and %s are not tested"
+                .formatted(
+                    tally.get(Verdict.AGREES),
+                    tally.get(Verdict.DIFFERS),
+                    tally.get(Verdict.NOT_TESTED)));
   }
 
   @Test
