@@ -6,13 +6,13 @@ import java.util.Arrays;
  * The linear map from cells to samples: convolution with the line-spread function, then binning.
  */
 final class Blur {
-  private final double fwhmKms;
+
   private final int[] firstCell;
   private final int taps;
   private final float[] weights;
 
   Blur(Cells cells, Samples samples, LineSpread spread, double fwhmKms) {
-    this.fwhmKms = fwhmKms;
+
     double widestKms = Arrays.stream(samples.widthKms()).max().orElseThrow();
     double reachKms = spread.reach() * fwhmKms + widestKms / 2;
     taps = Math.min(cells.count(), (int) Math.ceil(2 * reachKms / cells.stepKms()));
@@ -35,10 +35,6 @@ final class Blur {
         weights[i * taps + k] = (float) (row[k] * scale);
       }
     }
-  }
-
-  double fwhmKms() {
-    return fwhmKms;
   }
 
   /** Costs little where the cells are zero, as most are between lines. */

@@ -1,6 +1,7 @@
 package org.h2arc.builder.profile;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds each cloud roughly, by trying a ladder of columns from thin to heavily damped. */
@@ -29,7 +30,19 @@ final class FirstGuess {
         best = best(best, shifted(best.parameters(), cloud));
       }
     }
+    for (int absorber :
+        empty.problem().analysedClouds().flatMap(empty.problem()::analysedAbsorbers).toArray()) {
+      best = empty.problem().isPoorlyCovered(absorber) ? best : bestColumn(best, absorber);
+    }
     return best;
+  }
+
+  /** For a level that is far out of step with the others. */
+  private static SpectrumModel bestColumn(SpectrumModel start, int absorber) {
+    int logN = start.problem().layout().logN(absorber);
+    DoubleStream columns =
+        DoubleStream.concat(DoubleStream.of(Parameters.LOG_N.min()), Arrays.stream(LADDER));
+    return best(start, columns.mapToObj(column -> start.parameters().with(logN, column)));
   }
 
   private static Stream<Parameters> shifted(Parameters start, int cloud) {

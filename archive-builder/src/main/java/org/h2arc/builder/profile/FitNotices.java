@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.Interval;
-import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.text.Numbers;
@@ -21,8 +22,10 @@ final class FitNotices {
 
   private static final double MUCH_UNEXPLAINED = 0.1;
 
-  /** How many standard errors a best fit must lie from zero, or beyond the grid, to count. */
-  private static final double SIGNIFICANT = 3;
+  /** How many standard errors a best fit must lie beyond the grid to count. */
+  private static final double SIGNIFICANT = 2;
+
+  private static final int FEWEST_SAFE_LINES = 3;
 
   private static final double NOTABLE_NOISE_FACTOR = 1.2;
 
@@ -37,40 +40,53 @@ final class FitNotices {
     best = fit.parameters();
   }
 
-  static List<Notice> of(JointFit fit) {
+  /** The fitted clouds are those of the analysed components, in order. */
+  static List<Notice> of(JointFit fit, List<FittedCloud> fitted) {
     FitNotices all = new FitNotices(fit);
-    Outliers outliers = new Reweighting(all.best).outliers(fit.model());
-    all.noteInstrument();
+    if (all.problem.windows().isEmpty()) {
+      all.warn(
+          "",
+          "No spectrum has a continuum where the H2 lines fall. Check the wavelengths, the redshift and the velocities.");
+      return all.notices;
+    }
+    all.noteLineSpread();
+    all.noteNoise();
     all.warnOfUnexplained();
-    for (int cloud : all.problem.analysedClouds().toArray()) {
-      all.noteVelocity(cloud);
-      all.warnOfMisfit(cloud, outliers);
-      all.problem.analysedAbsorbers(cloud).forEach(all::warnIfOffGrid);
+    Outliers outliers = new Reweighting(all.best).outliers(fit.model());
+    int[] clouds = all.problem.analysedClouds().toArray();
+    for (int i = 0; i < clouds.length; i++) {
+      all.review(clouds[i], fitted.get(i).likelihoods(), outliers);
     }
     return all.notices;
   }
 
-  private void noteInstrument() {
-    int[] windows = IntStream.range(0, problem.windows().size()).toArray();
+  private void noteLineSpread() {
+    Layout layout = problem.layout();
     double[] fwhmKms =
-        Arrays.stream(windows)
+        IntStream.range(0, layout.windows())
             .filter(
-                w ->
-                    fit.priors()
-                        .isFree(problem.layout().lnBroadening(problem.windows().get(w).segment())))
+                w -> fit.priors().isFree(layout.lnBroadening(problem.windows().get(w).segment())))
             .mapToDouble(best::fwhmKms)
             .toArray();
     if (fwhmKms.length > 0) {
+      String halo =
+          best.haloShare() == 0
+              ? ""
+              : ", with "
+                  + Numbers.fixed(100 * best.haloShare(), 0)
+                  + " % of the light in a broad halo";
       assume(
           "",
-          "The line-spread function is taken to be Gaussian, with a fitted FWHM of "
+          "The line-spread function was fitted as a Gaussian of FWHM "
               + range(fwhmKms, 1)
-              + " km/s. Set resolution to hold it fixed, or line_spread to give its shape.");
+              + " km/s"
+              + halo
+              + ". Set resolution to hold it fixed, or line_spread to give its shape.");
     }
-    double[] factors =
-        Arrays.stream(windows)
-            .mapToDouble(w -> fit.model().part(w).weighting().noiseFactor())
-            .toArray();
+  }
+
+  private void noteNoise() {
+    double[] factors = fit.noiseFactors().toArray();
     if (StatUtils.max(factors) > NOTABLE_NOISE_FACTOR) {
       assume(
           "",
@@ -81,20 +97,47 @@ final class FitNotices {
   }
 
   private void warnOfUnexplained() {
-    double unexplainedA = 0;
-    double wholeA = 0;
-    for (int w = 0; w < problem.windows().size(); w++) {
-      wholeA += problem.windows().get(w).wavelengthA().length();
-      for (Mask mask : fit.model().part(w).weighting().masks()) {
-        unexplainedA += mask.kind() == Mask.Kind.UNEXPLAINED ? mask.wavelengthA().length() : 0;
+    for (int cloud = 0; cloud < problem.clouds().size(); cloud++) {
+      if (problem.clouds().get(cloud).role() == PlacedCloud.Role.UNLISTED) {
+        warn(
+            "",
+            "H2 at "
+                + H2Search.describe(best.velocityKms(cloud))
+                + " is not in the recipe. It was fitted, but not analysed: add a component for it.");
       }
     }
-    if (unexplainedA > MUCH_UNEXPLAINED * wholeA) {
+    if (fit.unexplainedShare() > MUCH_UNEXPLAINED) {
       warn(
           "",
           "The model cannot explain "
-              + Numbers.fixed(100 * unexplainedA / wholeA, 0)
-              + " % of the spectrum, which was masked. Look for a cloud that the recipe leaves out.");
+              + Numbers.fixed(100 * fit.unexplainedShare(), 0)
+              + " % of the spectrum, which was masked. Check the masks and the continua.");
+    }
+  }
+
+  private void review(int cloud, List<LevelLikelihood> levels, Outliers outliers) {
+    int[] measured =
+        levels.stream()
+            .filter(LevelLikelihood::isConstrained)
+            .mapToInt(level -> problem.layout().absorber(cloud, level.j()))
+            .toArray();
+    if (measured.length == 0) {
+      return;
+    }
+    noteVelocity(cloud);
+    warnOfMisfit(
+        Arrays.stream(measured).filter(a -> outliers.misfit(a) > POOR_MISFIT).toArray(), outliers);
+    Arrays.stream(measured).forEach(this::warnIfOffGrid);
+    int[] fragile =
+        Arrays.stream(measured)
+            .filter(a -> levels.get(problem.layout().levelOf(a)).lineCount() < FEWEST_SAFE_LINES)
+            .toArray();
+    if (fragile.length > 0) {
+      warn(
+          problem.cloudName(fragile[0]),
+          "Only one or two lines measure "
+              + levels(fragile)
+              + ", so a stray feature could pass for H2. Look at their fits.");
     }
   }
 
@@ -113,39 +156,32 @@ final class FitNotices {
     }
   }
 
-  private void warnOfMisfit(int cloud, Outliers outliers) {
-    int[] poor =
-        problem.analysedAbsorbers(cloud).filter(a -> outliers.misfit(a) > POOR_MISFIT).toArray();
+  private void warnOfMisfit(int[] poor, Outliers outliers) {
     if (poor.length > 0) {
-      String levels =
-          Arrays.stream(poor)
-              .mapToObj(a -> Integer.toString(problem.layout().levelOf(a)))
-              .collect(Collectors.joining(", "));
       warn(
-          problem.clouds().get(cloud).name(),
-          "The lines of J = "
-              + levels
+          problem.cloudName(poor[0]),
+          "The lines of "
+              + levels(poor)
               + " fit poorly: a typical one has a residual of "
               + range(Arrays.stream(poor).mapToDouble(outliers::misfit).toArray(), 1)
               + " sigma, so the errors are too small. Look for another component, or check the line-spread function.");
     }
   }
 
+  private String levels(int[] absorbers) {
+    return Arrays.stream(absorbers)
+        .mapToObj(absorber -> Integer.toString(problem.layout().levelOf(absorber)))
+        .collect(Collectors.joining(", ", "J = ", ""));
+  }
+
   private void warnIfOffGrid(int absorber) {
     GridSettings grid = problem.recipe().grid();
+    Layout layout = problem.layout();
     double logN = best.logN(absorber);
     double bKms = best.bKms(absorber);
-    double nearestLogN = Math.min(logN, grid.logN().max());
     double nearestBKms = Vectors.clamp(bKms, grid.bKms().min(), grid.bKms().max());
-    if (nearestLogN == logN && nearestBKms == bKms) {
-      return;
-    }
-    Layout layout = problem.layout();
-    boolean column = nearestLogN != logN;
-    double distance = column ? logN - nearestLogN : FastMath.log(bKms / nearestBKms);
-    double[] parameter = layout.selecting(column ? layout.logN(absorber) : layout.lnB(absorber));
-    double variance = fit.linearisation().posterior(fit.priors(), k -> false).gain(parameter);
-    if (Math.abs(distance) > SIGNIFICANT * Math.sqrt(variance) || column) {
+    boolean column = isSignificant(logN - grid.logN().max(), layout.logN(absorber));
+    if (column || isSignificant(Math.abs(FastMath.log(bKms / nearestBKms)), layout.lnB(absorber))) {
       warn(
           problem.cloudName(absorber),
           "The best fit of J = "
@@ -158,6 +194,10 @@ final class FitNotices {
               + (column ? "log_n" : "b")
               + " under [grid].");
     }
+  }
+
+  private boolean isSignificant(double excess, int parameter) {
+    return excess > 0 && excess > SIGNIFICANT * fit.standardError(parameter);
   }
 
   private static String range(double[] values, int decimals) {

@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.ContinuumFit;
@@ -79,7 +80,7 @@ final class FittedSpectra {
 
   private ContinuumFit continuum() {
     double[] sigma = Arrays.stream(part.continuum().varianceAt(spline)).map(Math::sqrt).toArray();
-    double bend = Math.sqrt(Vectors.median(part.weighting().roughness()));
+    double bend = Math.sqrt(Quantiles.median(part.weighting().roughness()));
     double spacingA = window.wavelengthA().centre() * spline.spacingKms() / Observation.LIGHT_KMS;
     return new ContinuumFit(
         window.segmentName(),
@@ -92,9 +93,7 @@ final class FittedSpectra {
 
   private ProfileWindow model() {
     Samples pixels = window.pixels();
-    double[] model =
-        new Blur(window.cells(), pixels, fit.problem().spread(), part.blur().fwhmKms())
-            .transmit(part.cells());
+    double[] model = fit.parameters().blur(index, pixels).transmit(part.cells());
     double[] residual = Vectors.filled(model.length, Double.NaN);
     double chiSquare = 0;
     int used = 0;

@@ -1,5 +1,9 @@
 package org.h2arc.builder.profile;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.h2arc.store.model.Mask;
+
 /** The best fit of all clouds at once, under the weights and priors that the data settled on. */
 record JointFit(Linearisation linearisation, Priors priors) {
   private static final int ROUNDS = 4;
@@ -14,13 +18,18 @@ record JointFit(Linearisation linearisation, Priors priors) {
     Parameters empty = Parameters.empty(problem);
     SpectrumModel guess = FirstGuess.from(SpectrumModel.of(empty, new Reweighting(empty).stiff()));
     JointFit fit =
-        new JointFit(new Linearisation(guess), new Priors(guess.parameters())).descend(ROUGH_STEPS);
+        new JointFit(new Linearisation(guess), Priors.cautious(guess.parameters()))
+            .descend(ROUGH_STEPS)
+            .searchValleys();
     for (int round = 1; round <= ROUNDS; round++) {
       fit =
           fit.reweighted(round == ROUNDS ? Outliers.Broad.MASKED : Outliers.Broad.SPARED)
               .descend(round == ROUNDS ? FINAL_STEPS : ROUGH_STEPS);
       if (round % 2 == 0) {
         fit = fit.searchValleys();
+      }
+      if (round == ROUNDS / 2) {
+        fit = fit.tradeWingsForHalo();
       }
     }
     return fit;
@@ -38,6 +47,30 @@ record JointFit(Linearisation linearisation, Priors priors) {
     return model().problem();
   }
 
+  /** The share of the windows' wavelengths that is masked as unexplained. */
+  double unexplainedShare() {
+    double unexplainedA = 0;
+    double wholeA = Double.MIN_NORMAL;
+    for (int w = 0; w < problem().windows().size(); w++) {
+      wholeA += problem().windows().get(w).wavelengthA().length();
+      for (Mask mask : model().part(w).weighting().masks()) {
+        unexplainedA += mask.kind() == Mask.Kind.UNEXPLAINED ? mask.wavelengthA().length() : 0;
+      }
+    }
+    return unexplainedA / wholeA;
+  }
+
+  /** Of a sum of parameters, in the Laplace approximation; zero for what is held. */
+  double standardError(int... parameters) {
+    return Math.sqrt(
+        linearisation.posterior(priors, k -> false).gain(problem().layout().selecting(parameters)));
+  }
+
+  DoubleStream noiseFactors() {
+    return IntStream.range(0, problem().windows().size())
+        .mapToDouble(w -> model().part(w).weighting().noiseFactor());
+  }
+
   private JointFit descend(int steps) {
     return new JointFit(Descent.from(linearisation, priors, steps), priors);
   }
@@ -47,6 +80,23 @@ record JointFit(Linearisation linearisation, Priors priors) {
     SpectrumModel moved = model().movedTo(revised.allowed(parameters().values()));
     return new JointFit(
         new Linearisation(new Reweighting(moved.parameters()).settle(moved, broad)), revised);
+  }
+
+  /**
+   * A halo in the line-spread function looks like damping wings on every line. No one level can
+   * find that minimum while the others keep their wings, so all of them try it together.
+   */
+  private JointFit tradeWingsForHalo() {
+    Priors open = priors.open(linearisation);
+    double goal = open.cost(model()) - Priors.SEEN_SIGMAS * Priors.SEEN_SIGMAS;
+    return ValleySearch.saturate(parameters())
+        .filter(jump -> open.isFree(problem().layout().halo()))
+        .map(
+            jump ->
+                new JointFit(new Linearisation(model().movedTo(open.allowed(jump.values()))), open)
+                    .descend(2 * ROUGH_STEPS))
+        .filter(other -> open.cost(other.model()) < goal)
+        .orElse(this);
   }
 
   private JointFit searchValleys() {

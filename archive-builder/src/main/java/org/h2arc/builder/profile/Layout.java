@@ -41,8 +41,13 @@ record Layout(int clouds, int levels, int segments, int windows) {
     return 2 * absorbers() + cloud;
   }
 
+  /** The share of the line-spread function's light that is in a broad halo. */
+  int halo() {
+    return velocity(clouds);
+  }
+
   int segmentOffset(int segment) {
-    return velocity(clouds) + segment;
+    return halo() + 1 + segment;
   }
 
   /** The log of the resolution element over its nominal width. */

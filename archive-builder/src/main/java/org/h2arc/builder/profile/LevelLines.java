@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Interval;
@@ -22,19 +23,21 @@ final class LevelLines {
   private final List<Transition> lines;
   private final double[] positionsKms;
   private final List<Transition> representatives;
+  private final int coveredLines;
 
   /** The test says whether the data cover a position. */
   LevelLines(List<Transition> lines, Observation observation, DoublePredicate covered) {
     this.lines = lines;
     positionsKms =
         lines.stream()
-            .mapToDouble(line -> Samples.positionKms(observation.observedA(line.wavelengthA(), 0)))
+            .mapToDouble(line -> Positions.of(observation.observedA(line.wavelengthA(), 0)))
             .toArray();
     List<Transition> seen =
         IntStream.range(0, lines.size())
             .filter(i -> covered.test(positionsKms[i]))
             .mapToObj(lines::get)
             .toList();
+    coveredLines = seen.size();
     List<Transition> sorted =
         (seen.isEmpty() ? lines : seen)
             .stream().sorted(Comparator.comparingDouble(Transition::logStrength)).toList();
@@ -47,6 +50,10 @@ final class LevelLines {
 
   List<Transition> lines() {
     return lines;
+  }
+
+  int coveredLines() {
+    return coveredLines;
   }
 
   double positionKms(int line) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Mask;
@@ -66,7 +67,7 @@ final class LineFates {
     int[] bins = window.bins().within(site.rangeKms()).toArray();
     long unmasked = Arrays.stream(bins).filter(i -> weighting.weight()[i] > 0).count();
     boolean used = unmasked > UNMASKED * bins.length;
-    Interval coreA = Window.wavelengthsOf(site.rangeKms());
+    Interval coreA = Positions.wavelengthA(site.rangeKms());
     String reason =
         KnownMasks.choice(fit.problem(), window, site)
             .filter(forced -> forced.use() == used)

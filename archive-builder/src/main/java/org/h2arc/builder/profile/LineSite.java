@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Observation;
@@ -66,6 +67,6 @@ record LineSite(int absorber, Transition line, double centreKms, double reachKms
 
   /** Out to where the line is too faint to matter. */
   Interval wholeRangeA() {
-    return Window.wavelengthsOf(new Interval(centreKms - 2 * reachKms, centreKms + 2 * reachKms));
+    return Positions.wavelengthA(new Interval(centreKms - 2 * reachKms, centreKms + 2 * reachKms));
   }
 }

@@ -10,6 +10,9 @@ import org.apache.commons.math3.special.Erf;
 final class LineSpread {
   static final double FWHM_PER_SIGMA = 2.3548200450309493;
 
+  /** The width of a spectrograph's halo of scattered light, over that of its nominal core. */
+  static final double HALO_WIDTH = 3;
+
   private static final int STEPS_PER_FWHM = 200;
 
   /** The light that may be dropped from each tail. */
@@ -35,6 +38,15 @@ final class LineSpread {
       steps--;
     }
     reach = (double) steps / STEPS_PER_FWHM;
+  }
+
+  /** Moves a share of the light into a Gaussian halo, whose width is in the same unit. */
+  LineSpread withHalo(double share, double haloFwhm) {
+    return share == 0
+        ? this
+        : new LineSpread(
+            Math.max(reach, haloFwhm * GAUSSIAN.reach),
+            x -> (1 - share) * fractionBelow(x) + share * GAUSSIAN.fractionBelow(x / haloFwhm));
   }
 
   /** The offset beyond which the function is negligible on both sides. */

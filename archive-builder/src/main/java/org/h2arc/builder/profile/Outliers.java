@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.store.model.Interval;
 
 /**
@@ -39,7 +42,7 @@ final class Outliers {
   }
 
   /** Bins {@code from} up to {@code to}, in which the data lie on one side of the model. */
-  private record Run(int from, int to, double sign) {}
+  private record Run(int from, int to, double peakSigmas) {}
 
   private final List<Residuals> residuals;
   private final List<List<LineSite>> sites;
@@ -67,7 +70,7 @@ final class Outliers {
     misfits =
         worst.stream()
             .map(lines -> lines.build().toArray())
-            .mapToDouble(lines -> lines.length == 0 ? 0 : Vectors.median(lines))
+            .mapToDouble(lines -> lines.length == 0 ? 0 : Quantiles.median(lines))
             .toArray();
   }
 
@@ -100,9 +103,11 @@ final class Outliers {
     BitSet masked = new BitSet();
 
     for (double box : BOXES) {
-      for (Run run : runs(sigmas(window, box), thresholds)) {
+      for (Run run : runs(sigmas(window, box))) {
         if (broad == Broad.MASKED || !isStellar(run, window)) {
-          masked.set(run.from, run.to);
+          IntStream.range(run.from, run.to)
+              .filter(i -> Math.abs(run.peakSigmas) > thresholds[i])
+              .forEach(masked::set);
         }
       }
     }
@@ -112,7 +117,7 @@ final class Outliers {
       int to = masked.nextClearBit(from);
       double insetKms = bins.widthKms()[from] / 20;
       rangesA.add(
-          Window.wavelengthsOf(
+          Positions.wavelengthA(
               new Interval(
                   bins.lowerEdgeKms(from) + insetKms, bins.upperEdgeKms(to - 1) - insetKms)));
       from = masked.nextSetBit(to);
@@ -128,23 +133,23 @@ final class Outliers {
     Residuals data = residuals.get(window);
     double widthKms = bins(window).upperEdgeKms(run.to - 1) - bins(window).lowerEdgeKms(run.from);
     double knots = widthKms / data.window().spline().spacingKms();
-    return run.sign > 0
+    return run.peakSigmas > 0
         ? knots > BROAD_BUMP_KNOTS
         : knots > BROAD_DIP_KNOTS && !data.hasCliff(run.from, run.to);
   }
 
-  /** The runs of residuals of one sign that pass their threshold somewhere. */
-  private static List<Run> runs(double[] sigmas, double[] thresholds) {
+  /** The runs of residuals of one sign that somewhere pass the lowest threshold. */
+  private static List<Run> runs(double[] sigmas) {
     List<Run> runs = new ArrayList<>();
     for (int from = 0; from < sigmas.length; ) {
       double sign = Math.signum(sigmas[from]);
-      boolean passes = false;
+      double peak = 0;
       int to = from;
       for (; to < sigmas.length && sign * sigmas[to] > EDGE_SIGMAS; to++) {
-        passes |= sign * sigmas[to] > thresholds[to];
+        peak = Math.max(peak, sign * sigmas[to]);
       }
-      if (passes) {
-        runs.add(new Run(from, to, sign));
+      if (peak > THRESHOLD_SIGMAS) {
+        runs.add(new Run(from, to, sign * peak));
       }
       from = Math.max(to, from + 1);
     }

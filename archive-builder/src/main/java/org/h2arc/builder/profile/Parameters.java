@@ -2,6 +2,7 @@ package org.h2arc.builder.profile;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Observation;
 
@@ -10,7 +11,6 @@ record Parameters(Problem problem, double[] values) {
   /** Whatever the recipe's grid: a cloud outside it still absorbs. The lowest stands for none. */
   static final Interval LOG_N = new Interval(10.5, 22.5);
 
-  static final Interval LN_B = new Interval(FastMath.log(0.1), FastMath.log(40));
   static final double TYPICAL_LN_B = FastMath.log(4);
 
   /** No H2, at the recipe's velocities, seen by a perfect instrument. */
@@ -69,7 +69,7 @@ record Parameters(Problem problem, double[] values) {
 
   /** How far a cloud's lines fall, in a window, from their positions at zero velocity. */
   double shiftKms(int cloud, int window) {
-    return Samples.positionKms(1 + velocityKms(cloud) / Observation.LIGHT_KMS) + offsetKms(window);
+    return Positions.of(1 + velocityKms(cloud) / Observation.LIGHT_KMS) + offsetKms(window);
   }
 
   double zeroLevel(int window) {
@@ -79,6 +79,18 @@ record Parameters(Problem problem, double[] values) {
   double fwhmKms(int window) {
     Window data = problem.windows().get(window);
     return data.fwhmKms() * FastMath.exp(values[problem.layout().lnBroadening(data.segment())]);
+  }
+
+  double haloShare() {
+    return values[problem.layout().halo()];
+  }
+
+  /** The spectrograph's view of a window's cells, from its bins or its pixels. */
+  Blur blur(int window, Samples samples) {
+    Window data = problem.windows().get(window);
+    double haloFwhm = LineSpread.HALO_WIDTH * data.fwhmKms() / fwhmKms(window);
+    return new Blur(
+        data.cells(), samples, problem.spread().withHalo(haloShare(), haloFwhm), fwhmKms(window));
   }
 
   List<LineProfile> profiles(int absorber, boolean withSlopes) {

@@ -1,13 +1,18 @@
 package org.h2arc.builder.profile;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.recipe.SpectraSettings;
+import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Interval;
 
 /** Independent Gaussian priors within bounds. A width of zero holds a parameter at its mean. */
 final class Priors {
   /** Only steers the best fit where the data say nothing: a level's own grid is free of it. */
   private static final double LN_B_SIGMA = 1;
+
+  /** Broader lines than these are not H2, unless the recipe's grid says so. */
+  private static final Interval B_KMS = new Interval(0.1, 20);
 
   private static final double VELOCITY_SIGMA_KMS = 10;
   private static final double VELOCITY_REACH_KMS = 30;
@@ -16,6 +21,9 @@ final class Priors {
   private static final double FIRST_WINDOW_OFFSET_SIGMA_KMS = 2;
   private static final double LN_BROADENING_SIGMA = 0.1;
   private static final double LN_BROADENING_REACH = 0.45;
+  private static final double HALO_SIGMA = 0.2;
+  private static final Interval HALO = new Interval(0, 0.6);
+  static final double SEEN_SIGMAS = 3;
   private static final double ZERO_LEVEL_SIGMA = 0.02;
 
   /**
@@ -38,13 +46,29 @@ final class Priors {
     sigma = new double[layout.size()];
     bounds = new Interval[layout.size()];
     Arrays.fill(bounds, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    Axis bKms = problem.recipe().grid().bKms();
+    Interval lnB =
+        new Interval(
+            FastMath.log(B_KMS.min()), FastMath.log(Math.max(B_KMS.max(), 1.5 * bKms.max())));
     for (int absorber = 0; absorber < layout.absorbers(); absorber++) {
       sigma[layout.logN(absorber)] = Double.POSITIVE_INFINITY;
       bounds[layout.logN(absorber)] = Parameters.LOG_N;
       mean[layout.lnB(absorber)] = Parameters.TYPICAL_LN_B;
       sigma[layout.lnB(absorber)] = LN_B_SIGMA;
-      bounds[layout.lnB(absorber)] = Parameters.LN_B;
+      bounds[layout.lnB(absorber)] = lnB;
     }
+  }
+
+  /** For a fit that has yet to mask stray features, and must not mistake them for lines. */
+  static Priors cautious(Parameters start) {
+    Priors priors = new Priors(start);
+    for (int absorber = 0; absorber < priors.layout.absorbers(); absorber++) {
+      if (start.problem().isPoorlyCovered(absorber)) {
+        priors.sigma[priors.layout.logN(absorber)] = 0;
+        priors.sigma[priors.layout.lnB(absorber)] = 0;
+      }
+    }
+    return priors;
   }
 
   /** Where a cloud may be: near the recipe's velocity, and on its own side of its neighbours. */
@@ -62,6 +86,13 @@ final class Priors {
 
   /** The priors for the next round, which free what the lines found so far can measure. */
   Priors revised(Linearisation fit) {
+    Priors next = open(fit);
+    next.holdHaloUnlessSeen(fit);
+    return next;
+  }
+
+  /** The same, but with a halo free whether or not one has been seen. */
+  Priors open(Linearisation fit) {
     Priors next = new Priors(Parameters.empty(problem));
     double finestKms = problem.windows().stream().mapToDouble(Window::fwhmKms).min().orElse(0);
     for (int cloud = 0; cloud < layout.clouds(); cloud++) {
@@ -81,6 +112,16 @@ final class Priors {
     return next;
   }
 
+  /** The line-spread function stays Gaussian unless the lines clearly say otherwise. */
+  private void holdHaloUnlessSeen(Linearisation fit) {
+    int halo = layout.halo();
+    Linearisation.Gaussian posterior = fit.posterior(this, k -> false);
+    double share = fit.model().parameters().haloShare() + posterior.step(fit.pull(this))[halo];
+    if (share <= SEEN_SIGMAS * Math.sqrt(posterior.gain(layout.selecting(halo)))) {
+      sigma[halo] = 0;
+    }
+  }
+
   private static boolean isLocated(Linearisation fit, int position, double fwhmKms) {
     return Math.sqrt(fit.information(position)) * LOCATED_FWHM * fwhmKms > 1;
   }
@@ -93,6 +134,8 @@ final class Priors {
     }
     SpectraSettings spectra = problem.recipe().spectra();
     if (spectra.resolutionKms() == null && spectra.lineSpread() == null) {
+      sigma[layout.halo()] = HALO_SIGMA;
+      bounds[layout.halo()] = HALO;
       sigma[layout.lnBroadening(segment)] = LN_BROADENING_SIGMA;
       bounds[layout.lnBroadening(segment)] =
           new Interval(-LN_BROADENING_REACH, LN_BROADENING_REACH);

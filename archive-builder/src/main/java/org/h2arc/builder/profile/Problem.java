@@ -1,16 +1,13 @@
 package org.h2arc.builder.profile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.h2arc.builder.recipe.ComponentSettings;
+import java.util.stream.Stream;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Mask;
@@ -21,7 +18,7 @@ import org.h2arc.store.model.Transition;
 /**
  * What stays fixed during a fit.
  *
- * @param clouds every component with a velocity: all absorb, whether or not they are analysed
+ * @param clouds all that absorb, whether or not they are analysed
  * @param levels every level of the line list, from J = 0
  * @param dark the stretches with no continuum, which have no window
  */
@@ -29,7 +26,7 @@ record Problem(
     Observation observation,
     Recipe recipe,
     LineList lineList,
-    List<ComponentSettings> clouds,
+    List<PlacedCloud> clouds,
     List<LevelLines> levels,
     List<Window> windows,
     List<Mask> dark,
@@ -37,6 +34,7 @@ record Problem(
     double cellKms,
     Layout layout) {
   private static final double CELLS_PER_FWHM = 6;
+  private static final int FEWEST_LINES = 3;
 
   /** For a recipe with at least one component that enters from spectra. */
   static Problem of(Observation observation, Recipe recipe, LineList lineList) {
@@ -47,8 +45,7 @@ record Problem(
     LineSpread spread = table.map(LineSpreadTable::shape).orElse(LineSpread.GAUSSIAN);
     double cellKms =
         observation.segments().stream().mapToDouble(fwhmKms).min().orElseThrow() / CELLS_PER_FWHM;
-    List<ComponentSettings> clouds =
-        recipe.components().stream().filter(cloud -> cloud.velocityKms() != null).toList();
+    List<PlacedCloud> clouds = PlacedCloud.of(recipe);
     Interval velocitiesKms = analysedVelocitiesKms(clouds);
     List<Transition> analysed =
         lineList.h2().stream().filter(line -> line.j() <= recipe.grid().jMax()).toList();
@@ -71,11 +68,11 @@ record Problem(
         layout);
   }
 
-  private static Interval analysedVelocitiesKms(List<ComponentSettings> clouds) {
+  private static Interval analysedVelocitiesKms(List<PlacedCloud> clouds) {
     double[] sorted =
         clouds.stream()
-            .filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA)
-            .mapToDouble(cloud -> requireNonNull(cloud.velocityKms()))
+            .filter(PlacedCloud::isAnalysed)
+            .mapToDouble(PlacedCloud::velocityKms)
             .sorted()
             .toArray();
     return new Interval(sorted[0], sorted[sorted.length - 1]);
@@ -92,6 +89,13 @@ record Problem(
         .toList();
   }
 
+  Problem with(List<PlacedCloud> more) {
+    List<PlacedCloud> all = Stream.concat(clouds.stream(), more.stream()).toList();
+    Layout longer = new Layout(all.size(), layout.levels(), layout.segments(), layout.windows());
+    return new Problem(
+        observation, recipe, lineList, all, levels, windows, dark, spread, cellKms, longer);
+  }
+
   LevelLines linesOf(int absorber) {
     return levels.get(layout.levelOf(absorber));
   }
@@ -100,13 +104,17 @@ record Problem(
     return clouds.get(layout.cloudOf(absorber)).name();
   }
 
+  /** With so few lines in the data, a level could be fitted to any stray feature. */
+  boolean isPoorlyCovered(int absorber) {
+    return linesOf(absorber).coveredLines() < FEWEST_LINES;
+  }
+
   double givenVelocityKms(int cloud) {
-    return requireNonNull(clouds.get(cloud).velocityKms());
+    return clouds.get(cloud).velocityKms();
   }
 
   IntStream analysedClouds() {
-    return IntStream.range(0, clouds.size())
-        .filter(cloud -> clouds.get(cloud).entry() == Cloud.Entry.SPECTRA);
+    return IntStream.range(0, clouds.size()).filter(cloud -> clouds.get(cloud).isAnalysed());
   }
 
   /** The absorbers of a cloud that get a likelihood grid. */

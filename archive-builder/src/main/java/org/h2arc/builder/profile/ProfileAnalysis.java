@@ -20,12 +20,12 @@ public final class ProfileAnalysis {
 
   /** For a recipe with at least one component that enters from spectra. */
   public static ProfileFit fit(Observation observation, Recipe recipe, LineList lineList) {
-    Problem problem = Problem.of(observation, recipe, lineList);
-    JointFit fit = JointFit.of(problem);
+    JointFit fit = UnlistedClouds.include(JointFit.of(Problem.of(observation, recipe, lineList)));
     LineFates fates = new LineFates(fit);
     List<FittedCloud> clouds =
-        problem.analysedClouds().mapToObj(cloud -> cloud(fit, fates, cloud)).toList();
-    return new ProfileFit(FittedSpectra.of(fit), clouds, correlation(fit), FitNotices.of(fit));
+        fit.problem().analysedClouds().mapToObj(cloud -> cloud(fit, fates, cloud)).toList();
+    return new ProfileFit(
+        FittedSpectra.of(fit), clouds, correlation(fit), FitNotices.of(fit, clouds));
   }
 
   private static FittedCloud cloud(JointFit fit, LineFates fates, int cloud) {

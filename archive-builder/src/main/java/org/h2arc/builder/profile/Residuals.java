@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.store.model.Mask;
 
 /**
@@ -79,18 +80,19 @@ final class Residuals {
   }
 
   /**
-   * The scatter of a line's box, from the median step between neighbouring boxes, which broad
+   * The scatter of a line's box, from the median step between unmasked neighbours, which broad
    * features hardly affect.
    */
   double robustScatter() {
     int bins = binsIn(LINE_BOX);
     double[] boxes = boxes(bins);
+    double[] weight = part.weighting().weight();
     double[] steps =
         IntStream.range(bins, boxes.length)
-            .filter(i -> !known[i] && !known[i - bins])
+            .filter(i -> weight[i] > 0 && weight[i - bins] > 0)
             .mapToDouble(i -> Math.abs(boxes[i] - boxes[i - bins]))
             .toArray();
-    return steps.length == 0 ? 0 : SIGMA_PER_MEDIAN * Vectors.median(steps) / Math.sqrt(2);
+    return steps.length == 0 ? 0 : SIGMA_PER_MEDIAN * Quantiles.median(steps) / Math.sqrt(2);
   }
 
   /**

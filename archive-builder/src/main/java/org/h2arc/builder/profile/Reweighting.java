@@ -39,11 +39,10 @@ final class Reweighting {
   /** Measures the noise, and masks afresh whatever stands out from it. */
   private SpectrumModel mask(SpectrumModel model, Outliers.Broad broad) {
     List<Residuals> residuals = residuals(model);
+    double[] measured = ExcessNoise.factors(residuals);
     double[] factors =
-        problem.recipe().selection().scaleErrors()
-            ? ExcessNoise.factors(residuals)
-            : Vectors.filled(residuals.size(), 1);
-    Outliers outliers = new Outliers(problem.layout(), residuals, sites, factors);
+        problem.recipe().selection().scaleErrors() ? measured : Vectors.filled(measured.length, 1);
+    Outliers outliers = new Outliers(problem.layout(), residuals, sites, measured);
     return model.reweighted(
         w -> {
           List<Mask> masks = new ArrayList<>(known.get(w).masks());

@@ -2,9 +2,8 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
-import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 
 /**
@@ -16,18 +15,10 @@ record Samples(double[] centreKms, double[] widthKms, double[] flux, double[] er
   /** A step this many times the one beside it spans pixels that were cut out. */
   private static final double GAP_RATIO = 1.5;
 
-  static double positionKms(double wavelengthA) {
-    return Observation.LIGHT_KMS * FastMath.log(wavelengthA);
-  }
-
-  static double wavelengthA(double positionKms) {
-    return FastMath.exp(positionKms / Observation.LIGHT_KMS);
-  }
-
   /** From a segment of at least two pixels. */
   static Samples of(Segment segment) {
     double[] centres =
-        Arrays.stream(segment.wavelengthA().toDoubles()).map(Samples::positionKms).toArray();
+        Arrays.stream(segment.wavelengthA().toDoubles()).map(Positions::of).toArray();
     double[] widths = new double[centres.length];
     for (int i = 0; i < centres.length; i++) {
       int below = Math.max(i, 1);

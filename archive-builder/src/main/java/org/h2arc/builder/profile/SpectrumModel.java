@@ -41,7 +41,10 @@ final class SpectrumModel {
             next.logN(a) == parameters.logN(a) && next.lnB(a) == parameters.lnB(a)
                 ? profiles.get(a)
                 : profiles(next, a),
-        w -> next.fwhmKms(w) == part(w).blur.fwhmKms() ? part(w).blur : blur(next, w),
+        w ->
+            next.fwhmKms(w) == parameters.fwhmKms(w) && next.haloShare() == parameters.haloShare()
+                ? part(w).blur
+                : blur(next, w),
         parts.stream().map(Part::weighting).toList());
   }
 
@@ -85,9 +88,7 @@ final class SpectrumModel {
   }
 
   private static Blur blur(Parameters parameters, int w) {
-    Window window = parameters.problem().windows().get(w);
-    return new Blur(
-        window.cells(), window.bins(), parameters.problem().spread(), parameters.fwhmKms(w));
+    return parameters.blur(w, parameters.problem().windows().get(w).bins());
   }
 
   private static double[] cells(

@@ -14,14 +14,19 @@ import org.apache.commons.math3.util.FastMath;
 final class ValleySearch {
   private static final double[] TRIAL_B_KMS = {0.5, 1.2, 2, 3, 4.5, 7, 11};
 
-  /** Below this log N no line is saturated, and the valley has one minimum. */
-  private static final double THIN_LOG_N = 14;
+  /** The range of log N along a valley from which it may have two minima. */
+  private static final double LONG_VALLEY_DEX = 0.7;
+
+  /** Up to this log N, damping wings are too faint to see. */
+  private static final double SATURATED_LOG_N = 16.5;
 
   /** The gain in chi-square that is worth a jump. */
   private static final double WORTHWHILE = 2;
 
   /** The fractional step in strength that finds the valley's floor. */
   private static final double ACROSS = 0.05;
+
+  private static final double FURTHEST_STEPS = 6;
 
   private record Point(int absorber, double logN, double bKms, double cost) {}
 
@@ -42,7 +47,10 @@ final class ValleySearch {
     Parameters now = fit.model().parameters();
     List<Point> jumps =
         IntStream.range(0, now.problem().layout().absorbers())
-            .filter(absorber -> now.logN(absorber) > THIN_LOG_N)
+            .filter(
+                absorber ->
+                    priors.isFree(now.problem().layout().logN(absorber))
+                        && hasLongValley(now, absorber))
             .parallel()
             .mapToObj(absorber -> new ValleySearch(fit, priors, absorber).jump())
             .flatMap(Optional::stream)
@@ -54,23 +62,54 @@ final class ValleySearch {
     return jumps.isEmpty() ? Optional.empty() : Optional.of(next);
   }
 
+  /**
+   * Every level that looks damped, but could be merely saturated, moved to that end of its valley.
+   */
+  static Optional<Parameters> saturate(Parameters now) {
+    Parameters next = now;
+    boolean moved = false;
+    for (int absorber = 0; absorber < now.problem().layout().absorbers(); absorber++) {
+      for (int k = 0; k < TRIAL_B_KMS.length && next.logN(absorber) > SATURATED_LOG_N; k++) {
+        double logN =
+            now.problem()
+                .linesOf(absorber)
+                .logNOf(now.strength(absorber), TRIAL_B_KMS[k], Parameters.LOG_N);
+        if (logN <= SATURATED_LOG_N) {
+          next = next.withAbsorber(absorber, logN, FastMath.log(TRIAL_B_KMS[k]));
+          moved = true;
+        }
+      }
+    }
+    return moved ? Optional.of(next) : Optional.empty();
+  }
+
+  /** Whether log N depends on b at this strength. Thin lines and heavily damped ones ignore b. */
+  private static boolean hasLongValley(Parameters now, int absorber) {
+    LevelLines lines = now.problem().linesOf(absorber);
+    double narrow = lines.logNOf(now.strength(absorber), TRIAL_B_KMS[0], Parameters.LOG_N);
+    double broad =
+        lines.logNOf(now.strength(absorber), TRIAL_B_KMS[TRIAL_B_KMS.length - 1], Parameters.LOG_N);
+    return narrow - broad > LONG_VALLEY_DEX;
+  }
+
   private Optional<Point> jump() {
-    double here = at(now.bKms(absorber), 0).cost;
+    double goal = at(now.bKms(absorber), 0).cost - WORTHWHILE;
     return Arrays.stream(TRIAL_B_KMS)
-        .mapToObj(this::floor)
-        .filter(point -> point.cost < here - WORTHWHILE)
+        .mapToObj(bKms -> floor(bKms, goal))
+        .filter(point -> point.cost < goal)
         .min(Comparator.comparingDouble(Point::cost));
   }
 
-  /** The lowest point across the valley, by a parabola. */
-  private Point floor(double bKms) {
+  /** The lowest point across the valley, if a parabola says that it may reach a goal. */
+  private Point floor(double bKms, double goal) {
     Point middle = at(bKms, 0);
     double weaker = at(bKms, -1).cost;
     double stronger = at(bKms, 1).cost;
     double curvature = weaker - 2 * middle.cost + stronger;
-    return curvature > 0
-        ? at(bKms, Vectors.clamp((weaker - stronger) / (2 * curvature), -6, 6))
-        : middle;
+    double steps =
+        Vectors.clamp((weaker - stronger) / (2 * curvature), -FURTHEST_STEPS, FURTHEST_STEPS);
+    boolean promising = curvature > 0 && middle.cost - curvature * steps * steps < goal;
+    return promising ? at(bKms, steps) : middle;
   }
 
   private Point at(double bKms, double stepsAcross) {

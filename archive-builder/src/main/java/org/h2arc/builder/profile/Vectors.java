@@ -27,17 +27,6 @@ final class Vectors {
     }
   }
 
-  /** Of at least one value; of an even number, the upper of the middle two. */
-  static double median(double[] values) {
-    return quantile(values, 0.5);
-  }
-
-  static double quantile(double[] values, double fraction) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted[(int) (fraction * sorted.length)];
-  }
-
   static double clamp(double value, double min, double max) {
     return Math.max(min, Math.min(max, value));
   }

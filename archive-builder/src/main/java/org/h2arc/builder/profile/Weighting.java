@@ -2,6 +2,8 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.store.model.Mask;
 
 /**
@@ -23,7 +25,7 @@ record Weighting(List<Mask> masks, double noiseFactor, double[] weight, double[]
     double[] weight = new double[window.bins().count()];
     Arrays.setAll(weight, i -> 1 / (noiseFactor * window.bins().error()[i]));
     for (Mask mask : masks) {
-      window.bins().within(Window.positionsOf(mask.wavelengthA())).forEach(i -> weight[i] = 0);
+      window.bins().within(Positions.of(mask.wavelengthA())).forEach(i -> weight[i] = 0);
     }
     return new Weighting(masks, noiseFactor, weight, roughness);
   }
@@ -43,7 +45,7 @@ record Weighting(List<Mask> masks, double noiseFactor, double[] weight, double[]
 
   /** A smoothing spline averages over (noise variance per knot / roughness)^(1/4) knots. */
   private static double roughness(Window window, double knots) {
-    double error = Vectors.median(window.bins().error());
+    double error = Quantiles.median(window.bins().error());
     double variancePerKnot = error * error * window.spline().size() / window.bins().count();
     return variancePerKnot / (knots * knots * knots * knots);
   }

@@ -1,5 +1,6 @@
 package org.h2arc.builder.profile;
 
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
 
 /**
@@ -9,6 +10,7 @@ import org.h2arc.store.model.Interval;
  * @param pixels consecutive pixels of the segment from {@code firstPixel}
  * @param bins what is fitted: the pixels, averaged to about 2.5 bins per resolution element
  * @param fluxUnit what flux and error were divided by, to bring them near one
+ * @param halo how the bins would see the cells if all the light were in the halo
  */
 record Window(
     int segment,
@@ -19,22 +21,13 @@ record Window(
     Samples bins,
     double fluxUnit,
     Cells cells,
-    Spline spline) {
+    Spline spline,
+    Blur halo) {
   Interval rangeKms() {
     return new Interval(pixels.lowerEdgeKms(0), pixels.upperEdgeKms(pixels.count() - 1));
   }
 
   Interval wavelengthA() {
-    return wavelengthsOf(rangeKms());
-  }
-
-  static Interval wavelengthsOf(Interval rangeKms) {
-    return new Interval(Samples.wavelengthA(rangeKms.min()), Samples.wavelengthA(rangeKms.max()));
-  }
-
-  static Interval positionsOf(Interval wavelengthA) {
-    return new Interval(
-        Samples.positionKms(Math.max(wavelengthA.min(), Double.MIN_NORMAL)),
-        Samples.positionKms(wavelengthA.max()));
+    return Positions.wavelengthA(rangeKms());
   }
 }

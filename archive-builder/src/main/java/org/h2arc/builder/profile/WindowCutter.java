@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Observation;
@@ -31,9 +33,6 @@ final class WindowCutter {
   /** The brightness of a window is judged on blocks of this many bins. */
   private static final int BLOCK_BINS = 25;
 
-  /** Room for a fitted resolution that is worse than the nominal one. */
-  private static final double MARGIN = 1.6;
-
   private final double[] cutsKms;
   private final Interval rangeKms;
   private final LineSpread spread;
@@ -55,7 +54,7 @@ final class WindowCutter {
     this.spread = spread;
     this.cellKms = cellKms;
     DoubleUnaryOperator bluest =
-        restA -> Samples.positionKms(observation.observedA(restA, velocitiesKms.min()));
+        restA -> Positions.of(observation.observedA(restA, velocitiesKms.min()));
     cutsKms =
         lines.stream()
             .filter(line -> line.j() == 0 && line.name().startsWith("L"))
@@ -115,16 +114,25 @@ final class WindowCutter {
             raw, i -> raw.flux()[i] / raw.error()[i] * Math.sqrt(fwhmKms / raw.widthKms()[i]));
     if (unit <= 0 || signalToNoise < FAINTEST) {
       Interval rangeA =
-          Window.wavelengthsOf(new Interval(all.lowerEdgeKms(from), all.upperEdgeKms(to - 1)));
+          Positions.wavelengthA(new Interval(all.lowerEdgeKms(from), all.upperEdgeKms(to - 1)));
       dark.add(new Mask(name, rangeA, Mask.Kind.GAP, "no continuum"));
       return;
     }
     Samples pixels = all.slice(from, to, unit);
     Samples bins = raw.slice(0, raw.count(), unit);
-    Cells cells = Cells.covering(pixels, MARGIN * spread.reach() * fwhmKms, cellKms);
+    Cells cells = Cells.covering(pixels, LineSpread.HALO_WIDTH * spread.reach() * fwhmKms, cellKms);
     windows.add(
         new Window(
-            segment, name, fwhmKms, from, pixels, bins, unit, cells, new Spline(bins, fwhmKms)));
+            segment,
+            name,
+            fwhmKms,
+            from,
+            pixels,
+            bins,
+            unit,
+            cells,
+            new Spline(bins, fwhmKms),
+            new Blur(cells, bins, LineSpread.GAUSSIAN, LineSpread.HALO_WIDTH * fwhmKms)));
   }
 
   /** A high quantile of the medians of blocks, which neither lines nor airglow decide. */
@@ -134,10 +142,10 @@ final class WindowCutter {
     Arrays.setAll(
         medians,
         block ->
-            Vectors.median(
+            Quantiles.median(
                 IntStream.range(block * bins.count() / blocks, (block + 1) * bins.count() / blocks)
                     .mapToDouble(value)
                     .toArray()));
-    return Vectors.quantile(medians, 0.8);
+    return Quantiles.of(medians, 0.8);
   }
 }

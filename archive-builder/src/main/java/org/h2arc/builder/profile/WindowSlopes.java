@@ -43,6 +43,7 @@ final class WindowSlopes {
     result.slopes.add(new Slope(result.layout.segmentOffset(segment), perOffset));
     result.slopes.add(new Slope(result.layout.windowOffset(window), perOffset));
     result.slopes.add(new Slope(result.layout.lnBroadening(segment), result.perLnBroadening()));
+    result.slopes.add(new Slope(result.layout.halo(), result.perHaloShare()));
     return result.slopes;
   }
 
@@ -110,9 +111,15 @@ final class WindowSlopes {
     }
   }
 
+  private double[] perHaloShare() {
+    double[] slope = parameters.problem().windows().get(window).halo().transmit(part.cells());
+    Arrays.setAll(slope, i -> (slope[i] - part.transmission()[i]) / (1 - parameters.haloShare()));
+    return slope;
+  }
+
   /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
   private double[] perLnBroadening() {
-    double sigmaCells = part.blur().fwhmKms() / LineSpread.FWHM_PER_SIGMA / cells.stepKms();
+    double sigmaCells = parameters.fwhmKms(window) / LineSpread.FWHM_PER_SIGMA / cells.stepKms();
     double[] transmission = part.cells();
     double[] curvature = new double[transmission.length];
     for (int i = 1; i < curvature.length - 1; i++) {

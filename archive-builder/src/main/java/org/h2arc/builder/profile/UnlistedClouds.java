@@ -1,0 +1,55 @@
+package org.h2arc.builder.profile;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.search.H2Search;
+
+/**
+ * Deals with H2 that the recipe leaves out. Its hundreds of lines are too many to mask: the weak
+ * ones would pass for noise, and the blended ones would add to the analysed clouds.
+ */
+final class UnlistedClouds {
+  /**
+   * How much of the data's worth must be lost before a search, and regained to keep what it finds.
+   */
+  private static final double NOTICEABLE_LOSS = 0.04;
+
+  /** A peak nearer than this to a listed cloud is that cloud. */
+  private static final double APART_KMS = 35;
+
+  private UnlistedClouds() {}
+
+  /** The same fit, or a clearly better one with more clouds. */
+  static JointFit include(JointFit fit) {
+    if (loss(fit) < NOTICEABLE_LOSS) {
+      return fit;
+    }
+    Problem problem = fit.problem();
+    List<PlacedCloud> found =
+        H2Search.scan(problem.observation(), problem.lineList()).peaks().stream()
+            .filter(peak -> peak.accepted() && isApart(peak.velocityKms(), fit.parameters()))
+            .map(
+                peak ->
+                    new PlacedCloud(
+                        H2Search.describe(peak.velocityKms()),
+                        peak.velocityKms(),
+                        PlacedCloud.Role.UNLISTED))
+            .toList();
+    if (found.isEmpty()) {
+      return fit;
+    }
+    JointFit fuller = JointFit.of(problem.with(found));
+    return loss(fuller) < loss(fit) - NOTICEABLE_LOSS / 2 ? fuller : fit;
+  }
+
+  /** To masks and to excess noise. */
+  private static double loss(JointFit fit) {
+    return fit.unexplainedShare() + fit.noiseFactors().map(FastMath::log).average().orElse(0);
+  }
+
+  private static boolean isApart(double velocityKms, Parameters fitted) {
+    return IntStream.range(0, fitted.problem().clouds().size())
+        .allMatch(cloud -> Math.abs(velocityKms - fitted.velocityKms(cloud)) > APART_KMS);
+  }
+}

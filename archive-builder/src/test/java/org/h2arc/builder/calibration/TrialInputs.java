@@ -1,0 +1,106 @@
+package org.h2arc.builder.calibration;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.h2arc.builder.recipe.InputSource;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.recipe.RecipeReader;
+import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.Simulation;
+import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.store.grid.Blob;
+import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.text.Numbers;
+
+/** The spectrum file and the recipe of a trial, as a user would give them. */
+final class TrialInputs {
+
+  private static final String RECIPE =
+      """
+      name = "trial"
+      spectra = ["%s"]
+      frame = "%s"
+      method = "%s"
+      [grid]
+      log_n = { min = 12, max = %s, step = 0.015 }
+      [[component]]
+      name = "cloud"
+      velocity = %s
+      """;
+
+  private static final String FOREGROUND =
+      """
+      [[component]]
+      name = "MW"
+      velocity = 0
+      fit = false
+      """;
+
+  private final Trial trial;
+  private final Blob spectrum;
+
+  TrialInputs(Trial trial, Segment gd246) {
+    this.trial = trial;
+    spectrum =
+        Blob.of(
+            isSimulated()
+                ? Simulator.fits(simulation(trial))
+                : text(Simulator.inject(gd246, List.of(trial.cloud()), 1, trial.seed())));
+  }
+
+  private static byte[] text(Segment segment) {
+    double[] wavelengthA = segment.wavelengthA().toDoubles();
+    double[] flux = segment.flux().toDoubles();
+    double[] error = segment.error().toDoubles();
+    StringBuilder text = new StringBuilder("# GD 246 with simulated H2\nwavelength flux error\n");
+    for (int i = 0; i < flux.length; i++) {
+      if (!Double.isNaN(flux[i])) {
+        text.append(
+            String.format(Locale.ROOT, "%.5f %.6e %.6e\n", wavelengthA[i], flux[i], error[i]));
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private boolean isSimulated() {
+    return trial.background() == Trial.Background.SIMULATED;
+  }
+
+  private static Simulation simulation(Trial trial) {
+    RandomGenerator random = new MersenneTwister(trial.seed());
+    double logN = 14 + 3 * random.nextDouble();
+    double bKms = 3 + 4 * random.nextDouble();
+    double excited = 13.6 + (logN - 14) / 2;
+    Absorber milkyWay =
+        Absorber.h2(
+                0,
+                new double[] {logN, logN + 0.3, excited, excited - 0.2},
+                new double[] {bKms, bKms, bKms, bKms})
+            .withAtoms(20.3, 1, 10);
+    return Simulation.of(
+            random.nextLong(), List.of(milkyWay, trial.cloud().withAtoms(19.5, 0.3, 10)))
+        .withSignalToNoise(7 + 13 * random.nextDouble());
+  }
+
+  Recipe recipe(Method method) {
+    String text =
+        String.format(
+                Locale.ROOT,
+                RECIPE,
+                isSimulated() ? "trial.fit" : "trial.txt",
+                isSimulated() ? "lsr" : "heliocentric",
+                method.label(),
+                Numbers.shortest(trial.maxLogN()),
+                Numbers.fixed(trial.givenVelocityKms(), 2))
+            + (isSimulated() ? FOREGROUND : "");
+    return RecipeReader.read(
+        new InputFile(
+            "recipe", "trial.toml", "trial.toml", Blob.of(text.getBytes(StandardCharsets.UTF_8))),
+        pattern -> List.of(new InputSource.Match(pattern, spectrum)));
+  }
+}
