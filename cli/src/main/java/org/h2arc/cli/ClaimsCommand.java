@@ -44,7 +44,8 @@ final class ClaimsCommand extends Subcommand {
     List<Summary> sightlines;
     try (Archive open = Archive.open(ref.path())) {
       Version version = ref.select(open);
-      sightlines = version.info().sightlines().stream().map(version::summary).toList();
+      sightlines = ResultsPrinter.summaries(version);
+      ResultsPrinter.warnOfFailures(version, this);
     }
     List<List<String>> rows = rows(sightlines);
     switch (output.format) {

@@ -1,15 +1,11 @@
 package org.h2arc.cli;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.h2arc.builder.cloudy.CloudyDecks;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.pipeline.Pipeline;
@@ -18,6 +14,7 @@ import org.h2arc.builder.recipe.ComponentSettings;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
@@ -49,26 +46,31 @@ final class CloudyDecksCommand extends Subcommand {
   private @Nullable Summary analysed;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Recipe recipe = RecipeReader.read(recipeFile);
     List<ComponentSettings> components = components(recipe);
-    Map<Path, byte[]> files = new LinkedHashMap<>();
+    Map<String, Blob> files = new LinkedHashMap<>();
     List<String> report = new ArrayList<>();
     for (ComponentSettings component : components) {
-      Path home = components.size() == 1 ? folder : folder.resolve(subfolder(recipe, component));
+      String prefix = components.size() == 1 ? "" : prefix(recipe, component);
       CloudySettings given = component.interpretation().cloudy();
       CloudySettings settings = given == null ? CloudySettings.PAPER : given;
       double stop = stopColumn(recipe, component, settings);
       CloudyDecks decks = new CloudyDecks(settings, stop);
-      Stream.concat(decks.singleModels().stream(), decks.grid().stream())
-          .forEach(
-              d -> files.put(home.resolve(d.path()), d.text().getBytes(StandardCharsets.UTF_8)));
+      for (List<CloudyDecks.Deck> set : List.of(decks.singleModels(), decks.grid())) {
+        set.forEach(
+            deck ->
+                files.put(
+                    prefix + deck.path(), Blob.of(deck.text().getBytes(StandardCharsets.UTF_8))));
+      }
       report.add(component.name() + ": slabs stop at log N(H2) = " + Numbers.shortest(stop));
-      report.add("  " + home.resolve("models") + ": " + decks.modelCount() + " decks");
+      report.add("  %s: %s decks".formatted(folder.resolve(prefix + "models"), decks.modelCount()));
       report.add(
-          "  " + home.resolve("grid") + ": one deck of " + decks.gridModelCount() + " models");
+          "  %s: one deck of %s models"
+              .formatted(folder.resolve(prefix + "grid"), decks.gridModelCount()));
     }
-    write(files);
+    // A changed deck beside the old one's output would be read back as that model.
+    NewFiles.write(folder, files);
     report.stream().map(Terminal::safe).forEach(out()::println);
     out().println("Run either set in its folder (cloudy -r NAME), then name the .in, .col, .h2col");
     out().println("and any .grd files as cloudy.files in the recipe.");
@@ -87,9 +89,9 @@ final class CloudyDecksCommand extends Subcommand {
   }
 
   /** The component's place in the recipe keeps names apart that differ only in punctuation. */
-  private static String subfolder(Recipe recipe, ComponentSettings component) {
+  private static String prefix(Recipe recipe, ComponentSettings component) {
     String name = component.name().replaceAll("[^A-Za-z0-9]+", "-");
-    return (recipe.components().indexOf(component) + 1) + "-" + name;
+    return (recipe.components().indexOf(component) + 1) + "-" + name + "-";
   }
 
   private double stopColumn(Recipe recipe, ComponentSettings component, CloudySettings settings) {
@@ -108,20 +110,5 @@ final class CloudyDecksCommand extends Subcommand {
               .formatted(recipeFile, component.name()));
     }
     return Math.rint(100 * total.logN()) / 100;
-  }
-
-  /** A changed deck beside the old one's output would be read back as that model, so none is. */
-  private static void write(Map<Path, byte[]> files) throws IOException {
-    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-      Path path = file.getKey();
-      if (Files.exists(path) && !Arrays.equals(Files.readAllBytes(path), file.getValue())) {
-        throw new H2arcException(
-            path + " exists and differs from the new file. Choose another folder, or remove it.");
-      }
-    }
-    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-      Files.createDirectories(file.getKey().resolveSibling(""));
-      Files.write(file.getKey(), file.getValue());
-    }
   }
 }

@@ -19,7 +19,7 @@ class CloudyDecksCommandTest {
     Path recipe = recipe(cloud("A", "['18 +-0.1', '18 +-0.1']"));
     Run.h2arc("cloudy-decks", recipe, "-o", decks).succeeds();
     Run.h2arc("cloudy-decks", recipe, "-o", decks).succeeds();
-    Run.h2arc("cloudy-decks", recipe(cloud("A", "[19, 19]")), "-o", decks).refuses("differs");
+    Run.h2arc("cloudy-decks", recipe(cloud("A", "[19, 19]")), "-o", decks).refuses("other content");
     assertThat(decks.resolve(MODEL)).content().contains("stop H2 column density 18.3\n");
     assertThat(Files.readAllLines(decks.resolve("models/names.txt"))).hasSize(54);
   }
@@ -28,8 +28,8 @@ class CloudyDecksCommandTest {
   void namesStayOutOfPathsAndDecks() throws IOException {
     Path recipe = recipe(cloud("../\" save", "[17, 17]") + cloud("B", "[18, 18]"));
     Run.h2arc("cloudy-decks", recipe, "-o", folder).succeeds();
-    assertThat(folder.resolve("1--save").resolve(MODEL)).content().doesNotContain("../");
-    assertThat(folder.resolve("2-B/grid/grid.in")).exists();
+    assertThat(folder.resolve("1--save-" + MODEL)).content().doesNotContain("../");
+    assertThat(folder.resolve("2-B-grid/grid.in")).exists();
   }
 
   @Test

@@ -86,6 +86,11 @@ public final class CloudyAnalysis {
       return unmeasured(observed, warnings);
     }
     GridPosterior combined = GridPosterior.mean(parts);
+    boolean hasWrongDepth = !warnings.isEmpty();
+    if (hasWrongDepth && GridChecks.isPoorFit(combined, levels.size())) {
+      warnings.add("No Cloudy model matches the level columns, so n_H and I_UV are not given.");
+      return unmeasured(observed, warnings);
+    }
     warnings.addAll(GridChecks.fit(combined, levels.size()));
     warnings.addAll(GridChecks.edges(combined, source.grid(), prior));
     CloudyComparison comparison = archived(parts, combined);

@@ -45,11 +45,14 @@ final class GridChecks {
                 + ". The grid's extent shapes n_H and I_UV; extend it there.");
   }
 
+  static boolean isPoorFit(GridPosterior posterior, int levelsCompared) {
+    return posterior.bestChiSquare()
+        > new ChiSquaredDistribution(levelsCompared).inverseCumulativeProbability(POOR_FIT_LEVEL);
+  }
+
   static List<String> fit(GridPosterior posterior, int levelsCompared) {
     List<String> warnings = new ArrayList<>();
-    double limit =
-        new ChiSquaredDistribution(levelsCompared).inverseCumulativeProbability(POOR_FIT_LEVEL);
-    if (posterior.bestChiSquare() > limit) {
+    if (isPoorFit(posterior, levelsCompared)) {
       warnings.add(
           ("No Cloudy model matches the level columns: the best misses by %s in chi-square"
                   + " over %s levels. Do not quote n_H and I_UV; compute a grid for this cloud with"

@@ -75,6 +75,13 @@ class CloudyAnalysisTest {
     Built built =
         Built.component("columns = ['19.5 +-0.1', '19.6 +-0.1']\ncloudy.models = 'paper'");
     assertThat(built.warnings()).contains("slabs hold log N(H2) = 17.5", "No Cloudy model matches");
+    assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);
+  }
+
+  @Test
+  void warnsOfAPoorFit() {
+    String cloud = "columns = ['17.2 +-0.1', '17.2 +-0.1', '13 +-0.1']\ncloudy.models = 'paper'";
+    assertThat(Built.component(cloud).warnings()).contains("Do not quote n_H");
   }
 
   @Test
