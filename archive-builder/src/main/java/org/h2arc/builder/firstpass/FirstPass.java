@@ -13,6 +13,7 @@ import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineList.AirglowLine;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.Transition;
 
 /**
  * An observation made ready for rough estimates. The search and the widths can share one. It never
@@ -70,6 +71,18 @@ public final class FirstPass {
     return overview;
   }
 
+  /** Where the lines of H2 are observed, at zero velocity. */
+  public Interval bandsA() {
+    List<Transition> h2 = lines.h2();
+    return new Interval(
+        observation.observedA(h2.get(0).wavelengthA(), 0),
+        observation.observedA(h2.get(h2.size() - 1).wavelengthA(), 0));
+  }
+
+  public boolean holdsBands() {
+    return !inBands().isEmpty();
+  }
+
   /** What a velocity adds to a line's position at rest. */
   public double shiftKms(double velocityKms) {
     return Positions.of(observation.observedA(1, velocityKms));
@@ -103,7 +116,7 @@ public final class FirstPass {
    */
   public List<RoughCloud> estimate(List<Placed> clouds) {
     List<LevelFit> fitters = clouds.stream().map(this::levelFit).toList();
-    double[] damping = fitters.stream().mapToDouble(fit -> fit.dampedLogN(nothing())).toArray();
+    double[] damping = fitters.stream().mapToDouble(fit -> fit.damping(nothing())).toArray();
     List<Integer> order =
         IntStream.range(0, clouds.size())
             .boxed()
@@ -139,12 +152,14 @@ public final class FirstPass {
         IonFit.lines(overview, ions, cloud.name, shiftKms(cloud.velocityKms), known));
   }
 
+  private List<Prepared> inBands() {
+    Interval bands = Positions.of(bandsA());
+    return segments.stream().filter(segment -> segment.pixels.extent().overlaps(bands)).toList();
+  }
+
   /** The median over the segments that hold the H2 bands, or failing those over all. */
   private double typicalResolutionKms() {
-    Interval bands =
-        Positions.of(new Interval(observation.observedA(912, 0), observation.observedA(1120, 0)));
-    List<Prepared> inBands =
-        segments.stream().filter(segment -> segment.pixels.extent().overlaps(bands)).toList();
+    List<Prepared> inBands = inBands();
     double[] resolutions =
         (inBands.isEmpty() ? segments : inBands)
             .stream().mapToDouble(segment -> segment.pixels.resolutionKms()).toArray();

@@ -31,9 +31,12 @@ final class LevelFit {
     this.shiftKms = shiftKms;
   }
 
-  /** The column of the most damped level; minus infinity if none is too damped. */
-  double dampedLogN(ExpectedLines known) {
-    return Arrays.stream(dampedColumns(0, known)).max().orElse(ABSENT);
+  /** Ranks clouds by damping. A real one is damped in both J = 0 and 1, and a mimic seldom is. */
+  double damping(ExpectedLines known) {
+    return Arrays.stream(dampedColumns(0, known))
+        .limit(2)
+        .map(logN -> Math.max(0, logN - 16))
+        .sum();
   }
 
   RoughCloud fit(ExpectedLines known) {

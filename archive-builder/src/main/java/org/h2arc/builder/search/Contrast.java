@@ -20,8 +20,8 @@ final class Contrast {
   /** A known line is blanked where it is this many standard errors deep. */
   private static final double BLANK_SIGNIFICANCE = 0.7;
 
-  /** Wings shallower than this are smooth enough to search on. */
-  private static final double BLANK_WING_DEPTH = 0.4;
+  /** Damping wings are blanked where they rise by this much between a line and its side band. */
+  private static final double BLANK_WING_RISE = 0.03;
 
   private final Axis positions;
   private final double resolutionKms;
@@ -60,18 +60,25 @@ final class Contrast {
   Contrast without(Iterable<ExpectedLine> lines) {
     double[] remaining = Arrays.copyOf(error, error.length);
     for (ExpectedLine line : lines) {
-      double reach = line.reachKms(resolutionKms) + resolutionKms / 2;
+      double reach = Math.max(line.reachKms(resolutionKms), 6 * line.wingKms()) + resolutionKms / 2;
       int last = positions.nearest(line.position() + reach);
       for (int i = positions.nearest(line.position() - reach); i <= last; i++) {
-        double distance = Math.abs(positions.at(i) - line.position());
-        double nearest = line.position() + Math.max(0, distance - resolutionKms / 4);
-        double tolerated = line.tooDamped() ? BLANK_WING_DEPTH : BLANK_SIGNIFICANCE * error[i];
-        if (line.depthAt(nearest, resolutionKms) > tolerated) {
+        if (open(i) && mimics(line, Math.abs(positions.at(i) - line.position()), error[i])) {
           remaining[i] = Double.POSITIVE_INFINITY;
         }
       }
     }
     return new Contrast(positions, resolutionKms, score, remaining);
+  }
+
+  /** Whether a known line would score at this distance from its centre. */
+  private boolean mimics(ExpectedLine line, double distanceKms, double depthError) {
+    double near = line.position() + Math.max(0, distanceKms - resolutionKms / 4);
+    double far = near + 2.5 * resolutionKms;
+    double tolerated = BLANK_SIGNIFICANCE * depthError;
+    double wings = line.wingOpticalDepth(near) - line.wingOpticalDepth(far);
+    return wings > Math.max(tolerated, BLANK_WING_RISE)
+        || (!line.tooDamped() && line.depthAt(near, resolutionKms) > tolerated);
   }
 
   int indexAt(double position) {

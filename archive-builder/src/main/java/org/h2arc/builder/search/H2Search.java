@@ -27,13 +27,16 @@ import org.h2arc.store.text.Numbers;
  */
 public final class H2Search {
   /** A peak below this is not taken for a cloud. */
-  public static final double THRESHOLD_SIGMA = 5;
+  private static final double THRESHOLD_SIGMA = 5;
 
   /** The Milky Way, its high-velocity clouds and the Local Group. */
   private static final double RANGE_KMS = 600;
 
   private static final double LISTED_SIGMA = 3.5;
   private static final int MAX_CLOUDS = 8;
+
+  private static final String BELOW_THRESHOLD =
+      "below the threshold of " + Numbers.fixed(THRESHOLD_SIGMA, 0) + " sigma";
 
   /** The curve once one more set of lines is blanked. */
   private record Cleaning(String blanked, VelocityCurve curve) {}
@@ -74,6 +77,11 @@ public final class H2Search {
 
   public static VelocitySearch scan(FirstPass firstPass) {
     return new H2Search(firstPass).run();
+  }
+
+  /** Whether a peak was rejected only for being weak, and may be a faint cloud. */
+  public static boolean isCandidate(Peak peak) {
+    return peak.reason().equals(BELOW_THRESHOLD);
   }
 
   /** Such as {@code +17 km/s}. */
@@ -139,10 +147,6 @@ public final class H2Search {
     }
     return source.peak(index, false, reason);
   }
-
-  /** The reason given for a peak that nothing else explains, and that may be a faint cloud. */
-  static final String BELOW_THRESHOLD =
-      "below the threshold of " + Numbers.fixed(THRESHOLD_SIGMA, 0) + " sigma";
 
   private boolean apart(double velocity) {
     double leastKms = 1.25 * firstPass.overview().elementKms();

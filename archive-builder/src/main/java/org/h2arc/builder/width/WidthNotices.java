@@ -40,7 +40,7 @@ final class WidthNotices {
     about.warn(
         level -> detected(level) && level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE,
         "the lines have damping wings, which a local continuum partly hides, so the column may be"
-            + " low by 0.1 to 0.2 dex. Set method = \"profile\" to avoid this.");
+            + " low by 0.1 to 0.3 dex. Set method = \"profile\" to avoid this.");
     about.warn(
         level -> level.used().size() == 1 && detected(level),
         "only one line is usable, so nothing can show whether it is a chance blend.");
