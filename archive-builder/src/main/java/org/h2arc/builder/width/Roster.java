@@ -56,32 +56,21 @@ record Roster(
     ExpectedLines known = firstPass.linesOf(clouds);
     return new Roster(
         fitted,
-        targets(firstPass, fitted, recipe.grid().jMax()),
+        targets(firstPass, fitted, matches.found(), recipe.grid().jMax()),
         matches.found(),
         matches.unlisted(),
         recipe.selection().fitOffsets() ? matches.meanOffsetKms() : 0,
         known.and(firstPass.localLines(placed, known)).all());
   }
 
-  private static List<Target> targets(FirstPass firstPass, List<RoughCloud> fitted, int jMax) {
-    double resolution = firstPass.overview().resolutionKms();
+  private static List<Target> targets(
+      FirstPass firstPass, List<RoughCloud> fitted, List<String> found, int jMax) {
     List<Target> targets = new ArrayList<>();
     for (RoughCloud cloud : fitted) {
       for (RoughCloud.H2Line line : cloud.h2()) {
         if (line.transition().j() <= jMax) {
-          ExpectedLine expected = line.expected();
-          double halfWidthKms = Window.SIGMAS * expected.sigmaKms(resolution);
-          double error =
-              2
-                  * halfWidthKms
-                  * firstPass.overview().depth(expected.position(), halfWidthKms).error();
           targets.add(
-              new Target(
-                  cloud.name(),
-                  line.transition(),
-                  expected,
-                  error,
-                  firstPass.overview().elementKms()));
+              Target.of(cloud.name(), line, firstPass.overview(), found.contains(cloud.name())));
         }
       }
     }
