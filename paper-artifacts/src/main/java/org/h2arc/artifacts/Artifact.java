@@ -1,27 +1,25 @@
 package org.h2arc.artifacts;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
 
 /** One figure, table or data file of a sightline. Thread-safe; nothing is drawn until asked for. */
 public final class Artifact {
 
-  /** The formats of an artifact, and the work that it puts off. */
-  record Content(List<Format> formats, Supplier<Text> caption, Function<Format, byte[]> renderer) {}
-
   private final Kind kind;
-  private final String component;
+  private final Stamp stamp;
   private final String id;
-  private final String sightlineStem;
+  private final String stem;
   private final Content content;
 
-  Artifact(Kind kind, String component, String id, String sightlineStem, Content content) {
+  Artifact(Kind kind, Stamp stamp, String id, String sightlineStem, Content content) {
     this.kind = kind;
-    this.component = component;
+    this.stamp = stamp;
     this.id = id;
-    this.sightlineStem = sightlineStem;
+    this.stem = sightlineStem + "_" + id;
     this.content = content;
   }
 
@@ -36,11 +34,13 @@ public final class Artifact {
 
   /** Empty where the artifact covers the whole sightline. */
   public String component() {
-    return component;
+    return stamp.component();
   }
 
+  /** A figure's says if the data are simulated. Empty where the kind's title says it all. */
   public Text caption() {
-    return content.caption().get();
+    boolean simulated = kind.group() == Kind.Group.FIGURES && stamp.simulated();
+    return content.caption().get().plus(Text.of(simulated ? " The data are simulated." : ""));
   }
 
   /** A figure's ECSV holds the numbers that it draws. */
@@ -50,7 +50,7 @@ public final class Artifact {
 
   /** Unique within the version on any file system, in the same alphabet as the id. */
   public String fileName(Format format) {
-    return sightlineStem + "_" + id + "." + format.extension();
+    return stem + "." + format.extension();
   }
 
   /** The same bytes at every call. The format must be one of {@link #formats}. */
@@ -58,6 +58,22 @@ public final class Artifact {
     if (!formats().contains(format)) {
       throw new IllegalArgumentException(id + " has no " + format + " form");
     }
-    return content.renderer().apply(format);
+    try {
+      return content.renderer().render(this, format);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Stamp stamp() {
+    return stamp;
+  }
+
+  String stem() {
+    return stem;
+  }
+
+  boolean isWide() {
+    return content.wide();
   }
 }

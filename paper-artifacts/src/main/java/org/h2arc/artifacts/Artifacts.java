@@ -1,10 +1,14 @@
 package org.h2arc.artifacts;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.Catalogue.Need;
+import org.h2arc.artifacts.Catalogue.Scope;
+import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.table.ResultsTable;
+import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.VersionInfo;
 
@@ -24,22 +28,38 @@ public final class Artifacts {
 
   public static Artifacts of(VersionInfo version, Sightline sightline) {
     List<Artifact> all = new ArrayList<>();
-    List<String> components = ResultsTable.components(sightline.summary());
-    for (String component : components) {
-      all.add(
-          new Artifact(
-              Kind.PROPERTIES,
-              component,
-              Kind.PROPERTIES.stem() + "_" + FileStems.among(components, component),
-              FileStems.among(version.sightlines(), sightline.name()),
-              new Artifact.Content(
-                  List.of(Format.CSV),
-                  () -> ResultsTable.table(sightline.summary(), component).title(),
-                  format ->
-                      ResultsTable.csv(List.of(sightline.summary()))
-                          .getBytes(StandardCharsets.UTF_8))));
+    List<Skipped> skipped = new ArrayList<>();
+    String sightlineStem = FileStems.among(version.sightlines(), sightline.name());
+    List<String> everyName = names(sightline, Scope.COMPONENT_OR_SUM);
+    for (Kind kind : Kind.values()) {
+      Catalogue.Entry entry = Catalogue.entry(kind);
+      for (String name : names(sightline, entry.scope())) {
+        Subject subject = new Subject(version, sightline, name);
+        Optional<Need> unmet =
+            entry.needs().stream().filter(need -> !need.met().test(subject)).findFirst();
+        if (unmet.isEmpty()) {
+          String id = kind.stem() + (name.isEmpty() ? "" : "_" + FileStems.among(everyName, name));
+          all.add(
+              new Artifact(
+                  kind, subject.stamp(), id, sightlineStem, entry.content().apply(subject)));
+        } else if (kind.group() != Kind.Group.DATA) {
+          skipped.add(new Skipped(kind, name, unmet.get().reason()));
+        }
+      }
     }
-    return new Artifacts(all, List.of());
+    return new Artifacts(all, skipped);
+  }
+
+  private static List<String> names(Sightline sightline, Scope scope) {
+    Stream<String> components = sightline.components().stream().map(Component::name);
+    return switch (scope) {
+      case SIGHTLINE -> List.of("");
+      case COMPONENT -> components.toList();
+      case COMPONENT_OR_SUM ->
+          Stream.concat(components, ResultsTable.components(sightline.summary()).stream())
+              .distinct()
+              .toList();
+    };
   }
 
   /** In the order of {@link Kind}, then of the components. */

@@ -19,6 +19,7 @@ public enum Kind {
   CAPTIONS(Group.TABLES, "captions", "Figure captions"),
   SPECTRA_DATA(Group.DATA, "spectra", "Spectra, continua, masks and models"),
   EMISSION_DATA(Group.DATA, "emission", "21 cm profile"),
+  WIDTHS_DATA(Group.DATA, "line-decisions", "Every line in every segment, used or not"),
   POSTERIOR_DATA(Group.DATA, "posteriors", "Likelihood grids, posteriors and joint draws"),
   CLOUDY_DATA(Group.DATA, "cloudy", "Cloudy models and their posterior"),
   KINEMATICS_DATA(Group.DATA, "kinematics", "Matching rotation speeds");

@@ -44,10 +44,7 @@ final class PropertiesTable {
             .sorted(Comparator.comparingInt(PropertiesTable::rank))
             .flatMap(quantity -> rows(quantity).stream())
             .toList();
-    Text title =
-        Text.of(
-            "H_{2} properties of %s toward %s%s",
-            component, summary.name(), summary.simulated() ? " (simulated data)" : "");
+    Text title = Table.titled(Text.of("H_{2} properties of"), summary, component);
     return new Table(title, header, rows, notes());
   }
 

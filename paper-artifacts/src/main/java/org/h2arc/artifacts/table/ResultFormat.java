@@ -31,17 +31,21 @@ public final class ResultFormat {
    * posterior. An upper limit is the 95th percentile and a lower limit the 16th.
    */
   public static Text value(Result result) {
+    Text value = valueWithoutDagger(result);
+    return result.multimodal() && !value.equals(NO_VALUE) ? value.plus(DAGGER) : value;
+  }
+
+  /** For places that have no note to explain a dagger. */
+  public static Text valueWithoutDagger(Result result) {
     Percentiles p = result.value();
     String quantity = result.quantity();
-    Text value =
-        switch (result.status()) {
-          case MEASURED -> measured(quantity, p);
-          case UPPER_LIMIT -> Text.of("< %s", bare(quantity, p.p95()));
-          case LOWER_LIMIT -> Text.of("> %s", bare(quantity, p.p16()));
-          case RANGE -> range(bare(quantity, p.p16()), bare(quantity, p.p84()));
-          case NOT_MEASURED -> NO_VALUE;
-        };
-    return result.multimodal() && !value.equals(NO_VALUE) ? value.plus(DAGGER) : value;
+    return switch (result.status()) {
+      case MEASURED -> measured(quantity, p);
+      case UPPER_LIMIT -> Text.of("< %s", bare(quantity, p.p95()));
+      case LOWER_LIMIT -> Text.of("> %s", bare(quantity, p.p16()));
+      case RANGE -> range(bare(quantity, p.p16()), bare(quantity, p.p84()));
+      case NOT_MEASURED -> NO_VALUE;
+    };
   }
 
   /** The quantity's symbol and, in brackets, its unit. */
@@ -135,13 +139,17 @@ public final class ResultFormat {
     if (Double.isInfinite(p.median()) && Double.isFinite(p.p16())) {
       return Text.of("> %s", bare(quantity, p.p16()));
     }
-    double above = p.p84() - p.median();
-    double below = p.median() - p.p16();
-    if (!(above + below > 0)) {
-      return bare(quantity, p.median());
-    }
+    return p.p84() > p.p16()
+        ? withErrors(p.median(), p.p16(), p.p84())
+        : bare(quantity, p.median());
+  }
+
+  /** To the precision of the smaller error. */
+  static Text withErrors(double value, double low, double high) {
+    double above = high - value;
+    double below = value - low;
     int decimals = Math.max(decimals(above), decimals(below));
-    return fixed(p.median(), decimals)
+    return fixed(value, decimals)
         .plus(Text.styled("+" + digits(above, decimals), Style.UPPER_ERROR))
         .plus(Text.styled("−" + digits(below, decimals), Style.LOWER_ERROR));
   }

@@ -1,10 +1,12 @@
 package org.h2arc.artifacts.table;
 
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.h2arc.artifacts.text.Markup;
+import java.util.stream.Stream;
+import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -63,6 +65,19 @@ public final class ResultsTable {
       }
     }
     return Csv.write(COLUMNS, rows);
+  }
+
+  /** The same columns, then the archive's version and digest. */
+  static String stampedCsv(Summary summary, List<Result> results, Stamp stamp) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Result result : results) {
+      Stream<String> cells = cells(summary, result).stream().map(Cell::csv);
+      rows.add(
+          Stream.concat(cells, Stream.of(String.valueOf(stamp.version()), stamp.digest()))
+              .toList());
+    }
+    return Csv.write(
+        Stream.concat(COLUMNS.stream(), Stream.of("version", "digest")).toList(), rows);
   }
 
   /** An array with an object per result. No value is null; an unbounded one is the string inf. */
@@ -124,7 +139,7 @@ public final class ResultsTable {
       if (text == null || !quoted) {
         return String.valueOf(text);
       }
-      return Markup.json(text);
+      return new JsonPrimitive(text).toString();
     }
   }
 }

@@ -2,8 +2,10 @@ package org.h2arc.artifacts.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,13 @@ public record Table(Text title, List<Text> header, List<List<Cell>> rows, List<T
     header = List.copyOf(header);
     rows = rows.stream().map(List::copyOf).toList();
     notes = List.copyOf(notes);
+  }
+
+  /** A title that ends in the component and the sightline, and says if they are simulated. */
+  static Text titled(Text start, Summary summary, String component) {
+    boolean saysSo = summary.name().toLowerCase(Locale.ROOT).contains("(simulated)");
+    String simulated = summary.simulated() && !saysSo ? " (simulated data)" : "";
+    return Text.of("%s %s toward %s%s", start, component, summary.name(), simulated);
   }
 
   /** Title, aligned columns and notes, safe for a terminal; every line ends in a newline. */

@@ -1,9 +1,8 @@
 package org.h2arc.artifacts.text;
 
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Escapes for XML, HTML, JSON and Markdown. */
+/** Escapes for XML, HTML and Markdown. */
 public final class Markup {
 
   private static final Pattern MARKDOWN_SYNTAX = Pattern.compile("[\\\\`*_\\[\\]|~$#]");
@@ -16,22 +15,6 @@ public final class Markup {
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace("'", "&#39;");
-  }
-
-  /** A quoted string in ASCII alone. */
-  public static String json(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
-      } else if (c < ' ' || c > '~') {
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c);
-      }
-    }
-    return out.append('"').toString();
   }
 
   /** GitHub's dialect, which has no subscripts of its own but takes HTML's. */

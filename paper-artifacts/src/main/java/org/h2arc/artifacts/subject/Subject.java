@@ -1,0 +1,86 @@
+package org.h2arc.artifacts.subject;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.h2arc.store.model.CloudyComparison;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Hydrogen;
+import org.h2arc.store.model.Kinematics;
+import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Spectroscopy;
+import org.h2arc.store.model.Summary;
+import org.h2arc.store.model.Transition;
+import org.h2arc.store.model.VersionInfo;
+
+/**
+ * One component of one sightline in one version.
+ *
+ * @param name the component's, that of a sum such as {@code A+B}, or empty for the whole sightline
+ */
+public record Subject(VersionInfo version, Sightline sightline, String name) {
+
+  public Stamp stamp() {
+    return new Stamp(
+        version.number(), version.digest(), sightline.name(), name, summary().simulated());
+  }
+
+  public Summary summary() {
+    return sightline.summary();
+  }
+
+  /** Not for a sum, which has results alone. */
+  public Component component() {
+    return sightline.component(name).orElseThrow();
+  }
+
+  public List<Result> results() {
+    return summary().results().stream().filter(r -> r.component().equals(name)).toList();
+  }
+
+  public Optional<Result> result(Model model, String quantity) {
+    return summary().result(name, model, quantity);
+  }
+
+  /** Only for a sightline with spectra. */
+  public Observation observation() {
+    return Objects.requireNonNull(sightline.observation());
+  }
+
+  /** Empty where no component was measured in the spectra. */
+  public Spectroscopy spectroscopy() {
+    return Objects.requireNonNullElse(
+        sightline.spectroscopy(),
+        new Spectroscopy(Method.WIDTHS, List.of(), List.of(), List.of(), List.of()));
+  }
+
+  public Transition transition(String line) {
+    return sightline.lines().transition(line).orElseThrow();
+  }
+
+  /** Under any Doppler model. */
+  public boolean isDetected(int j) {
+    return component().posteriors().stream()
+        .anyMatch(p -> j < p.levels().size() && p.levels().get(j).isDetected());
+  }
+
+  public Optional<Hydrogen> hydrogen() {
+    return Optional.ofNullable(component().hydrogen());
+  }
+
+  public Optional<Hydrogen.Emission> emission() {
+    return hydrogen().map(Hydrogen::emission);
+  }
+
+  public Optional<CloudyComparison> cloudy() {
+    return Optional.ofNullable(component().cloudy());
+  }
+
+  public Optional<Kinematics> kinematics() {
+    return Optional.ofNullable(component().kinematics());
+  }
+}
