@@ -32,7 +32,7 @@
         @endfor
       </div>
     @endfor
-    <p class="notes">Contours are the 1<i>σ</i> and 2<i>σ</i> regions. Density and radiation field combine the Doppler models.</p>
+    <p class="notes">A level that only one version measured has only that one's contours. Contours are the 1<i>σ</i> and 2<i>σ</i> regions. Density and radiation field combine the Doppler models.</p>
   @endif
   @for(Change.Section section : Change.Section.values())
     !{List<Change> changes = page.diff().in(section); int most = Math.min(changes.size(), DiffPage.MOST_ROWS); int shown = Math.min(most, DiffPage.ROWS_SHOWN);}

@@ -12,7 +12,7 @@
   @template.part.choices(label = "Model", choices = page.modelChoices())
   @if(!page.level().isConstrained())
     <p class="lead">No line of this level could be used, so it is not measured: its likelihood is flat.
-      <a href="${page.visit().to(Route.POSTERIORS).href()}">The other levels</a> do not depend on it.</p>
+      It stays out of the total column. <a href="${page.visit().to(Route.LINES).href()}">The table of lines</a> says why.</p>
   @else
     <form class="controls" action="${page.visit().link().path()}">
       <label>Credible level <input name="credible" type="number" min="0.01" max="99.9999" step="any" value="${page.crediblePercent()}"> %</label>
@@ -43,7 +43,9 @@
     @if(growth != null)
       <figure class="narrow">
         @template.part.plot(plot = growth)
-        <figcaption><strong>Curve of growth.</strong> @template.part.growth()</figcaption>
+        <figcaption><strong>Curve of growth.</strong> It is drawn for the most probable <i>N</i> and <i>b</i>. Dots are measured
+          widths, triangles 2<i>σ</i> limits, and open circles the model's own widths where the fit was to pixels.
+          Each leads to its line.</figcaption>
       </figure>
     @endif
     @template.part.table(page = page, table = page.lines())

@@ -18,7 +18,7 @@
     <p class="banner" role="note">The segments disagree by more than their errors allow.</p>
   @endif
   @if(!panels.isEmpty())
-    <div class="panels">
+    <div class="panels filled">
       @for(LinePage.Panel panel : panels)
         <figure>
           <figcaption><strong>${panel.measurement().segment()}</strong>
@@ -33,7 +33,7 @@
   @endif
   @if(page.segments().size() > 0)
     <h2>Measurements</h2>
-    @template.part.table(page = page, table = page.segments())
+    @template.part.table(page = page, table = page.segments(), download = false)
   @endif
   @if(comparison != null)
     <figure class="narrow">

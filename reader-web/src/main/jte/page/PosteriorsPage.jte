@@ -1,6 +1,6 @@
 @import org.h2arc.artifacts.Kind
-@import org.h2arc.artifacts.table.ResultFormat
-@import org.h2arc.store.model.Model
+
+
 @import org.h2arc.store.model.Stage
 @import org.h2arc.web.page.PosteriorsPage
 @import org.h2arc.web.plot.Plot
@@ -9,7 +9,7 @@
   !{Plot total = page.total();}
   @template.part.choices(label = "Level", choices = PosteriorsPage.levels(page.visit()))
   @template.part.figure(visit = page.visit(), figure = page.figure(Kind.REGIONS))
-  <div class="panels">
+  <div class="beside">
     @template.part.results(page = page, table = page.results())
     @if(total != null)
       <figure>
@@ -21,17 +21,6 @@
   <h2>Doppler models</h2>
   <p><i>B</i> is the Bayes factor against independent <i>b</i>: a positive ln <i>B</i> favours the model.</p>
   @template.part.table(page = page, table = page.models())
-  @if(!page.visit().component().curves().isEmpty())
-    <h2>Curves of growth</h2>
-    <p>@template.part.growth()</p>
-    <div class="panels small">
-      @for(Model model : Model.doppler())
-        <figure>
-          <figcaption><strong>@template.part.text(text = ResultFormat.label(model))</strong></figcaption>
-          @template.part.plot(plot = page.growth(model))
-        </figure>
-      @endfor
-    </div>
-  @endif
+  @template.part.figure(visit = page.visit(), figure = page.figure(Kind.CURVE_OF_GROWTH))
   @template.part.notices(notices = page.notices(Stage.LIKELIHOOD, Stage.POSTERIOR))
 `)

@@ -5,7 +5,8 @@
   <figure>
     @template.part.plot(plot = page.plot(), size = "tall")
     <figcaption>The significance of H<sub>2</sub> absorption at each velocity, with all lines combined.
-      Dashed lines are the recipe's components. The spacing of the lines makes false peaks, which are rejected below.
+      Dashed lines are the recipe's components. The spacing of the lines makes false peaks, so each
+      candidate is weighed again with the other clouds' lines blanked; its dot can therefore lie off the curve.
       <span class="downloads"><a href="${page.csvLink("curve").href()}">CSV</a></span></figcaption>
   </figure>
   <h2>Peaks</h2>

@@ -1,9 +1,11 @@
 @import java.util.List
 @import org.h2arc.store.model.Notice
 @param List<Notice> notices
-@param String heading = "Warnings and assumptions"
+@param boolean titled = true
 @if(!notices.isEmpty())
-<h2>${heading}</h2>
+@if(titled)
+  <h2>Warnings and assumptions</h2>
+@endif
 <ul class="notices">
   @for(Notice notice : notices)
     <li class="${notice.kind().label()}"><span class="origin">${notice.kind().label()}${notice.component().isEmpty() ? "" : " · " + notice.component()} · ${notice.stage().label()}</span> ${notice.text()}</li>

@@ -19,11 +19,11 @@
     </g></svg>
     <rect class="frame" width="100%" height="100%"></rect>
     <g class="ticks">
-      @for(Scale.Tick tick : plot.x().ticks())
-        <svg x="${Plot.percent(tick.share())}" y="100%"><path d="M0,0v5"></path><text class="x" y="19">${tick.label()}</text></svg>
+      @for(Scale.Tick tick : plot.x().ticks(11))
+        <svg x="${Plot.percent(tick.share())}" y="100%"><path d="M0,0v5"></path><text class="x${tick.minor() ? " crowded" : ""}" y="19">${tick.label()}</text></svg>
       @endfor
       @if(!plot.yLabel().isEmpty())
-        @for(Scale.Tick tick : plot.y().ticks())
+        @for(Scale.Tick tick : plot.y().ticks(6))
           <svg y="${Plot.percent(1 - tick.share())}"><path d="M0,0h-5"></path><text class="y" x="-8">${tick.label()}</text></svg>
         @endfor
       @endif

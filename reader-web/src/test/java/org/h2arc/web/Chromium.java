@@ -16,7 +16,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 final class Chromium {
   private Chromium() {}
 
-  static ChromeDriver start(Path profileFolder) {
+  static ChromeDriver start() {
     Optional<File> browser = onPath("chromium").or(() -> onPath("chromium-browser"));
     Optional<File> driver = onPath("chromedriver");
     Prerequisites.require(
@@ -32,8 +32,7 @@ final class Chromium {
         "--disable-component-update",
         "--disable-sync",
         "--disable-dev-shm-usage",
-        "--window-size=1280,1000",
-        "--user-data-dir=" + profileFolder);
+        "--window-size=1280,1000");
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.h2arc.web.Client.Response;
 import org.jsoup.nodes.Element;
 
@@ -16,12 +15,12 @@ final class Crawler {
   private Crawler() {}
 
   /** Returns every address found, fetched or not; one that leads elsewhere is never fetched. */
-  static Set<String> crawl(Function<String, Response> fetch, Predicate<String> wanted) {
+  static Set<String> crawl(Function<String, Response> fetch) {
     Set<String> found = new LinkedHashSet<>(List.of("/"));
     Deque<String> waiting = new ArrayDeque<>(found);
     while (!waiting.isEmpty()) {
       for (String link : links(fetch.apply(waiting.remove()))) {
-        if (found.add(link) && isLocal(link) && wanted.test(link)) {
+        if (found.add(link) && isLocal(link)) {
           waiting.add(link);
         }
       }

@@ -12,6 +12,7 @@ import org.h2arc.store.diff.DiffJson;
 import org.h2arc.store.diff.Differ;
 import org.h2arc.store.diff.VersionDiff;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Labelled;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.web.data.DataTable;
@@ -44,7 +45,13 @@ public final class DiffPage extends Page {
     before = edition("old");
     after = edition("new");
     String label = visit.parameter("model").orElse(Model.INCREASING.label());
-    model = Refusal.pick("model", label, Model.doppler(), Model::label);
+    model =
+        Labelled.find(Model.class, label)
+            .filter(Model.doppler()::contains)
+            .orElseThrow(
+                () ->
+                    Refusal.badRequest(
+                        "The parameter model must be independent, same or increasing."));
     double tolerance =
         visit.number("tolerance", ANY_TOLERANCE_SIGMA).orElse(Differ.DEFAULT_TOLERANCE_SIGMA);
     Optional<String> only =
@@ -89,7 +96,7 @@ public final class DiffPage extends Page {
   }
 
   public DataTable<Change> table(List<Change> rows) {
-    boolean several = sightlines().size() > 1;
+    boolean several = diff.changes().stream().map(Change::sightline).distinct().count() > 1;
     return new DataTable<>("changes", rows)
         .data("section", Change::section)
         .data("stage", Change::stage)
@@ -106,8 +113,10 @@ public final class DiffPage extends Page {
         .shown(change -> ResultFormat.symbol(change.subject()))
         .styled("wraps")
         .text("before", "Old", Change::before)
+        .shown(change -> orDash(change.before()))
         .styled("wraps")
         .text("after", "New", Change::after)
+        .shown(change -> orDash(change.after()))
         .styled("wraps")
         .number("shift_sigma", "Shift [*σ*]", 2, Change::shiftSigma)
         .number("distance", "Distance", 2, Change::distance)
@@ -147,6 +156,10 @@ public final class DiffPage extends Page {
   @Override
   public String json() {
     return DiffJson.write(diff);
+  }
+
+  private static Text orDash(String value) {
+    return Text.literal(value.isEmpty() ? "—" : value);
   }
 
   private Link pair() {

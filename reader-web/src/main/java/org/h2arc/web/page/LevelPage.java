@@ -21,7 +21,7 @@ import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
-import org.h2arc.web.plot.GrowthPlots;
+import org.h2arc.web.plot.GrowthPlot;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.PosteriorPlots;
 import org.h2arc.web.plot.Scale;
@@ -111,8 +111,8 @@ public final class LevelPage extends Page {
   }
 
   public @Nullable Plot growth() {
-    GrowthPlots plots = new GrowthPlots(component, visit.sightline().lines(), visit.link());
-    return curves().isEmpty() ? null : plots.ofLevel(curves());
+    GrowthPlot plot = new GrowthPlot(component, visit.sightline().lines(), visit.link());
+    return curves().isEmpty() ? null : plot.of(curves());
   }
 
   public DataTable<ModelPosterior> intervals() {

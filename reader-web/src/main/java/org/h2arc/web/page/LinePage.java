@@ -31,7 +31,8 @@ public final class LinePage extends Page {
   /** Enough to show the neighbours and the continuum on both sides of a narrow line. */
   private static final double HALF_VIEW_KMS = 220;
 
-  private static final double LABEL_SHARE = 0.17;
+  /** A wide line's view reaches this many times as far as its window. */
+  private static final double WINDOWS_IN_VIEW = 2.5;
 
   private final LineWidth width;
   private final Transition line;
@@ -90,7 +91,7 @@ public final class LinePage extends Page {
         Observation observation = Objects.requireNonNull(visit.sightline().observation());
         SpectrumPlots plots =
             new SpectrumPlots(excerpt, xLabel, a -> observation.velocityKms(line.wavelengthA(), a));
-        Plot flux = plots.flux(visit.summary().clouds(), LABEL_SHARE, visit.link());
+        Plot flux = plots.flux(visit.summary().clouds(), visit.link());
         plots.addMeasurement(flux, measurement);
         Link link = SpectrumPage.link(visit, excerpt.segment(), excerpt.rangeA());
         Text measured = LinesPage.withError(measurement.width());
@@ -178,12 +179,12 @@ public final class LinePage extends Page {
       return Optional.empty();
     }
     double centreA = observation.observedA(line.wavelengthA(), Identification.velocityKms(cloud));
-    Interval windowA =
-        Objects.requireNonNullElse(measurement.windowA(), new Interval(centreA, centreA));
-    double halfA = centreA * HALF_VIEW_KMS / Observation.LIGHT_KMS;
-    Interval rangeA =
-        new Interval(
-            Math.min(centreA - halfA, windowA.min()), Math.max(centreA + halfA, windowA.max()));
+    Interval windowA = measurement.windowA();
+    double reachA =
+        windowA == null ? 0 : Math.max(windowA.max() - centreA, centreA - windowA.min());
+    double halfA =
+        Math.max(centreA * HALF_VIEW_KMS / Observation.LIGHT_KMS, WINDOWS_IN_VIEW * reachA);
+    Interval rangeA = new Interval(centreA - halfA, centreA + halfA);
     return observation
         .segment(measurement.segment())
         .map(

@@ -29,16 +29,17 @@ public final class LinesPage extends Page {
         widths.stream().map(w -> new Row(w, lines.transition(w.line()).orElseThrow())).toList();
     return new DataTable<>("lines", rows)
         .text("line", "Line", row -> row.line.name())
-        .linked(row -> visit.to(Route.LINE).with("line", row.line.name()))
+        .linked(
+            row -> hasData(row.width) ? visit.to(Route.LINE).with("line", row.line.name()) : null)
         .number("j", "*J*", 0, row -> row.line.j())
         .styled("number facet")
+        .with(table -> widthColumns(table, row -> row.width.mean()))
+        .with(table -> usedColumn(table, row -> row.width.used()))
         .number("rest_wavelength_A", "*λ*_{0} [Å]", 3, row -> row.line.wavelengthA())
         .number("log_f_lambda", "log *fλ*", 2, row -> row.line.logStrength())
-        .with(table -> widthColumns(table, row -> row.width.mean()))
         .number("segments_used", "Segments", 0, row -> segmentsUsed(row.width))
         .data("chi_square", row -> row.width.chiSquare())
         .data("segments_disagree", row -> row.width.segmentsDisagree())
-        .with(table -> usedColumn(table, row -> row.width.used()))
         .text("reason", "Why", row -> row.width.reason())
         .styled("remark");
   }
@@ -74,6 +75,11 @@ public final class LinesPage extends Page {
         "%s ± %s",
         DataTable.fixed(width.milliAngstrom(), decimals),
         DataTable.fixed(width.errorMilliAngstrom(), decimals));
+  }
+
+  /** A line that no spectrum covers has nothing on its page that its row does not say. */
+  private static boolean hasData(LineWidth width) {
+    return width.used() || !width.segments().isEmpty();
   }
 
   private static int segmentsUsed(LineWidth width) {

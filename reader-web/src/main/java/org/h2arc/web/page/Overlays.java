@@ -25,19 +25,12 @@ public record Overlays(Sightline before, Sightline after, Model model) {
 
   /** One component in both versions. */
   private record Pair(Component before, Component after) {
-    /** Nothing unless both versions have the value. */
+    /** Nothing unless a version has the value. */
     <T> Optional<List<Series<T>>> series(Function<Component, Optional<T>> value) {
-      return value
-          .apply(before)
-          .flatMap(
-              old ->
-                  value
-                      .apply(after)
-                      .map(
-                          changed ->
-                              List.of(
-                                  new Series<>(old, "old", Text.of("old")),
-                                  new Series<>(changed, "new", Text.of("new")))));
+      List<Series<T>> series = new ArrayList<>();
+      value.apply(before).ifPresent(old -> series.add(new Series<>(old, "old", Text.of("old"))));
+      value.apply(after).ifPresent(now -> series.add(new Series<>(now, "new", Text.of("new"))));
+      return series.isEmpty() ? Optional.empty() : Optional.of(series);
     }
   }
 
@@ -57,7 +50,9 @@ public record Overlays(Sightline before, Sightline after, Model model) {
             ResultFormat.label(Quantities.TOTAL_COLUMN),
             c -> c.posterior(model).map(ModelPosterior::totalLogN))
         .ifPresent(plots::add);
-    for (int j = 0; j < pair.after.likelihoods().size(); j++) {
+    for (int j = 0;
+        j < Math.max(pair.before.likelihoods().size(), pair.after.likelihoods().size());
+        j++) {
       int level = j;
       Text column = ResultFormat.label(Quantities.levelColumn(j));
       regions(pair, column, Text.of("*b* [km s^{−1}]"), c -> levelMap(c, level))

@@ -7,7 +7,6 @@ import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.Component;
-import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Quantities;
@@ -15,7 +14,6 @@ import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
-import org.h2arc.web.plot.GrowthPlots;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.PosteriorPlots;
 import org.h2arc.web.plot.PosteriorPlots.Series;
@@ -67,13 +65,6 @@ public final class PosteriorsPage extends Page {
     }
     Text label = ResultFormat.label(Quantities.TOTAL_COLUMN);
     return series.isEmpty() ? null : PosteriorPlots.marginals(label, series);
-  }
-
-  public @Nullable Plot growth(Model model) {
-    List<CurveOfGrowth> curves =
-        component.curves().stream().filter(c -> c.model() == model).toList();
-    GrowthPlots plots = new GrowthPlots(component, visit.sightline().lines(), visit.link());
-    return curves.isEmpty() ? null : plots.ofModel(curves);
   }
 
   public DataTable<ModelPosterior> models() {

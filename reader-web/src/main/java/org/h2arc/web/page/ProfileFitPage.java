@@ -19,7 +19,7 @@ import org.h2arc.web.route.Link;
 /** How well the profile model fits, window by window. */
 public final class ProfileFitPage extends Page {
   /** A window whose chi-square is this many standard deviations high is called poor. */
-  public static final int POOR_SIGMA = 3;
+  private static final int POOR_SIGMA = 3;
 
   private final List<Row> rows = new ArrayList<>();
 
@@ -66,13 +66,14 @@ public final class ProfileFitPage extends Page {
   public Text verdict() {
     double chiSquare = rows.stream().mapToDouble(row -> row.window.chiSquare()).sum();
     double freedom = rows.stream().mapToDouble(row -> row.window.degreesOfFreedom()).sum();
+    long poor = rows.stream().filter(row -> row.excessSigma() > POOR_SIGMA).count();
     return Text.of(
-        "Over %s, *χ*^{2} = %s for %s degrees of freedom. It is more than %s*σ* high in %s.",
+        "Over %s, *χ*^{2} = %s for %s degrees of freedom. It is more than %s*σ* too high in %s of them.",
         Words.count(rows.size(), "window"),
         DataTable.fixed(chiSquare, 0),
         DataTable.fixed(freedom, 0),
         POOR_SIGMA,
-        Words.count(rows.stream().filter(row -> row.excessSigma() > POOR_SIGMA).count(), "window"));
+        poor == 0 ? "none" : Long.toString(poor));
   }
 
   public Plot plot() {

@@ -9,10 +9,12 @@ import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.table.ResultsTable;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.ResultRows;
@@ -30,17 +32,17 @@ public final class Results {
 
   /** The page behind a result. A sum of components has none. */
   public static @Nullable Link source(Visit visit, @Nullable Result result) {
-    if (result == null || visit.sightline().component(result.component()).isEmpty()) {
+    Cloud cloud = result == null ? null : visit.summary().cloud(result.component()).orElse(null);
+    if (result == null || cloud == null) {
       return null;
     }
-    Link component = visit.link().with("component", result.component());
     String quantity = result.quantity();
-    Link link = component.to(route(result));
+    Link link = visit.to(route(quantity, cloud)).with("component", cloud.name());
     if (link.route() == Route.LEVEL_MODEL) {
       String level = quantity.substring(quantity.indexOf('J') + 1);
-      link = link.with("level", level).with("model", result.model().label());
+      return link.with("level", level).with("model", result.model().label());
     }
-    return Navigation.isAvailable(visit.at(link)) ? link : null;
+    return result.status() == Status.NOT_MEASURED ? null : link;
   }
 
   static Optional<Result> headline(Summary summary, String component, String quantity) {
@@ -91,15 +93,12 @@ public final class Results {
     return quantity.startsWith("T0");
   }
 
-  private static Route route(Result result) {
-    String quantity = result.quantity();
+  private static Route route(String quantity, Cloud cloud) {
     if (isOfHydrogen(quantity)) {
       return Route.FRACTION;
     } else if (isOfCloudy(quantity)) {
       return Route.CLOUDY;
-    } else if (isTemperature(quantity)) {
-      return Route.EXCITATION;
-    } else if (!Model.doppler().contains(result.model())) {
+    } else if (isTemperature(quantity) || cloud.entry() == Cloud.Entry.COLUMNS) {
       return Route.EXCITATION;
     }
     return isOfLevel(quantity) ? Route.LEVEL_MODEL : Route.POSTERIORS;

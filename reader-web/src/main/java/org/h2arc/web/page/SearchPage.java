@@ -2,6 +2,7 @@ package org.h2arc.web.page;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
@@ -34,7 +35,11 @@ public final class SearchPage extends Page {
             Text.of("%s [km s^{−1}]", SightlinePage.velocity(visit.summary())),
             Scale.of(search.velocityKms()),
             Text.of("Significance [*σ*]"),
-            Scale.around(significance));
+            Scale.around(
+                DoubleStream.concat(
+                        DoubleStream.of(significance),
+                        search.peaks().stream().mapToDouble(Peak::significance))
+                    .toArray()));
     plot.horizontal(0, "guide");
     List<Cloud> clouds = visit.summary().clouds();
     for (int i = 0; i < clouds.size(); i++) {

@@ -3,13 +3,13 @@ package org.h2arc.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
-import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Frame;
-import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Quantities;
@@ -68,9 +68,12 @@ public final class SightlinePage extends Page {
     return Text.join(" · ", facts);
   }
 
+  public List<Cloud> analysed() {
+    return analysed(summary);
+  }
+
   /** One sentence on a component: whether H2 is there, and on what evidence. */
-  public Text finding(Component component) {
-    Cloud cloud = summary.cloud(component.name()).orElseThrow();
+  public Text finding(Cloud cloud) {
     double velocityKms = Identification.velocityKms(cloud);
     Text place =
         Double.isNaN(velocityKms)
@@ -78,30 +81,28 @@ public final class SightlinePage extends Page {
             : Text.of(" at %s = %s km s^{−1}", velocity(summary), DataTable.fixed(velocityKms, 0));
     if (cloud.entry() == Cloud.Entry.COLUMNS) {
       return Text.of(
-          "The level columns of this cloud%s are given in the recipe, not measured here.", place);
+          "The level columns of this cloud%s are given, not measured here; the rest is computed from them.",
+          place);
     }
-    long used = component.widths().stream().filter(LineWidth::used).count();
+    List<String> detected = levels(cloud, Status.MEASURED, Status.LOWER_LIMIT);
     String evidence =
-        Words.count(used, "line")
-            + (cloud.entry() == Cloud.Entry.WIDTHS ? " in a table of equivalent widths" : "");
-    List<String> levels = detectedLevels(component);
-    if (levels.isEmpty()) {
-      return used == 0
-          ? Text.of("No line of H_{2}%s could be measured.", place)
-          : Text.of("H_{2} is not detected%s, from %s.", place, evidence);
+        cloud.entry() == Cloud.Entry.WIDTHS ? ", from a table of equivalent widths" : "";
+    if (!detected.isEmpty()) {
+      return Text.of("H_{2} is detected%s in *J* = %s%s.", place, Words.list(detected), evidence);
     }
-    return Text.of(
-        "H_{2} is detected%s in *J* = %s, from %s.", place, Words.list(levels), evidence);
+    return levels(cloud, Status.UPPER_LIMIT).isEmpty()
+        ? Text.of("No line of H_{2}%s could be measured.", place)
+        : Text.of("H_{2} is not detected%s%s.", place, evidence);
   }
 
-  public List<Result> headlines(Component component) {
+  public List<Result> headlines(Cloud cloud) {
     return Stream.of(
             Quantities.TOTAL_COLUMN,
             Quantities.temperature(1),
             Quantities.MOLECULAR_FRACTION,
             Quantities.DENSITY,
             Quantities.RADIATION_FIELD)
-        .flatMap(quantity -> Results.headline(summary, component.name(), quantity).stream())
+        .flatMap(quantity -> Results.headline(summary, cloud.name(), quantity).stream())
         .filter(result -> result.status() != Status.NOT_MEASURED)
         .toList();
   }
@@ -110,7 +111,7 @@ public final class SightlinePage extends Page {
   public String tally() {
     List<String> parts = new ArrayList<>();
     for (Claim.Verdict verdict : Claim.Verdict.values()) {
-      long count = summary.claims().stream().filter(claim -> claim.verdict() == verdict).count();
+      long count = claims(verdict).count();
       String verb =
           switch (verdict) {
             case AGREES -> count == 1 ? "agrees" : "agree";
@@ -124,25 +125,37 @@ public final class SightlinePage extends Page {
     return Words.list(parts);
   }
 
-  public DataTable<Claim> claims() {
-    return new DataTable<>("claims", summary.claims())
+  /** Those that differ, then those that agree. */
+  public DataTable<Claim> testedClaims() {
+    return claims(
+        Stream.concat(claims(Claim.Verdict.DIFFERS), claims(Claim.Verdict.AGREES)).toList());
+  }
+
+  public DataTable<Claim> untestedClaims() {
+    return claims(claims(Claim.Verdict.NOT_TESTED).toList());
+  }
+
+  private Stream<Claim> claims(Claim.Verdict verdict) {
+    return summary.claims().stream().filter(claim -> claim.verdict() == verdict);
+  }
+
+  private static DataTable<Claim> claims(List<Claim> claims) {
+    return new DataTable<>("claims", claims)
         .data("id", Claim::id)
         .text("description", "Claim", Claim::description)
         .styled("prose")
-        .data("source", Claim::source)
+        .text("source", "Where", Claim::source)
+        .styled("aside")
         .text("published", "Published", Claim::published)
         .text("recomputed", "Recomputed", Claim::recomputed)
         .text("verdict", "Verdict", Claim::verdict)
-        .styled("facet")
         .badged(claim -> claim.verdict().name().toLowerCase(Locale.ROOT))
         .text("reason", "Why", Claim::reason)
         .shown(
             claim ->
-                Text.join(
-                    " · ",
-                    Stream.of(claim.reason(), claim.basis(), claim.source())
-                        .map(Text::literal)
-                        .toList()))
+                Text.literal(
+                    claim.reason()
+                        + (claim.basis().isEmpty() ? "" : " From " + claim.basis() + ".")))
         .styled("remark")
         .data("basis", Claim::basis);
   }
@@ -172,7 +185,7 @@ public final class SightlinePage extends Page {
             .data("stage", Notice::stage)
             .data("component", Notice::component)
             .data("text", Notice::text);
-    return List.of(new ResultRows(List.of(summary)), claims(), clouds(), notices);
+    return List.of(new ResultRows(List.of(summary)), claims(summary.claims()), clouds(), notices);
   }
 
   @Override
@@ -191,14 +204,19 @@ public final class SightlinePage extends Page {
     return Text.of(summary.frame() == Frame.LSR ? "*v*_{LSR}" : "*v*_{helio}");
   }
 
-  private List<String> detectedLevels(Component component) {
-    return component.likelihoods().stream()
-        .filter(
-            level ->
-                Results.headline(summary, component.name(), Quantities.levelColumn(level.j()))
-                    .filter(r -> r.status() == Status.MEASURED || r.status() == Status.LOWER_LIMIT)
-                    .isPresent())
-        .map(level -> Integer.toString(level.j()))
+  static List<Cloud> analysed(Summary summary) {
+    return summary.clouds().stream().filter(c -> c.entry() != Cloud.Entry.NOT_FITTED).toList();
+  }
+
+  /** The J of each level whose column has one of these statuses. */
+  private List<String> levels(Cloud cloud, Status... statuses) {
+    return IntStream.iterate(0, j -> column(cloud, j).isPresent(), j -> j + 1)
+        .filter(j -> List.of(statuses).contains(column(cloud, j).orElseThrow().status()))
+        .mapToObj(Integer::toString)
         .toList();
+  }
+
+  private Optional<Result> column(Cloud cloud, int j) {
+    return Results.headline(summary, cloud.name(), Quantities.levelColumn(j));
   }
 }

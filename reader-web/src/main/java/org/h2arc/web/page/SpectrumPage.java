@@ -25,7 +25,6 @@ import org.h2arc.web.route.Route;
 /** One segment, or a range of it. Zooming and panning ask for this page again. */
 public final class SpectrumPage extends Page {
   private static final Interval ANY_WAVELENGTH_A = new Interval(0, 1e6);
-  private static final double LABEL_SHARE = 0.07;
 
   private final Segment segment;
   private final Interval wholeA;
@@ -99,7 +98,7 @@ public final class SpectrumPage extends Page {
   }
 
   public Plot flux(SpectrumPlots plots) {
-    return plots.flux(visit.summary().clouds(), LABEL_SHARE, visit.link());
+    return plots.flux(visit.summary().clouds(), visit.link());
   }
 
   public DataTable<Calibration> calibrations() {

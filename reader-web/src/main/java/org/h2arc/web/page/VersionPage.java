@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.Version;
 import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Summary;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The sightlines of a version, and the recipes that failed. It reads only their summaries. */
 public final class VersionPage extends Page {
+  /** Up to this many sightlines are set out in full, rather than listed. */
+  private static final int FEW = 3;
+
   private final VersionInfo info;
   private final List<Summary> summaries;
 
@@ -35,7 +39,8 @@ public final class VersionPage extends Page {
     super(visit);
     Version version = visit.version();
     info = version.info();
-    summaries = info.sightlines().stream().map(version::summary).toList();
+    summaries =
+        info.sightlines().stream().map(name -> visit.archive().summary(version, name)).toList();
   }
 
   /** People are spared a list of one. Programs always get the list. */
@@ -44,8 +49,7 @@ public final class VersionPage extends Page {
     if (visit.link().notation() == Notation.HTML
         && info.sightlines().size() == 1
         && info.failures().isEmpty()) {
-      return new SightlinePage(
-          visit.at(visit.to(Route.SIGHTLINE).with("sightline", info.sightlines().get(0))));
+      return overview(visit, info.sightlines().get(0));
     }
     return new VersionPage(visit);
   }
@@ -64,11 +68,17 @@ public final class VersionPage extends Page {
     return summaries.stream().filter(Summary::simulated).map(Summary::name).toList();
   }
 
+  /** None where there are many. */
+  public List<SightlinePage> overviews() {
+    return summaries.size() > FEW
+        ? List.of()
+        : info.sightlines().stream().map(name -> overview(visit, name)).toList();
+  }
+
   public DataTable<?> sightlines() {
     List<Row> rows = new ArrayList<>();
     for (Summary summary : summaries) {
-      List<Cloud> analysed =
-          summary.clouds().stream().filter(c -> c.entry() != Cloud.Entry.NOT_FITTED).toList();
+      List<Cloud> analysed = SightlinePage.analysed(summary);
       analysed.forEach(cloud -> rows.add(new Row(summary, cloud)));
       if (analysed.isEmpty()) {
         rows.add(new Row(summary, null));
@@ -84,6 +94,7 @@ public final class VersionPage extends Page {
             0,
             row -> row.cloud == null ? null : Identification.velocityKms(row.cloud))
         .text("frame", "Frame", row -> row.summary.frame())
+        .shown(row -> Text.of(row.summary.frame() == Frame.LSR ? "LSR" : "heliocentric"))
         .with(table -> headline(table, Quantities.TOTAL_COLUMN, "log *N*(H_{2}) [cm^{−2}]"))
         .with(table -> headline(table, Quantities.temperature(1), "*T*_{01} [K]"))
         .number("warnings", "Warnings", 0, row -> row.summary.warnings().size())
@@ -107,6 +118,10 @@ public final class VersionPage extends Page {
   @Override
   void describe(Json json) {
     json.put("created", info.created().toString()).put("note", info.note());
+  }
+
+  private static SightlinePage overview(Visit visit, String sightline) {
+    return new SightlinePage(visit.at(visit.to(Route.SIGHTLINE).with("sightline", sightline)));
   }
 
   private static DataTable<Row> headline(DataTable<Row> table, String quantity, String heading) {

@@ -43,14 +43,12 @@ public record Visit(Link link, List<Snapshot> archives) {
   }
 
   public Sightline sightline() {
-    Version version = version();
-    List<String> names = version.info().sightlines();
-    return archive()
-        .sightline(version, Refusal.pick("sightline", link.name("sightline"), names, name -> name));
+    return archive().sightline(version(), sightlineName());
   }
 
+  /** Far cheaper than the whole sightline. */
   public Summary summary() {
-    return sightline().summary();
+    return archive().summary(version(), sightlineName());
   }
 
   public Component component() {
@@ -72,6 +70,10 @@ public record Visit(Link link, List<Snapshot> archives) {
 
   Optional<Double> number(String name, Interval allowed) {
     return parameter(name).map(text -> parse(name, text, allowed));
+  }
+
+  private String sightlineName() {
+    return pick("sightline", version().info().sightlines(), name -> name);
   }
 
   private static double parse(String name, String text, Interval allowed) {

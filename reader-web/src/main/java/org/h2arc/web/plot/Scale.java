@@ -15,8 +15,8 @@ public record Scale(double min, double max) {
 
   private static final double MARGIN = 0.08;
 
-  /** A labelled value, at this share of the way along the axis. */
-  public record Tick(double share, String label) {}
+  /** A labelled value, at this share of the way along the axis. Every other one is minor. */
+  public record Tick(double share, String label, boolean minor) {}
 
   public Scale {
     if (!Double.isFinite(max - min) || max < min) {
@@ -73,9 +73,9 @@ public record Scale(double min, double max) {
     return (value - min) / length();
   }
 
-  /** Two to six multiples of 1, 2 or 5 times a power of ten. */
-  public List<Tick> ticks() {
-    double least = length() / 6;
+  /** Multiples of 1, 2 or 5 times a power of ten, with at most this many steps along the axis. */
+  public List<Tick> ticks(int mostSteps) {
+    double least = length() / mostSteps;
     int exponent = (int) Math.floor(StrictMath.log10(least));
     double decade = StrictMath.pow(10, exponent);
     double mantissa = least / decade;
@@ -84,7 +84,8 @@ public record Scale(double min, double max) {
     double step = factor * decade;
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(min / step); i * step <= max; i++) {
-      ticks.add(new Tick(share(i * step), Numbers.fixed(i * step, decimals).replace('-', '−')));
+      String label = Numbers.fixed(i * step, decimals).replace('-', '−');
+      ticks.add(new Tick(share(i * step), label, i % 2 != 0));
     }
     return ticks;
   }

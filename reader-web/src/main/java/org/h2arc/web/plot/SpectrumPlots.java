@@ -1,6 +1,8 @@
 package org.h2arc.web.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -14,8 +16,13 @@ import org.h2arc.web.route.Route;
 
 /** An excerpt of a spectrum and, under the profile method, its residuals. */
 public final class SpectrumPlots {
-  /** About one to a pixel of a wide screen. */
-  private static final int MOST_BINS = 1000;
+  /** About one to a pixel of a large screen. */
+  private static final int MOST_BINS = 1500;
+
+  /** The share of a wide plot's width, and of a narrow one's, that a line's name takes. */
+  private static final double NAME_SHARE_WIDE = 0.07;
+
+  private static final double NAME_SHARE_NARROW = 0.2;
 
   /** The share of the height that one component's row of ticks and names takes. */
   private static final double ROW_SHARE = 0.085;
@@ -53,12 +60,8 @@ public final class SpectrumPlots {
     return binSize;
   }
 
-  /**
-   * The flux under a row of ticks for each cloud.
-   *
-   * @param labelShare the share of the width that a line's name needs
-   */
-  public Plot flux(List<Cloud> clouds, double labelShare, Link here) {
+  /** The flux under a row of ticks for each cloud. */
+  public Plot flux(List<Cloud> clouds, Link here) {
     List<Cloud> rows = clouds.stream().filter(cloud -> cloud.velocityKms() != null).toList();
     double rowShare = Math.min(ROW_SHARE, MOST_ROWS_SHARE / rows.size());
     double top = inUnit(fluxCeiling) / (1 - rowShare * rows.size());
@@ -74,7 +77,7 @@ public final class SpectrumPlots {
     curve(plot, pixels.model(), "fit", "profile model");
     for (int row = 0; row < rows.size(); row++) {
       Scale heights = new Scale(top * (1 - rowShare * (row + 1)), top * (1 - rowShare * row));
-      identify(plot, rows.get(row).name(), Plot.colour(row), heights, labelShare, here);
+      identify(plot, rows.get(row).name(), Plot.colour(row), heights, here);
     }
     return plot;
   }
@@ -138,28 +141,44 @@ public final class SpectrumPlots {
             : Text.of("%s mask", mask.kind().label()));
   }
 
-  /** Ticks every line, and names them once the view is close enough for most names to fit. */
-  private void identify(
-      Plot plot, String cloud, String colour, Scale heights, double labelShare, Link here) {
+  /** Ticks every line. Close up, it names those that there is room for, from the middle outward. */
+  private void identify(Plot plot, String cloud, String colour, Scale heights, Link here) {
     List<Identification> lines =
-        excerpt.identifications().stream().filter(id -> id.component().equals(cloud)).toList();
-    boolean named = lines.size() * labelShare < 1.2;
-    double freeFromShare = labelShare / 2;
+        excerpt.identifications().stream()
+            .filter(id -> id.component().equals(cloud))
+            .sorted(
+                Comparator.comparingDouble(
+                    id -> Math.abs(id.wavelengthA() - excerpt.rangeA().centre())))
+            .toList();
+    boolean closeUp = lines.size() * NAME_SHARE_WIDE < 1.5;
+    List<Double> takenWide = new ArrayList<>();
+    List<Double> takenNarrow = new ArrayList<>();
     double tickTop = heights.min() + 0.35 * heights.length();
     for (Identification id : lines) {
       double at = toX.applyAsDouble(id.wavelengthA());
       plot.stroke(at, heights.min(), at, tickTop, colour + (id.isUsed() ? "" : " thin"));
-      if (named && x.share(at) >= freeFromShare && x.share(at) <= 1 - labelShare / 2) {
-        freeFromShare = x.share(at) + labelShare;
+      if (closeUp && claim(takenWide, x.share(at), NAME_SHARE_WIDE)) {
+        String style =
+            claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "above " : "above crowded ";
         String name = id.line().name();
-        Link link =
-            id.width() == null
-                ? null
-                : here.to(Route.LINE).with("component", cloud).with("line", name);
-        plot.mark(at, tickTop, name, "above " + colour, cloud + " " + name, link);
+        Link link = here.to(Route.LINE).with("component", cloud).with("line", name);
+        plot.mark(
+            at,
+            tickTop,
+            name,
+            style + colour,
+            cloud + " " + name,
+            id.width() == null ? null : link);
       }
     }
     plot.key("tick " + colour, Text.literal(cloud));
+  }
+
+  /** Takes the room for a name centred here, if it is free and within the plot. */
+  private static boolean claim(List<Double> taken, double centre, double width) {
+    return Math.abs(centre - 0.5) + width / 2 <= 0.5
+        && taken.stream().allMatch(other -> Math.abs(other - centre) >= width)
+        && taken.add(centre);
   }
 
   private Text fluxLabel() {

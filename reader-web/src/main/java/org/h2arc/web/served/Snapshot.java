@@ -9,6 +9,7 @@ import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.web.route.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public final class Snapshot {
   private final AtomicInteger holders = new AtomicInteger(1);
   private final BoundedCache<SightlineKey, Sightline> sightlines =
       new BoundedCache<>(SIGHTLINES_KEPT, sightline -> 1);
+  private final BoundedCache<SightlineKey, Summary> summaries =
+      new BoundedCache<>(SIGHTLINES_KEPT, summary -> 1);
   private final String name;
   private final ArchiveRef ref;
   private final @Nullable Archive archive;
@@ -102,6 +105,11 @@ public final class Snapshot {
   public Sightline sightline(Version version, String sightline) {
     SightlineKey key = new SightlineKey(version.info().number(), sightline);
     return sightlines.get(key, () -> version.sightline(sightline));
+  }
+
+  public Summary summary(Version version, String sightline) {
+    SightlineKey key = new SightlineKey(version.info().number(), sightline);
+    return summaries.get(key, () -> version.summary(sightline));
   }
 
   Snapshot hold() {

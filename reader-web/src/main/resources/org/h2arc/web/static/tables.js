@@ -52,7 +52,7 @@ function makeSearchable(block) {
   const search = Object.assign(document.createElement("input"), { type: "search", placeholder: "Filter" });
   search.setAttribute("aria-label", "Filter the rows");
   const count = document.createElement("output");
-  const menus = [...table.querySelectorAll("th.facet")].map((heading) => menuOf(heading, rows));
+  const menus = [...table.querySelectorAll("th.facet")].flatMap((heading) => menuOf(heading, rows));
   controls.append(search, ...menus.map((menu) => menu.label), count);
   controls.addEventListener("input", () => {
     const words = plain(search.value).split(/\s+/);
@@ -64,6 +64,7 @@ function makeSearchable(block) {
   block.prepend(controls);
 }
 
+/** A list of one menu, or of none where there is nothing to choose. */
 function menuOf(heading, rows) {
   const valueIn = (row) => row.cells[heading.cellIndex].textContent.trim();
   const values = [...new Set(rows.map(valueIn))].filter(Boolean).sort(collator.compare);
@@ -71,7 +72,7 @@ function menuOf(heading, rows) {
   select.append(new Option("any", ""), ...values.map((value) => new Option(value, value)));
   const label = document.createElement("label");
   label.append(`${heading.textContent.trim()} `, select);
-  return { label, admits: (row) => !select.value || select.value === valueIn(row) };
+  return values.length < 2 ? [] : [{ label, admits: (row) => !select.value || select.value === valueIn(row) }];
 }
 
 document.querySelectorAll("table[data-sortable]").forEach(makeSortable);

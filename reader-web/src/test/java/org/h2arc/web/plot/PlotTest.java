@@ -40,8 +40,8 @@ class PlotTest {
     for (int trial = 0; trial < 300; trial++) {
       double min = 1000 * random.nextGaussian();
       Scale scale = new Scale(min, min + StrictMath.pow(10, 7 * random.nextDouble() - 3));
-      assertThat(scale.ticks()).hasSizeBetween(2, 7);
-      for (Scale.Tick tick : scale.ticks()) {
+      assertThat(scale.ticks(6)).hasSizeBetween(2, 7);
+      for (Scale.Tick tick : scale.ticks(6)) {
         double value = Double.parseDouble(tick.label().replace('−', '-'));
         assertThat(scale.share(value)).isCloseTo(tick.share(), within(1e-6));
       }
@@ -51,7 +51,7 @@ class PlotTest {
   @Test
   void aScaleAlwaysHasALength() {
     assertThat(List.of(Scale.around(), Scale.around(NaN), Scale.around(0), Scale.around(7, 7)))
-        .allSatisfy(scale -> assertThat(scale.ticks()).isNotEmpty());
+        .allSatisfy(scale -> assertThat(scale.ticks(6)).isNotEmpty());
   }
 
   @Test

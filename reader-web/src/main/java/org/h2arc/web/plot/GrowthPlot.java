@@ -15,8 +15,7 @@ import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
 
 /** Measured widths against the archived curves of growth. Each point leads to its line's page. */
-public record GrowthPlots(Component component, LineList lines, Link here) {
-  private static final Text REDUCED_WIDTH = Text.of("log *W*/*λ*");
+public record GrowthPlot(Component component, LineList lines, Link here) {
 
   /** A width under this many errors has no useful logarithm, and is drawn as a limit. */
   private static final double LIMIT_ERRORS = 2;
@@ -26,51 +25,39 @@ public record GrowthPlots(Component component, LineList lines, Link here) {
       double x, double y, double low, double high, String symbol, String style, String line) {}
 
   /** One level under several models: against f lambda, so that the points are common to all. */
-  public Plot ofLevel(List<CurveOfGrowth> curves) {
-    List<Point> points = points(curves.get(0), 0, "ink");
-    Plot plot = frame(Text.of("log *fλ* [Å]"), points);
+  public Plot of(List<CurveOfGrowth> curves) {
+    List<Point> points = points(curves.get(0));
+    Plot plot = frame(points);
     for (CurveOfGrowth curve : curves) {
-      draw(plot, curve, -curve.logN(), curve.model().label());
+      double[] xs = Plot.mapped(curve.logStrength().values(), x -> x - curve.logN());
+      plot.line(xs, curve.logReducedWidth().toDoubles(), curve.model().label());
       plot.key("line " + curve.model().label(), ResultFormat.label(curve.model()));
     }
     points.forEach(point -> draw(plot, point));
     return plot;
   }
 
-  /** Several levels under one model. */
-  public Plot ofModel(List<CurveOfGrowth> curves) {
-    List<Point> points = new ArrayList<>();
-    curves.forEach(curve -> points.addAll(points(curve, curve.logN(), Plot.colour(curve.j()))));
-    Plot plot = frame(Text.of("log *Nfλ* [cm^{−2} Å]"), points);
-    for (CurveOfGrowth curve : curves) {
-      draw(plot, curve, 0, "thin " + Plot.colour(curve.j()));
-      plot.key("line " + Plot.colour(curve.j()), Text.of("*J* = %s", curve.j()));
-    }
-    points.forEach(point -> draw(plot, point));
-    return plot;
-  }
-
-  private List<Point> points(CurveOfGrowth curve, double shift, String style) {
+  private List<Point> points(CurveOfGrowth curve) {
     List<Point> points = new ArrayList<>();
     for (CurveOfGrowth.Prediction predicted : curve.predictions()) {
       Transition line = lines.transition(predicted.line()).orElseThrow();
-      double x = line.logStrength() + shift;
+      double x = line.logStrength();
       Width width = measured(line);
       double none = Double.NaN;
       if (width == null) {
         double y = reduced(predicted.milliAngstrom(), line);
-        points.add(new Point(x, y, none, none, "", "hollow " + style, line.name()));
+        points.add(new Point(x, y, none, none, "", "hollow ink", line.name()));
         continue;
       }
       double value = width.milliAngstrom();
       double error = width.errorMilliAngstrom();
       if (value < LIMIT_ERRORS * error) {
         double y = reduced(Math.max(0, value) + LIMIT_ERRORS * error, line);
-        points.add(new Point(x, y, none, none, "▽", style, line.name()));
+        points.add(new Point(x, y, none, none, "▽", "ink", line.name()));
       } else {
         double low = reduced(value - error, line);
         double high = reduced(value + error, line);
-        points.add(new Point(x, reduced(value, line), low, high, "", style, line.name()));
+        points.add(new Point(x, reduced(value, line), low, high, "", "ink", line.name()));
       }
     }
     return points;
@@ -88,23 +75,18 @@ public record GrowthPlots(Component component, LineList lines, Link here) {
     return StrictMath.log10(milliAngstrom / 1000 / line.wavelengthA());
   }
 
-  private static Plot frame(Text xLabel, List<Point> points) {
+  private static Plot frame(List<Point> points) {
     Scale x = Scale.around(points.stream().mapToDouble(Point::x).toArray());
     Scale y = Scale.around(points.stream().mapToDouble(Point::y).toArray());
     return new Plot(
-        xLabel,
+        Text.of("log *fλ* [Å]"),
         new Scale(x.min() - 0.2, x.max() + 0.2),
-        REDUCED_WIDTH,
+        Text.of("log *W*/*λ*"),
         new Scale(y.min() - 0.2, y.max() + 0.2));
   }
 
-  private static void draw(Plot plot, CurveOfGrowth curve, double shift, String style) {
-    double[] xs = Plot.mapped(curve.logStrength().values(), x -> x + shift);
-    plot.line(xs, curve.logReducedWidth().toDoubles(), style);
-  }
-
   private void draw(Plot plot, Point point) {
-    plot.stroke(point.x(), point.low(), point.x(), point.high(), "thin " + point.style());
+    plot.stroke(point.x(), point.low(), point.x(), point.high(), "thin ink");
     Link link = here.to(Route.LINE).with("line", point.line());
     plot.mark(point.x(), point.y(), point.symbol(), point.style(), point.line(), link);
   }
