@@ -32,6 +32,11 @@ public enum Limits {
     this.wayOut = wayOut;
   }
 
+  /** What is counted, such as "bytes in a file". */
+  String what() {
+    return what;
+  }
+
   public int max() {
     return max;
   }

@@ -79,6 +79,7 @@ final class BadPixels {
    * would look like absorption. A zero stays where its neighbours show a black line core.
    */
   static void blankFillers(Pixels pixels, Remarks remarks) {
+    double typicalError = Robust.median(pixels.error).orElse(0.0);
     int blanked = 0;
     for (int start = 0; start < pixels.length(); ) {
       int end = start;
@@ -88,7 +89,7 @@ final class BadPixels {
       boolean filler =
           end > start
               ? !isLineCore(pixels, start, end)
-              : pixels.flux[start] < -FILLER_SIGMAS * pixels.error[start];
+              : pixels.flux[start] < -FILLER_SIGMAS * Math.max(typicalError, pixels.error[start]);
       end = Math.max(end, start + 1);
       if (filler) {
         IntStream.range(start, end).forEach(pixels::blank);

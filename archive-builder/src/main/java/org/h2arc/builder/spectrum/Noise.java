@@ -12,6 +12,7 @@ final class Noise {
   private static final double SUSPECT_RATIO = 4;
 
   private static final double IMPOSSIBLE_RATIO = 30;
+  private static final int NEIGHBOURS = 5;
   private static final int FEWEST_TO_JUDGE = 20;
   private static final int PIXELS_PER_ESTIMATE = 200;
   private static final String KEYS =
@@ -31,6 +32,36 @@ final class Noise {
                   default -> values[i];
                 })
         .toArray();
+  }
+
+  /**
+   * Raises an error far below those around it to their median. Pipelines that take the error from
+   * the counts give almost none to a pixel that happened to get no photon, and that one pixel would
+   * then decide any weighted fit. A line's core is several pixels wide, so it keeps its own errors.
+   */
+  static void raiseOutliers(Pixels pixels, Remarks remarks) {
+    double[] given = pixels.error.clone();
+    int raised = 0;
+    for (int i = 0; i < given.length; i++) {
+      int from = Math.max(0, i - NEIGHBOURS);
+      int to = Math.min(given.length, i + NEIGHBOURS + 1);
+      boolean candidate = false;
+      for (int k = from; k < to; k++) {
+        candidate |= given[k] > SUSPECT_RATIO * given[i];
+      }
+      double local =
+          candidate ? Robust.median(Arrays.copyOfRange(given, from, to)).orElseThrow() : 0;
+      if (local > SUSPECT_RATIO * given[i]) {
+        pixels.error[i] = local;
+        raised++;
+      }
+    }
+    if (raised > 0) {
+      remarks.assume(
+          "errors under a quarter of their neighbours', as pixels without a photon get, were raised to the neighbours' median ("
+              + raised
+              + " in all).");
+    }
   }
 
   /**

@@ -24,6 +24,7 @@ record Piece(String inputKey, Dataset data, String fluxUnit, Pixels pixels, Rema
                 || (format.errorColumn() != null && choice.errorRole() != Role.SIGMA);
         Noise.check(part, data, choice.byPosition(), vouchedFor, remarks);
         BadPixels.blankFillers(part, remarks);
+        Noise.raiseOutliers(part, remarks);
       }
     }
     if (choice.byPosition()) {

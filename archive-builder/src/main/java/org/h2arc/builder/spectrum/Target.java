@@ -2,10 +2,10 @@ package org.h2arc.builder.spectrum;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.h2arc.builder.sky.Lsr;
 import org.h2arc.builder.sky.Separation;
 import org.h2arc.builder.sky.Sexagesimal;
+import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.text.Numbers;
@@ -21,8 +21,6 @@ record Target(List<Keywords> headers) {
           List.of("RA_OBJ", "DEC_OBJ"),
           List.of("OBJCTRA", "OBJCTDEC"),
           List.of("RA", "DEC"));
-  private static final Pattern SIMULATED =
-      Pattern.compile("(?i)(?<!\\bnot |\\bnon-)\\bsimulated\\b(?!\\s*[=:]\\s*(f|no|0))");
 
   /** Twice the width of FUSE's largest aperture. */
   private static final double SAME_TARGET_DEG = 1.0 / 60;
@@ -43,8 +41,8 @@ record Target(List<Keywords> headers) {
         .anyMatch(
             header ->
                 header.flag("SIMULATE").orElse(false)
-                    || name(header).filter(SIMULATED.asPredicate()).isPresent()
-                    || header.mentions(SIMULATED));
+                    || name(header).filter(TextFiles::saysSimulated).isPresent()
+                    || header.comments().stream().anyMatch(TextFiles::saysSimulated));
   }
 
   /** Warns if the spectra, or the recipe's position, point at different places. */

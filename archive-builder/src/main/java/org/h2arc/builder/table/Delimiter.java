@@ -18,6 +18,8 @@ enum Delimiter {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern LATEX_ROW_END = Pattern.compile("\\\\\\\\.*");
 
+  private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}|\\t");
+
   private final char symbol;
 
   Delimiter(char symbol) {
@@ -54,6 +56,11 @@ enum Delimiter {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** For cells that hold single spaces themselves. */
+  static List<String> splitAtWideGaps(String text) {
+    return List.of(WIDE_GAP.split(trim(text), -1));
   }
 
   /** Whether a quoted cell is still open at the end of this text. */

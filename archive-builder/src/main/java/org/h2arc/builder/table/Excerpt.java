@@ -38,7 +38,10 @@ public final class Excerpt {
     while (root.getCause() != null && root.getCause().getMessage() != null) {
       root = root.getCause();
     }
-    String message = root.getMessage() == null ? "" : root.getMessage().strip();
+    String message =
+        root.getMessage() == null
+            ? ""
+            : root.getMessage().replaceAll("\\b(?:[a-z]\\w*\\.){2,}[A-Z][\\w$]*:?", "").strip();
     return message.isEmpty() ? "malformed data" : of(message.replaceAll("\\s+", " "));
   }
 

@@ -1,6 +1,7 @@
 package org.h2arc.builder.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record Heading(List<Column> columns, boolean named, int linesAbove) {
   private static final Set<String> PROSE =
-      Set.of("and", "vs", "versus", "of", "the", "from", "with", "is", "are", "for", "to");
+      Set.of("and", "vs", "versus", "of", "the", "from", "with", "is", "are", "for", "to", "=");
   private static final Set<String> TITLE_WORDS =
       Set.of("spectrum", "data", "table", "fuse", "star");
   private static final Pattern LEAD_IN =
@@ -25,24 +26,16 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   private static final Pattern UNIT_LIKE =
       Pattern.compile("(?is)\\D*|[(\\[].*|.*(erg|cm|km|nm|/).*");
 
-  /**
-   * What the rows of data are like: how many cells they have, and how many of those are numbers.
-   */
-  record Shape(int cells, long numbers) {
-    boolean admits(TextLine line) {
-      return !line.comment() && line.numbers() > 0 && 2 * line.numbers() > numbers;
-    }
-  }
-
   private record Candidate(int index, List<String> names, long expected, boolean comment) {
-    boolean suitsComment(Shape shape) {
+    boolean suitsComment(RowShape shape) {
       // Between spaces, a name such as L7-0 R(1) gives the data a cell more than the header.
       boolean nearlyFits = shape.numbers() < shape.cells() && names.size() > shape.numbers();
       return !holds(PROSE)
-          && (names.size() == shape.cells() ? expected > 0 : expected > 1 && nearlyFits);
+          && expected > (holds(TITLE_WORDS) ? 2 : 1)
+          && (names.size() == shape.cells() || nearlyFits);
     }
 
-    boolean suitsRow(Shape shape, Delimiter delimiter) {
+    boolean suitsRow(RowShape shape, Delimiter delimiter) {
       if (delimiter != Delimiter.SPACES) {
         return expected > 1 || names.size() >= shape.cells();
       }
@@ -63,7 +56,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   }
 
   static Heading find(
-      List<TextLine> lines, Delimiter delimiter, Shape shape, Predicate<Column> expected) {
+      List<TextLine> lines, Delimiter delimiter, RowShape shape, Predicate<Column> expected) {
     int firstData = 0;
     while (firstData < lines.size() && !shape.admits(lines.get(firstData))) {
       firstData++;
@@ -76,11 +69,32 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
       }
     }
     if (best.isEmpty()) {
-      List<String> numbers =
-          IntStream.rangeClosed(1, shape.cells()).mapToObj(Integer::toString).toList();
-      return new Heading(columns(numbers, List.of()), false, firstData);
+      return numbered(shape.cells(), firstData);
     }
     return under(best.get(), lines, firstData, delimiter);
+  }
+
+  /** For rows whose blank cells are padding. */
+  Heading withoutBlanks(RowShape shape) {
+    if (!named) {
+      return numbered(shape.typical().filledCells().size(), linesAbove);
+    }
+    List<String> names =
+        columns.stream().map(Column::name).filter(name -> !name.isEmpty()).toList();
+    List<String> units =
+        columns.stream().filter(column -> !column.name().isEmpty()).map(Column::unit).toList();
+    return new Heading(columns(names, units), true, linesAbove);
+  }
+
+  boolean isSpelledBy(TextLine line) {
+    return line.cells().size() == columns.size()
+        && columns.stream()
+            .allMatch(column -> column.name().equals(line.cells().get(column.index())));
+  }
+
+  private static Heading numbered(int count, int linesAbove) {
+    List<String> numbers = IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    return new Heading(columns(numbers, List.of()), false, linesAbove);
   }
 
   /** Every row below a header is data, good or bad, but for a row of units. */
@@ -109,7 +123,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   }
 
   private static Optional<Candidate> candidate(
-      TextLine line, int index, Delimiter delimiter, Shape shape, Predicate<Column> expected) {
+      TextLine line, int index, Delimiter delimiter, RowShape shape, Predicate<Column> expected) {
     return readings(line, delimiter).stream()
         .map(
             names ->
@@ -123,7 +137,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
                 line.comment()
                     ? candidate.suitsComment(shape)
                     : candidate.suitsRow(shape, delimiter))
-        .findFirst();
+        .min(Comparator.comparing(candidate -> candidate.names().size() != shape.cells()));
   }
 
   /** The ways to cut a line into names. A comment need not use the data's delimiter. */
@@ -139,7 +153,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
         readings.add(other == Delimiter.SPACES ? withUnitsAttached(names) : names);
       }
     }
-    List<String> spaced = DelimitedText.splitAtWideGaps(text);
+    List<String> spaced = Delimiter.splitAtWideGaps(text);
     if (spaced.size() > 1) {
       readings.add(spaced);
     }

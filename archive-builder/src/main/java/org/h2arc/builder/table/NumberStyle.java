@@ -16,6 +16,9 @@ enum NumberStyle {
   /** Both marks are in use, or no cell shows which. */
   UNCLEAR;
 
+  /** What stands between a value and its error in one cell. */
+  static final Pattern PLUS_OR_MINUS = Pattern.compile("±|\\+/?-|\\$?\\\\pm\\$?");
+
   private static final Set<String> NO_VALUE =
       Set.of(
           "",
@@ -86,6 +89,11 @@ enum NumberStyle {
   /** Whether a cell is blank, or one of the usual ways to write that it has no value. */
   static boolean isNoValue(String cell) {
     return cell.length() <= 10 && NO_VALUE.contains(tidy(cell).toLowerCase(Locale.ROOT));
+  }
+
+  /** A number that is missing, as against a dash or a blank, which text may be too. */
+  static boolean isNaN(String cell) {
+    return isNoValue(cell) && cell.chars().anyMatch(Character::isLetter);
   }
 
   static boolean isNumber(String cell) {

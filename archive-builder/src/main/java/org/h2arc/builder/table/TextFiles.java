@@ -17,6 +17,8 @@ public final class TextFiles {
       "The text is in an unknown encoding: save the file as UTF-8.";
 
   private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xFF]+");
+  private static final Pattern SIMULATED =
+      Pattern.compile("(?i)(?<!\\bnot |\\bnon-)\\bsimulated\\b(?!\\s*[=:]\\s*(f|no|0))");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = '\u001A';
   private static final int SNIFFED_BYTES = 400;
@@ -37,6 +39,11 @@ public final class TextFiles {
     String folder =
         pattern.substring(0, Math.max(pattern.lastIndexOf('/'), pattern.lastIndexOf('\\')) + 1);
     return (folder + file.name()).replaceAll("\\p{Cntrl}", "?");
+  }
+
+  /** Whether a name or a comment calls its data simulated, and does not deny it. */
+  public static boolean saysSimulated(String text) {
+    return SIMULATED.matcher(text).find();
   }
 
   static String decode(byte[] bytes, String label) {

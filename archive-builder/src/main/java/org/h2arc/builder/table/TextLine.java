@@ -86,18 +86,17 @@ record TextLine(int number, String text, boolean comment, List<String> cells) {
     }
   }
 
-  /**
-   * The last lines that hold a digit and are not comments: a sample of the data, free of titles.
-   */
-  static List<String> lastRows(String text, int count) {
+  /** Lines with a digit that are not comments, taken from the end back so that few are titles. */
+  static List<String> sampleRows(String text, int count) {
+    int stride = text.length() < LONGEST_LINE / 16 ? 0 : text.length() / (2 * count);
     List<String> rows = new ArrayList<>();
     for (int end = text.length(); end > 0 && rows.size() < count; ) {
       int start = text.lastIndexOf('\n', end - 1) + 1;
       String line = text.substring(start, Math.min(end, start + LONGEST_LINE));
-      if (commentEnd(line, Delimiter.SEMICOLON) == 0
-          && !line.startsWith("; ")
-          && line.chars().anyMatch(Character::isDigit)) {
+      boolean comment = commentEnd(line, Delimiter.SEMICOLON) > 0 || line.startsWith("; ");
+      if (!comment && line.chars().anyMatch(Character::isDigit)) {
         rows.add(line);
+        start = text.lastIndexOf('\n', start - 1 - stride) + 1;
       }
       end = start - 1;
     }
@@ -105,9 +104,18 @@ record TextLine(int number, String text, boolean comment, List<String> cells) {
     return rows;
   }
 
-  /** How many of its cells are numbers. */
+  /** How many cells are numbers, with or without an error; a NaN beside a number counts as one. */
   long numbers() {
-    return cells.stream().filter(NumberStyle::isNumber).count();
+    long numbers =
+        cells.stream()
+            .filter(
+                cell -> NumberStyle.isNumber(NumberStyle.PLUS_OR_MINUS.split(cell, 2)[0].strip()))
+            .count();
+    return numbers == 0 ? 0 : numbers + filledCells().stream().filter(NumberStyle::isNaN).count();
+  }
+
+  List<String> filledCells() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   private static int commentEnd(String line, Delimiter delimiter) {

@@ -29,7 +29,6 @@ final class WidthColumns {
               + WIDTH
               + UNIT
               + ERROR);
-  private static final Pattern PLUS_OR_MINUS = Pattern.compile("±|\\+/?-|\\$?\\\\pm\\$?");
 
   /** Wider than the whole Lyman and Werner bands, and narrower than any error that is measured. */
   private static final double LARGEST_MA = 1e6;
@@ -68,7 +67,8 @@ final class WidthColumns {
             table.columns().stream()
                 .filter(column -> !column.equals(widths) && matches(column, ERROR_NAME))
                 .toList());
-    if (errors.isEmpty() && table.texts(widths).stream().noneMatch(PLUS_OR_MINUS.asPredicate())) {
+    if (errors.isEmpty()
+        && table.texts(widths).stream().noneMatch(NumberStyle.PLUS_OR_MINUS.asPredicate())) {
       throw table.noColumn("ew_error_mA");
     }
     WidthColumns columns = new WidthColumns(table, widths, errors);
@@ -92,7 +92,7 @@ final class WidthColumns {
               + " negative; for a 3 sigma limit alone, give 0 and a third of the limit.");
     }
     Column errorColumn = errors.orElse(widths);
-    String[] parts = PLUS_OR_MINUS.split(row.text(widths), 2);
+    String[] parts = NumberStyle.PLUS_OR_MINUS.split(row.text(widths), 2);
     Optional<Double> width =
         row.numberIn(widths, errors.isPresent() ? row.text(widths) : parts[0].strip());
     String errorText = errors.map(row::text).orElse(parts.length > 1 ? parts[1] : "");
