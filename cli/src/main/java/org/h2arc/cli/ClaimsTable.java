@@ -30,7 +30,7 @@ final class ClaimsTable {
   }
 
   /** Such as {@code 24 agree, 3 differ, 30 not tested}. */
-  static String tally(List<Claim> claims) {
+  private static String tally(List<Claim> claims) {
     return Arrays.stream(Claim.Verdict.values())
         .map(v -> count(claims.stream().filter(claim -> claim.verdict() == v).count(), v))
         .collect(Collectors.joining(", "));

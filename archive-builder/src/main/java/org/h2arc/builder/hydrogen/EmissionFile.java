@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +37,7 @@ final class EmissionFile {
   /** The named survey's block, or else the first that has data. Blocks are never joined. */
   static EmissionProfile read(InputFile file, @Nullable String survey) {
     String text = TextFiles.decode(file);
-    boolean simulated = text.toLowerCase(Locale.ROOT).contains("simulated");
+    boolean simulated = TextFiles.saysSimulated(text);
     List<String> lines = text.lines().toList();
     List<Block> blocks = blocks(lines);
     if (blocks.isEmpty()) {

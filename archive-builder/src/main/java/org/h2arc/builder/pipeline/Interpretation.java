@@ -27,7 +27,7 @@ import org.h2arc.store.model.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** The rest of the paper: from each component's columns to its conditions, motion and claims. */
-public final class Interpretation {
+final class Interpretation {
   private final Sightline measured;
   private final Consumer<Stage> progress;
   private final List<Result> results;
@@ -43,7 +43,7 @@ public final class Interpretation {
   }
 
   /** Adds whichever stages the recipe asks for. */
-  public static Sightline apply(Recipe recipe, Sightline measured, Consumer<Stage> progress) {
+  static Sightline apply(Recipe recipe, Sightline measured, Consumer<Stage> progress) {
     Interpretation interpretation = new Interpretation(measured, progress);
     List<Component> components = new ArrayList<>();
     for (ComponentSettings settings : recipe.components()) {

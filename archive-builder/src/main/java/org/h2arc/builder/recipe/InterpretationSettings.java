@@ -11,9 +11,6 @@ public record InterpretationSettings(
     @Nullable HydrogenSettings hydrogen,
     @Nullable CloudySettings cloudy,
     @Nullable KinematicsSettings kinematics) {
-  public static final InterpretationSettings NONE =
-      new InterpretationSettings(List.of(), null, null, null);
-
   static final List<String> KEYS =
       Stream.of(
               ColumnSet.KEYS.stream(),
