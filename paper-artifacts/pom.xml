@@ -42,6 +42,7 @@
     <dependency>
       <groupId>uk.ac.starlink</groupId>
       <artifactId>stil</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>gov.nasa.gsfc.heasarc</groupId>
