@@ -37,10 +37,17 @@ record FolderSource(Path folder) implements InputSource {
       throw new H2arcException(path + ": this is " + kind + ". Name a file.");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      limit.check(Files.size(path), path.toString());
-      byte[] bytes = in.readNBytes(limit.max() + 1);
-      limit.check(bytes.length, path.toString());
-      return new Match(String.valueOf(path.getFileName()), Blob.of(bytes));
+      long size = Files.size(path);
+      limit.check(size, path.toString());
+      byte[] bytes = new byte[(int) size];
+      if (in.readNBytes(bytes, 0, bytes.length) < size || in.read() >= 0) {
+        throw new H2arcException(
+            path + ": the file changed while it was read. Try again when it is complete.");
+      }
+      // Nothing else holds these bytes, so the blob needs no copy of its own.
+      return new Match(
+          String.valueOf(path.getFileName()),
+          Blob.deferred(Blob.sha256(bytes), bytes.length, bytes::clone));
     } catch (NoSuchFileException e) {
       throw new H2arcException(path + ": no such file. Check its name and folder.", e);
     } catch (AccessDeniedException e) {

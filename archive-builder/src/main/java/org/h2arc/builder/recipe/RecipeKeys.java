@@ -1,5 +1,7 @@
 package org.h2arc.builder.recipe;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +48,8 @@ public final class RecipeKeys {
           .distinct()
           .toList();
 
+  private static final Map<String, List<String>> BY_TABLE = byTable();
+
   /** Other words for a key, which no measure of spelling would find. */
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(
@@ -70,12 +74,7 @@ public final class RecipeKeys {
 
   /** The keys of the table with this prefix: empty at the top, otherwise ending in a dot. */
   static List<String> within(String prefix) {
-    return ALL.stream()
-        .filter(key -> key.startsWith(prefix))
-        .map(key -> key.substring(prefix.length()))
-        .map(rest -> rest.contains(".") ? rest.substring(0, rest.indexOf('.')) : rest)
-        .distinct()
-        .toList();
+    return BY_TABLE.getOrDefault(prefix, List.of());
   }
 
   /** The way out for a key that the table with this prefix does not have. */
@@ -105,6 +104,21 @@ public final class RecipeKeys {
             .distinct()
             .toList();
     return homes.size() == 1 ? Optional.of(homes.get(0)) : Optional.empty();
+  }
+
+  private static Map<String, List<String>> byTable() {
+    Map<String, List<String>> tables = new HashMap<>();
+    for (String path : ALL) {
+      String prefix = "";
+      for (String key : path.split("\\.", -1)) {
+        List<String> keys = tables.computeIfAbsent(prefix, unused -> new ArrayList<>());
+        if (!keys.contains(key)) {
+          keys.add(key);
+        }
+        prefix = prefix + key + ".";
+      }
+    }
+    return tables;
   }
 
   private static Stream<String> under(String table, List<String> keys) {

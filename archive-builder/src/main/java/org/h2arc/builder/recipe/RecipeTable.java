@@ -56,10 +56,6 @@ final class RecipeTable {
     return table.isString(List.of(key));
   }
 
-  boolean isList(String key) {
-    return table.isArray(List.of(key));
-  }
-
   Optional<String> text(String key) {
     return recorded(key, value(key).map(RecipeValue::text), text -> text);
   }
@@ -136,10 +132,6 @@ final class RecipeTable {
     return choice(key, type).orElseGet(() -> defaulted(key, otherwise, otherwise.label()));
   }
 
-  List<String> texts(String key) {
-    return list(key, RecipeValue::text, text -> text);
-  }
-
   List<Double> numbers(String key) {
     return list(key, RecipeValue::number, Numbers::shortest);
   }
@@ -192,15 +184,6 @@ final class RecipeTable {
                     keyPrefix + key + ".",
                     settingPrefix + key + ".",
                     line));
-  }
-
-  /** The {@code [[key]]} tables, whose settings are numbered from 1. */
-  List<RecipeTable> tables(String key) {
-    List<RecipeTable> tables = new ArrayList<>();
-    for (RecipeValue item : items(key)) {
-      tables.add(child(key, item, key + "." + (tables.size() + 1)));
-    }
-    return tables;
   }
 
   /** The {@code [[key]]} tables, whose settings go under names that must differ. */

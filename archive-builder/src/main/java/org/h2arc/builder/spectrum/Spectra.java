@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.SpectraSettings;
@@ -34,7 +35,8 @@ public final class Spectra {
         loaded.position(),
         loaded.lsrCorrectionKms(),
         recipe.simulated() || loaded.simulated(),
-        loaded.notices());
+        Stream.concat(loaded.notices().stream(), IdleSettings.of(recipe, observation).stream())
+            .toList());
   }
 
   /** Files with no recipe: velocities are heliocentric, about zero redshift. */

@@ -22,6 +22,7 @@ final class TextSpectra {
   private TextSpectra() {}
 
   static List<Dataset> datasets(byte[] bytes, String label, SpectrumFormat format) {
+    Limits.PIXELS.check(linesOfNumbers(bytes), label);
     Table table =
         Tables.read(
             bytes, label, column -> Role.of(column).isPresent() || isChosen(column, format));
@@ -34,6 +35,17 @@ final class TextSpectra {
         .find("segment", "channel", "order")
         .map(column -> bySegment(table, column, label, keywords))
         .orElseGet(() -> List.of(dataset(table, label, "", keywords, UnaryOperator.identity())));
+  }
+
+  /** Those that start with a digit: at most the pixels, and known before the text is parsed. */
+  private static long linesOfNumbers(byte[] bytes) {
+    long lines = 0;
+    boolean atStart = true;
+    for (byte b : bytes) {
+      lines += atStart && b >= '0' && b <= '9' ? 1 : 0;
+      atStart = b == '\n' || (atStart && b == ' ');
+    }
+    return lines;
   }
 
   private static boolean isChosen(Column column, SpectrumFormat format) {

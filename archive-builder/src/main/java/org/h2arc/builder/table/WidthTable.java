@@ -22,11 +22,7 @@ public final class WidthTable {
 
   /** In the order of the line list, whatever the table's. A line's rows are averaged. */
   public static List<LineWidth> read(InputFile file, LineList lines) {
-    Table table =
-        Tables.read(
-            FileBytes.unpacked(file),
-            TextFiles.label(file),
-            column -> LineColumn.isExpected(column) || WidthColumns.isExpected(column));
+    Table table = table(file);
     List<Row> rows = table.rows();
     Limits.WIDTH_ROWS.check(rows.size(), table.label());
     LineColumn names = LineColumn.of(table, lines);
@@ -51,6 +47,18 @@ public final class WidthTable {
       throw table.error("no row has a width. Give each line a width and an error, in mA.");
     }
     return means;
+  }
+
+  /** Whether a title or a comment of the table says that its widths are simulated. */
+  public static boolean isSimulated(InputFile file) {
+    return table(file).notes().stream().anyMatch(TextFiles::saysSimulated);
+  }
+
+  private static Table table(InputFile file) {
+    return Tables.read(
+        FileBytes.unpacked(file),
+        TextFiles.label(file),
+        column -> LineColumn.isExpected(column) || WidthColumns.isExpected(column));
   }
 
   private static SegmentWidth segment(int number, @Nullable Width width, boolean takenAsLyman) {

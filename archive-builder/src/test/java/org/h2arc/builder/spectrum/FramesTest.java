@@ -136,6 +136,13 @@ class FramesTest {
   }
 
   @Test
+  void warnsOfAMaskThatMissesTheSpectrum() {
+    assertThat(warnings(read(BARE, "mask.wavelength = [103.0, 103.1]")))
+        .contains("103.1 lies outside");
+    assertThat(warnings(read(BARE, "mask.wavelength = [1030, 1031]"))).isEmpty();
+  }
+
+  @Test
   void aRecipeWithoutSpectraStillHasItsCorrection() {
     String toml =
         "name = 'star'\nframe = 'lsr'\n" + LMC + "[[component]]\nname = 'A'\nwidths = 'w'\n";

@@ -221,6 +221,12 @@ public class WidthTableTest {
   }
 
   @Test
+  void aCommentCanMarkTheWidthsAsSimulated() {
+    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", "# Simulated\n" + PLAIN))).isTrue();
+    assertThat(WidthTable.isSimulated(TestInputs.file("simulated.csv", PLAIN))).isFalse();
+  }
+
+  @Test
   void refusesAnUnclearTable() {
     refusal(() -> read("line,ew_mA\nL7R1,5\n")).contains("no column ew_error_mA", "line, ew_mA");
     refusal(() -> read("line,ew,width,err\nL7R1,5,6,1\n")).contains("ew, width");
