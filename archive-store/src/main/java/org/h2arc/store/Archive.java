@@ -56,6 +56,7 @@ public final class Archive implements AutoCloseable {
 
   static Archive open(Path path, Format format) {
     requireFile(path);
+    Database.warmUp();
     MountedFile file = null;
     MountedFile upToDate = null;
     Archive archive = null;

@@ -1,7 +1,5 @@
 package org.h2arc.store;
 
-import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -9,7 +7,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,8 +32,8 @@ public final class ArchiveWriter implements AutoCloseable {
    */
   public record Outcome(VersionInfo version, boolean added) {}
 
-  private interface Write<T> {
-    T to(WorkingCopy copy) throws IOException, SQLException;
+  private interface Write {
+    void to(WorkingCopy copy) throws IOException, SQLException;
   }
 
   private final Path path;
@@ -130,8 +127,7 @@ public final class ArchiveWriter implements AutoCloseable {
   public synchronized void add(Sightline sightline) {
     requireUnfinished();
     SightlineRows rows = SightlineRows.of(sightline);
-    List<Rows> parts = List.of(rows.inputs(), rows.summary(), rows.analysis());
-    if (parts.stream()
+    if (rows.parts().stream()
         .flatMap(part -> part.attachedBlobs().stream())
         .anyMatch(blob -> blob.size() > CodedBlob.MAX_BYTES)) {
       throw new H2arcException(
@@ -140,19 +136,10 @@ public final class ArchiveWriter implements AutoCloseable {
               + (CodedBlob.MAX_BYTES >> 20)
               + " MiB that an archive takes. Cut the spectrum down, or use a coarser grid.");
     }
-    draft
-        .add(sightline.name(), rows.hashes(), sightline.inputs())
-        .ifPresent(
-            row ->
-                write(
-                    copy -> {
-                      copy.database().insert(SIGHTLINE, List.of(row), null);
-                      for (Rows part : parts) {
-                        copy.storeAttachments(part);
-                        copy.database().insert(part, row.get(SIGHTLINE.SIGHTLINE_ID));
-                      }
-                      return row;
-                    }));
+    Optional<Row> row = draft.add(sightline.name(), rows.hashes(), sightline.inputs());
+    if (row.isPresent()) {
+      write(copy -> copy.store(row.get(), rows, draft.earlierId(sightline.name())));
+    }
   }
 
   /** Whether {@link #reuse} would succeed. */
@@ -187,30 +174,28 @@ public final class ArchiveWriter implements AutoCloseable {
     if (draft.isEmpty()) {
       throw new H2arcException(path + ": no sightline was built, so there is nothing to archive.");
     }
-    Outcome outcome =
-        write(
-            copy -> {
-              Optional<VersionInfo> same = draft.sameAsNewest();
-              if (same.isPresent()) {
-                return new Outcome(same.get(), false);
-              }
-              VersionInfo version = draft.store(copy, Instant.now(), note, programVersion);
-              copy.publish(format);
-              return new Outcome(version, true);
-            });
+    Optional<VersionInfo> same = draft.sameAsNewest();
+    VersionInfo version = same.orElseGet(() -> draft.complete(Instant.now(), note, programVersion));
+    // Even with nothing to add, wait to hear whether the archive is whole.
+    write(
+        copy -> {
+          if (same.isEmpty()) {
+            draft.store(copy.database());
+            copy.publish(format);
+          }
+        });
     finished = true;
-    return outcome;
+    return new Outcome(version, same.isEmpty());
   }
 
   /** After a failure the copy is in no known state, so nothing more may be added or committed. */
-  private <T> T write(Write<T> write) {
+  private void write(Write write) {
     finished = true;
     try {
       WorkingCopy ready = copy.join();
       try {
-        T result = write.to(ready);
+        write.to(ready);
         finished = false;
-        return result;
       } catch (SQLException | RuntimeException e) {
         ready.checkWrites();
         throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);

@@ -1,6 +1,7 @@
 package org.h2arc.store;
 
 import static org.h2arc.migrations.jooq.Tables.ARCHIVE_VERSION;
+import static org.h2arc.migrations.jooq.Tables.NUMERIC_ARRAY;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
@@ -82,6 +83,14 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
         });
   }
 
+  /** A sightline's arrays, from rows that are not checked here. */
+  List<NumericArray> arraysOf(int sightlineId) {
+    return database
+        .select(Part.STAGES, List.of(NUMERIC_ARRAY), sightlineId, this)
+        .arrays()
+        .toList();
+  }
+
   private SightlineRows rows(Catalogue.Member member, String what) {
     int id = member.sightlineId();
     SightlineHashes hashes = member.hashes();
@@ -131,7 +140,7 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
     return reading(
         what,
         () -> {
-          byte[] bytes = database.selectBlob(sha256).decode(size);
+          byte[] bytes = new BlobStore(database).read(sha256, size);
           check(Blob.sha256(bytes).equals(sha256), what);
           return bytes;
         });

@@ -12,14 +12,17 @@ import java.util.zip.Inflater;
  * become small positive ones, split into one plane per byte, and deflated. Neighbours in a smooth
  * array have nearly the same bit pattern, so the upper planes all but vanish.
  *
- * @param wordBytes 1, 2, 4 or 8
- * @param differences from 0, which also skips the folding, to {@link #MAX_DIFFERENCES}
+ * @param wordBytes 2, 4 or 8; or 1 for bytes that are only deflated
+ * @param differences from 0 to {@link #MAX_DIFFERENCES}
  */
 record CodedBlob(int wordBytes, int differences, byte[] coded) {
   /** The most that one blob may hold, and so inflate to. */
   static final int MAX_BYTES = 256 << 20;
 
   private static final int MAX_DIFFERENCES = 3;
+
+  /** About how many words are looked at to choose the order of differences. */
+  private static final int SAMPLE = 2000;
 
   /** Deflate cannot shrink anything by more. */
   private static final int MAX_DEFLATE_RATIO = 1032;
@@ -42,7 +45,7 @@ record CodedBlob(int wordBytes, int differences, byte[] coded) {
     }
     byte[] planes = new byte[bytes.length];
     for (int i = 0; i < words.length; i++) {
-      long word = differences == 0 ? words[i] : fold(words[i], wordBytes);
+      long word = fold(words[i], wordBytes);
       for (int plane = 0; plane < wordBytes; plane++) {
         planes[plane * words.length + i] = (byte) (word >>> (8 * plane));
       }
@@ -76,9 +79,7 @@ record CodedBlob(int wordBytes, int differences, byte[] coded) {
       for (int plane = 0; plane < wordBytes; plane++) {
         word |= (planes[plane * count + i] & 0xFFL) << (8 * plane);
       }
-      if (differences > 0) {
-        word = (word >>> 1) ^ -(word & 1);
-      }
+      word = (word >>> 1) ^ -(word & 1);
       for (int pass = 0; pass < differences; pass++) {
         sums[pass] += word;
         word = sums[pass];
@@ -101,11 +102,16 @@ record CodedBlob(int wordBytes, int differences, byte[] coded) {
   private static int bestDifferences(long[] words, int wordBytes) {
     long[] bits = new long[MAX_DIFFERENCES + 1];
     long[] window = new long[MAX_DIFFERENCES + 1];
-    int stride = 1 | (words.length / 2000);
+    int stride = 1 | (words.length / SAMPLE);
+    long[] sample =
+        IntStream.iterate(0, i -> i < words.length, i -> i + stride)
+            .mapToLong(i -> words[i])
+            .sorted()
+            .toArray();
     for (int i = MAX_DIFFERENCES; i < words.length; i += stride) {
       System.arraycopy(words, i - MAX_DIFFERENCES, window, 0, window.length);
-      // Undifferenced, a word costs about what tells it from its neighbour, less a bit for noise.
-      bits[0] += significantBits(fold(window[1] - window[0], wordBytes) >>> 1);
+      // What all the words have in common costs nothing, so measure them from their median.
+      bits[0] += significantBits(fold(words[i] - sample[sample.length / 2], wordBytes));
       for (int order = 1; order <= MAX_DIFFERENCES; order++) {
         for (int k = MAX_DIFFERENCES; k >= order; k--) {
           window[k] -= window[k - 1];
@@ -113,7 +119,7 @@ record CodedBlob(int wordBytes, int differences, byte[] coded) {
         bits[order] += significantBits(fold(window[MAX_DIFFERENCES], wordBytes));
       }
     }
-    return IntStream.rangeClosed(1, MAX_DIFFERENCES)
+    return IntStream.range(0, bits.length)
         .boxed()
         .min(Comparator.comparingLong(order -> bits[order]))
         .orElseThrow();

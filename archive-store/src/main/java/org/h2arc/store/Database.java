@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jooq.BatchBindStep;
 import org.jooq.DSLContext;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQL: one connection to a file that the {@link Guard} admitted. Thread-safe. */
 final class Database implements AutoCloseable {
+  /** A row of {@code stored_blob}; see {@link BlobStore} for its base. */
+  record StoredBlob(CodedBlob coded, @Nullable String base) {}
+
   private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
   private static final String READING = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r";
 
@@ -50,7 +54,18 @@ final class Database implements AutoCloseable {
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
+    loadTables();
     sql = new DefaultDSLContext(connection, SQLDialect.H2);
+  }
+
+  /** Starts loading jOOQ, which takes as long as H2 takes to open a file. */
+  static void warmUp() {
+    ForkJoinPool.commonPool().execute(Database::loadTables);
+  }
+
+  /** Threads enter jOOQ by this one class: its own initialise each other, and could deadlock. */
+  private static void loadTables() {
+    Objects.requireNonNull(Part.CATALOGUE);
   }
 
   static Database forReading(MountedFile file) {
@@ -66,9 +81,15 @@ final class Database implements AutoCloseable {
   }
 
   /** The rows of one owner, or with none the catalogue's, in their order. They are unchecked. */
-  synchronized Rows select(Part part, @Nullable Object owner, Rows.Source links) {
+  Rows select(Part part, @Nullable Object owner, Rows.Source links) {
+    return select(part, part.tables(), owner, links);
+  }
+
+  /** The same, from some of the part's tables. */
+  synchronized Rows select(
+      Part part, List<Table<?>> tables, @Nullable Object owner, Rows.Source links) {
     Rows rows = new Rows(part, links);
-    for (Table<?> table : part.tables()) {
+    for (Table<?> table : tables) {
       Field<?> first = table.fields()[0];
       Object[][] selected =
           sql.select(table.fields())
@@ -117,25 +138,31 @@ final class Database implements AutoCloseable {
   synchronized Set<String> storedBlobs(Collection<String> hashes) {
     return sql.select(STORED_BLOB.BLOB_SHA256)
         .from(STORED_BLOB)
-        .where(STORED_BLOB.BLOB_SHA256.eq(DSL.any(hashes.toArray(String[]::new))))
+        .where(STORED_BLOB.BLOB_SHA256.in(hashes))
         .fetchSet(STORED_BLOB.BLOB_SHA256);
   }
 
-  synchronized CodedBlob selectBlob(String sha256) {
-    return sql.select(STORED_BLOB.WORD_BYTES, STORED_BLOB.DIFFERENCES, STORED_BLOB.CODED)
-        .from(STORED_BLOB)
-        .where(STORED_BLOB.BLOB_SHA256.eq(sha256))
-        .fetchSingle(row -> new CodedBlob(row.value1(), row.value2(), row.value3()));
-  }
-
-  synchronized void insertBlob(String sha256, CodedBlob blob) {
-    sql.insertInto(
-            STORED_BLOB,
-            STORED_BLOB.BLOB_SHA256,
+  synchronized StoredBlob selectBlob(String sha256) {
+    return sql.select(
             STORED_BLOB.WORD_BYTES,
             STORED_BLOB.DIFFERENCES,
-            STORED_BLOB.CODED)
-        .values(sha256, blob.wordBytes(), blob.differences(), blob.coded())
+            STORED_BLOB.CODED,
+            STORED_BLOB.BASE_SHA256)
+        .from(STORED_BLOB)
+        .where(STORED_BLOB.BLOB_SHA256.eq(sha256))
+        .fetchSingle(
+            row ->
+                new StoredBlob(
+                    new CodedBlob(row.value1(), row.value2(), row.value3()), row.value4()));
+  }
+
+  synchronized void insertBlob(String sha256, StoredBlob blob) {
+    sql.insertInto(STORED_BLOB)
+        .set(STORED_BLOB.BLOB_SHA256, sha256)
+        .set(STORED_BLOB.WORD_BYTES, blob.coded().wordBytes())
+        .set(STORED_BLOB.DIFFERENCES, blob.coded().differences())
+        .set(STORED_BLOB.CODED, blob.coded().coded())
+        .set(STORED_BLOB.BASE_SHA256, blob.base())
         .execute();
   }
 

@@ -13,7 +13,7 @@ import org.flywaydb.core.Flyway;
 record Format(List<String> schemas, List<String> migrations) {
   static final Format CURRENT =
       new Format(
-          List.of("40bdb0d0977a51aaed08cfec81874768b0488efc0d2c1839c6a03e7fdaf48f01"),
+          List.of("a61301f5a73599589e4fe78f19f8c0c24a934b5c7a21e7ef0b937063e8d27b37"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

@@ -4,7 +4,6 @@ import static org.h2arc.migrations.jooq.Tables.NUMERIC_ARRAY;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +40,7 @@ final class Rows {
   private final Map<String, List<Row>> byTable = new ConcurrentHashMap<>();
   private final Map<Relation, Map<List<@Nullable Object>, List<Row>>> children =
       new ConcurrentHashMap<>();
+  private final List<NumericArray> addedArrays = new ArrayList<>();
   private final Map<String, Blob> blobs = new LinkedHashMap<>();
   private final Map<String, Rows> shared = new LinkedHashMap<>();
 
@@ -98,6 +98,7 @@ final class Rows {
 
   /** Arrays are numbered as they are added, so that order is part of the format. */
   int addArray(NumericArray array) {
+    addedArrays.add(array);
     return add(NUMERIC_ARRAY)
         .set(NUMERIC_ARRAY.ELEMENT_TYPE, array.type().name().toLowerCase(Locale.ROOT))
         .set(
@@ -108,29 +109,20 @@ final class Rows {
   }
 
   NumericArray array(int ordinal) {
+    if (source == null) {
+      return addedArrays.get(ordinal);
+    }
     Row row = list(NUMERIC_ARRAY).get(ordinal);
-    NumericArray.Type type = elementType(row);
+    NumericArray.Type type =
+        NumericArray.Type.valueOf(row.get(NUMERIC_ARRAY.ELEMENT_TYPE).toUpperCase(Locale.ROOT));
     List<Integer> shape =
         Stream.of(row.get(NUMERIC_ARRAY.SHAPE).split(",")).map(Integer::valueOf).toList();
     int size = shape.stream().reduce(type.bytes(), Math::multiplyExact);
-    return new NumericArray(type, shape, source().blob(row.get(NUMERIC_ARRAY.BLOB_SHA256), size));
+    return new NumericArray(type, shape, source.blob(row.get(NUMERIC_ARRAY.BLOB_SHA256), size));
   }
 
   Stream<NumericArray> arrays() {
     return IntStream.range(0, list(NUMERIC_ARRAY).size()).mapToObj(this::array);
-  }
-
-  /** The bytes per element of each array's blob, by its hash. */
-  Map<String, Integer> wordBytes() {
-    Map<String, Integer> widths = new HashMap<>();
-    for (Row row : list(NUMERIC_ARRAY)) {
-      widths.put(row.get(NUMERIC_ARRAY.BLOB_SHA256), elementType(row).bytes());
-    }
-    return widths;
-  }
-
-  private static NumericArray.Type elementType(Row row) {
-    return NumericArray.Type.valueOf(row.get(NUMERIC_ARRAY.ELEMENT_TYPE).toUpperCase(Locale.ROOT));
   }
 
   String attach(Blob blob) {

@@ -12,6 +12,7 @@ import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.OBSERVATION;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 
+import java.util.List;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Sightline;
@@ -56,6 +57,10 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
     if (component.kinematics() != null) {
       KinematicsRows.write(row, component.kinematics());
     }
+  }
+
+  List<Rows> parts() {
+    return List.of(inputs, summary, analysis);
   }
 
   SightlineHashes hashes() {

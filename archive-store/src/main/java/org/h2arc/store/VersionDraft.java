@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.VersionInfo;
@@ -48,6 +50,15 @@ final class VersionDraft {
                       new Origin(member.hashes().inputs(), info.programVersion()),
                       new Stored(member.sightlineId(), name, member.hashes().digest())));
     }
+  }
+
+  /** The sightline of this name in the last version that had one. */
+  OptionalInt earlierId(String name) {
+    return before.versions().stream()
+        .map(info -> before.members(info).get(name))
+        .filter(Objects::nonNull)
+        .mapToInt(Catalogue.Member::sightlineId)
+        .reduce((older, newer) -> newer);
   }
 
   boolean canReuse(Inputs inputs, String programVersion) {
@@ -129,30 +140,33 @@ final class VersionDraft {
     return Digests.ofVersion(digestByName.values().stream());
   }
 
-  /** Writes the version's rows and the new seal. */
-  VersionInfo store(WorkingCopy copy, Instant created, String note, String programVersion) {
+  /** Fills in the version's own row. */
+  VersionInfo complete(Instant now, String note, String programVersion) {
+    Instant created = now.truncatedTo(ChronoUnit.SECONDS);
     version
         .set(ARCHIVE_VERSION.DIGEST, digest())
-        .set(
-            ARCHIVE_VERSION.CREATED,
-            created.truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC))
+        .set(ARCHIVE_VERSION.CREATED, created.atOffset(ZoneOffset.UTC))
         .set(ARCHIVE_VERSION.NOTE, note)
         .set(ARCHIVE_VERSION.PROGRAM_VERSION, programVersion);
-    copy.storeAttachments(rows);
-    Rows stored = before.copyOfRows();
-    for (Table<?> table :
-        List.of(ARCHIVE_VERSION, VERSION_SIGHTLINE, VERSION_FILE, VERSION_FAILURE)) {
-      List<Row> all = rows.list(table);
-      copy.database().insert(table, all.subList(stored.list(table).size(), all.size()), null);
-    }
-    copy.database().replaceSeal(RowHash.of(rows));
     return new VersionInfo(
         version.get(ARCHIVE_VERSION.VERSION),
         digest(),
-        version.get(ARCHIVE_VERSION.CREATED).toInstant(),
+        created,
         note,
         programVersion,
         List.copyOf(digestByName.keySet()),
         failures);
+  }
+
+  /** Writes the completed version's recipes and rows, and the new seal. */
+  void store(Database database) {
+    new BlobStore(database).write(rows, List.of());
+    Rows stored = before.copyOfRows();
+    for (Table<?> table :
+        List.of(ARCHIVE_VERSION, VERSION_SIGHTLINE, VERSION_FILE, VERSION_FAILURE)) {
+      List<Row> all = rows.list(table);
+      database.insert(table, all.subList(stored.list(table).size(), all.size()), null);
+    }
+    database.replaceSeal(RowHash.of(rows));
   }
 }

@@ -1,5 +1,7 @@
 package org.h2arc.store;
 
+import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -7,11 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.SQLException;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
+import java.util.OptionalInt;
 import org.h2.mvstore.MVStore;
 import org.h2arc.store.error.H2arcException;
-import org.h2arc.store.grid.Blob;
+import org.h2arc.store.grid.NumericArray;
 import org.jspecify.annotations.Nullable;
 
 /** The next state of an archive, which replaces it whole or not at all. */
@@ -51,27 +53,29 @@ final class WorkingCopy implements AutoCloseable {
     return database;
   }
 
-  /** Stores what the rows refer to by hash, unless it is there already. */
-  void storeAttachments(Rows rows) {
-    rows.attachedRows()
-        .forEach(
-            (sha256, shared) -> {
-              if (!database.holds(shared.part(), sha256)) {
-                database.insert(shared, sha256);
-              }
-            });
-    Set<String> stored =
-        database.storedBlobs(rows.attachedBlobs().stream().map(Blob::sha256).toList());
-    Map<String, Integer> wordBytes = rows.wordBytes();
-    rows.attachedBlobs().stream()
-        .filter(blob -> !stored.contains(blob.sha256()))
-        .toList()
-        .parallelStream()
-        .forEach(
-            blob ->
-                database.insertBlob(
-                    blob.sha256(),
-                    CodedBlob.encode(blob.bytes(), wordBytes.getOrDefault(blob.sha256(), 1))));
+  /**
+   * Stores a sightline that is not there yet.
+   *
+   * @param row its row of {@code sightline}
+   * @param earlierId the last sightline of the same name, whose draws its own will be near
+   */
+  void store(Row row, SightlineRows content, OptionalInt earlierId) {
+    database.insert(SIGHTLINE, List.of(row), null);
+    List<NumericArray> earlier =
+        earlierId.isPresent()
+            ? new CheckedReader(lock.target(), database).arraysOf(earlierId.getAsInt())
+            : List.of();
+    for (Rows rows : content.parts()) {
+      rows.attachedRows()
+          .forEach(
+              (sha256, shared) -> {
+                if (!database.holds(shared.part(), sha256)) {
+                  database.insert(shared, sha256);
+                }
+              });
+      new BlobStore(database).write(rows, earlier);
+      database.insert(rows, row.get(SIGHTLINE.SIGHTLINE_ID));
+    }
   }
 
   /** Throws the reason, if a write has failed. */

@@ -81,7 +81,9 @@ class DamageTest {
   void losingTheLastWriteIsRefusedWhereH2WouldFallBack() throws IOException, SQLException {
     // A client's writes add to the file, and leave the earlier state for H2 to find.
     Samples.execute(
-        path, "INSERT INTO stored_blob VALUES ('unused', 1, 0, SECURE_RAND(200000))", "SHUTDOWN");
+        path,
+        "INSERT INTO stored_blob VALUES ('unused', 1, 0, SECURE_RAND(200000), NULL)",
+        "SHUTDOWN");
     byte[] grown = Files.readAllBytes(path);
     assertThat(isRefused(grown, "whole")).isFalse();
     Files.write(path, Arrays.copyOf(grown, grown.length - BLOCK));
@@ -100,6 +102,7 @@ class DamageTest {
         "DELETE FROM archive_seal",
         "UPDATE result SET median = median + 1e-12",
         "DELETE FROM mask",
+        "UPDATE stored_blob SET base_sha256 = blob_sha256 WHERE base_sha256 IS NOT NULL",
         "UPDATE h2_transition SET f = 0.5",
         "UPDATE literature_point SET upper_limit = FALSE",
         "UPDATE stored_blob SET differences = 3 - differences WHERE word_bytes = 8"
@@ -107,12 +110,7 @@ class DamageTest {
   void anEditThroughSqlIsRefused(String edit) throws SQLException {
     Samples.execute(path, edit);
 
-    assertThatThrownBy(
-            () -> {
-              try (Archive archive = Archive.open(path)) {
-                archive.checkEverything();
-              }
-            })
+    assertThatThrownBy(() -> Samples.checkEverything(path))
         .isInstanceOf(DamagedArchiveException.class);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
@@ -29,8 +30,9 @@ class FormatTest {
 
   @Test
   void aLaterProgramReadsAndExtendsTodaysArchivesWithTheirDigests() throws IOException {
-    Format next =
-        new Format(List.of(Format.CURRENT.schemas().get(0), schemaMadeBy(WITH_NEXT)), WITH_NEXT);
+    List<String> schemas = new ArrayList<>(Format.CURRENT.schemas());
+    schemas.add(schemaMadeBy(WITH_NEXT));
+    Format next = new Format(schemas, WITH_NEXT);
     Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
     byte[] before = Files.readAllBytes(path);
     List<VersionInfo> versions;
@@ -51,7 +53,7 @@ class FormatTest {
     }
     assertThatThrownBy(() -> Archive.open(path))
         .isInstanceOf(H2arcException.class)
-        .hasMessageContainingAll("has format 2", "Use a newer h2arc");
+        .hasMessageContainingAll("has format " + next.number(), "Use a newer h2arc");
   }
 
   /** To add the archive of a new format, run this test and commit the file that it writes. */

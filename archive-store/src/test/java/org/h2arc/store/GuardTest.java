@@ -10,12 +10,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.function.Consumer;
 import org.h2.api.Trigger;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Cursor;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.StringDataType;
+import org.h2.util.JdbcUtils;
+import org.h2.value.Value;
+import org.h2.value.ValueJavaObject;
+import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.error.H2arcException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +127,42 @@ public class GuardTest {
     Samples.execute(path, change);
 
     assertRefusedUnrun(finding);
+  }
+
+  /** SQL cannot put one there, so the row is written through H2's engine. */
+  @ParameterizedTest
+  @CsvSource({
+    "ARCHIVE_VERSION, NOTE",
+    "ARCHIVE_VERSION, CREATED",
+    "RESULT, MEDIAN",
+    "RESULT, MULTIMODAL",
+    "STORED_BLOB, WORD_BYTES",
+    "STORED_BLOB, CODED"
+  })
+  void aJavaObjectInAnOrdinaryColumnIsNeverDeserialised(String tableName, String column)
+      throws SQLException {
+    try (Connection connection = Samples.connect(path)) {
+      SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+      var table = session.getDatabase().getMainSchema().getTableOrView(session, tableName);
+      Cursor cursor = table.getScanIndex(session).find(session, null, null, false);
+      cursor.next();
+      Value[] cells = cursor.get().getValueList().clone();
+      cells[table.getColumn(column).getColumnId()] =
+          ValueJavaObject.getNoCopy(JdbcUtils.serialize(new MarkingObject(), null));
+      table.updateRow(session, cursor.get(), table.createRow(cells, 1));
+      session.commit(false);
+    }
+
+    assertThatThrownBy(() -> Samples.checkEverything(path))
+        .isInstanceOf(DamagedArchiveException.class);
+    assertThat(marker).doesNotExist();
+    try (Connection connection = Samples.connect(path);
+        ResultSet rows =
+            connection.createStatement().executeQuery("SELECT " + column + " FROM " + tableName)) {
+      rows.next();
+      rows.getObject(1);
+    }
+    assertThat(marker).as("a client that asks for objects does run it").exists();
   }
 
   @Test

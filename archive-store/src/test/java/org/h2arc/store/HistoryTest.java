@@ -60,6 +60,21 @@ class HistoryTest {
   }
 
   @Test
+  void redrawnCellsAreStoredAsChangesFromTheFirstDraws() throws SQLException {
+    Samples.build(path, Samples.full("A", 3));
+
+    String sizes =
+        """
+        SELECT SUM(OCTET_LENGTH(b.coded))
+        FROM numeric_array a JOIN stored_blob b ON b.blob_sha256 = a.blob_sha256
+        WHERE a.element_type = 'int16' GROUP BY a.sightline_id ORDER BY a.sightline_id
+        """;
+    List<Integer> bytes = Samples.query(path, sizes).stream().map(Integer::valueOf).toList();
+    assertThat(bytes.subList(1, 3)).allMatch(size -> size < bytes.get(0) / 4);
+    Samples.checkEverything(path);
+  }
+
+  @Test
   void reuseTakesTheContentFromTheArchiveAndTheTextFromTheNewBuild() {
     Inputs renamed = renamed(Samples.inputs("A", 1));
     try (ArchiveWriter writer = ArchiveWriter.open(path)) {

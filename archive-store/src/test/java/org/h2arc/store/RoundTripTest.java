@@ -8,10 +8,13 @@ import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VERSION_RESULT;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.h2arc.migrations.jooq.DefaultSchema;
 import org.h2arc.store.model.Frame;
@@ -21,6 +24,7 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
+import org.h2arc.testing.Repository;
 import org.jooq.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,8 +58,7 @@ class RoundTripTest {
         .containsExactlyInAnyOrderElementsOf(DefaultSchema.DEFAULT_SCHEMA.getTables());
 
     SightlineRows sample = SightlineRows.of(Samples.full("A", 1));
-    List<Rows> parts =
-        new ArrayList<>(List.of(sample.inputs(), sample.summary(), sample.analysis()));
+    List<Rows> parts = new ArrayList<>(sample.parts());
     parts.addAll(sample.analysis().attachedRows().values());
     for (Rows rows : parts) {
       for (Table<?> table : rows.part().tables()) {
@@ -111,6 +114,18 @@ class RoundTripTest {
             Samples.query(
                 path, "SELECT median FROM version_result WHERE version = 3 AND sightline = 'odd'"))
         .containsExactly((String) null);
+  }
+
+  @Test
+  void theDocumentedQueryWorks() throws IOException, SQLException {
+    Matcher query =
+        Pattern.compile("-sql \"(.*)\"")
+            .matcher(Files.readString(Repository.path("docs/archive-format.md")));
+    Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
+
+    assertThat(query.find()).isTrue();
+    assertThat(Samples.query(path, query.group(1).replace("version = 1", "version = 2")))
+        .containsExactly("B");
   }
 
   /** The expected hash is from Python's hashlib and struct, following docs/archive-format.md. */

@@ -67,6 +67,7 @@ final class Samples {
   private static byte[] twoVersions;
 
   private final Random random;
+  private int drawsMade;
 
   private Samples(long seed) {
     random = new Random(seed);
@@ -159,7 +160,7 @@ final class Samples {
 
   /** Runs statements as someone with an H2 client would, on a file named *.mv.db. */
   static void execute(Path archive, String... statements) throws SQLException {
-    try (Connection connection = DriverManager.getConnection(url(archive), "", "");
+    try (Connection connection = connect(archive);
         Statement statement = connection.createStatement()) {
       for (String sql : statements) {
         statement.execute(sql);
@@ -177,6 +178,16 @@ final class Samples {
         values.add(result.getString(1));
       }
       return values;
+    }
+  }
+
+  static Connection connect(Path archive) throws SQLException {
+    return DriverManager.getConnection(url(archive), "", "");
+  }
+
+  static void checkEverything(Path path) {
+    try (Archive archive = Archive.open(path)) {
+      archive.checkEverything();
     }
   }
 
@@ -412,8 +423,15 @@ final class Samples {
     return NumericArray.float64(new double[] {next(), next()});
   }
 
+  /** As with real draws, those of two seeds differ in few places. */
   private NumericArray cells() {
-    return NumericArray.int16(new short[] {(short) count(), (short) -count()});
+    Random common = new Random(drawsMade++);
+    short[] cells = new short[100];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = (short) common.nextInt();
+    }
+    cells[random.nextInt(cells.length)] = (short) count();
+    return NumericArray.int16(cells);
   }
 
   private Axis axis() {

@@ -9,7 +9,8 @@ CREATE TABLE stored_blob COMMENT 'The bytes of every file and array, stored once
   blob_sha256 VARCHAR PRIMARY KEY COMMENT 'Of the decoded bytes',
   word_bytes  INTEGER NOT NULL COMMENT 'The width of the words that were shuffled: 1, 2, 4 or 8',
   differences INTEGER NOT NULL COMMENT 'How many times the words were differenced',
-  coded       BLOB NOT NULL COMMENT 'A zlib stream'
+  coded       BLOB NOT NULL COMMENT 'A zlib stream',
+  base_sha256 VARCHAR COMMENT 'If set, add its 16-bit words to the decoded ones' REFERENCES stored_blob
 );
 
 -- The catalogue of versions ----------------------------------------------------------------------
