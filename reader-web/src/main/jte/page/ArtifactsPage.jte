@@ -9,7 +9,7 @@
   @for(Kind.Group group : List.of(Kind.Group.TABLES, Kind.Group.DATA))
     @if(!page.in(group).isEmpty())
       <h2>${group == Kind.Group.TABLES ? "Tables" : "Data"}</h2>
-      <ul class="files">
+      <ul class="offers">
         @for(Artifact artifact : page.in(group))
           <li><span>${artifact.kind().title()}${artifact.component().isEmpty() ? "" : " (" + artifact.component() + ")"}</span> @template.part.formats(visit = page.visit(), artifact = artifact)</li>
         @endfor

@@ -1,7 +1,7 @@
 @import org.h2arc.artifacts.Kind
 @import org.h2arc.artifacts.table.ResultFormat
 @import org.h2arc.store.model.Hydrogen
-@import org.h2arc.store.model.Stage
+@import org.h2arc.store.model.Notice
 @import org.h2arc.store.text.Numbers
 @import org.h2arc.web.page.FractionPage
 @import org.h2arc.web.plot.Plot
@@ -15,6 +15,7 @@
       (@template.part.text(text = ResultFormat.label(hydrogen.h2Model())), ${hydrogen.h2Status().label()}).
     @endif
   </p>
+  @template.part.notices(notices = page.notices(Notice.Kind.WARNING))
   @template.part.results(page = page, table = page.results())
   @template.part.figure(visit = page.visit(), figure = page.figure(Kind.FRACTION))
   <h2>Atomic hydrogen</h2>
@@ -25,5 +26,5 @@
       <figcaption>The 21 cm profile${hydrogen.emission().survey().isEmpty() ? "" : " (" + hydrogen.emission().survey() + ")"}, scaled to the range that was integrated.</figcaption>
     </figure>
   @endif
-  @template.part.inputs(page = page, notices = page.notices(Stage.HYDROGEN))
+  @template.part.inputs(page = page)
 `)

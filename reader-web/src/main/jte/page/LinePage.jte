@@ -43,7 +43,7 @@
     </figure>
   @endif
   <h2>The rest of <i>J</i> = ${width.j()}</h2>
-  @template.part.choices(label = "Lines used", choices = page.siblings())
+  @template.part.choices(label = "Lines", choices = page.siblings())
   @if(width.j() < page.visit().component().likelihoods().size())
     <p><a href="${page.level().href()}">The posterior of this level</a></p>
   @endif

@@ -1,6 +1,4 @@
 @import org.h2arc.artifacts.Kind
-
-
 @import org.h2arc.store.model.Stage
 @import org.h2arc.web.page.PosteriorsPage
 @import org.h2arc.web.plot.Plot
@@ -22,5 +20,5 @@
   <p><i>B</i> is the Bayes factor against independent <i>b</i>: a positive ln <i>B</i> favours the model.</p>
   @template.part.table(page = page, table = page.models())
   @template.part.figure(visit = page.visit(), figure = page.figure(Kind.CURVE_OF_GROWTH))
-  @template.part.notices(notices = page.notices(Stage.LIKELIHOOD, Stage.POSTERIOR))
+  @template.part.notices(notices = page.notices(Stage.LIKELIHOOD, Stage.POSTERIOR), heading = "Warnings and assumptions")
 `)

@@ -8,7 +8,7 @@
     <figcaption>The goodness of fit in each window, with the errors as scaled and without the pixels that were masked.
       A point leads to that window's model and residuals.</figcaption>
   </figure>
-  @template.part.notices(notices = page.notices(Stage.PROFILE))
+  @template.part.notices(notices = page.notices(Stage.PROFILE), heading = "Warnings and assumptions")
   <h2>Windows</h2>
   @template.part.table(page = page, table = page.windows(), searchable = true)
 `)

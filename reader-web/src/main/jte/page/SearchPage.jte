@@ -14,5 +14,5 @@
     <p>No peak stands above the noise.</p>
   @endif
   @template.part.table(page = page, table = page.peaks())
-  @template.part.notices(notices = page.notices(Stage.SEARCH))
+  @template.part.notices(notices = page.notices(Stage.SEARCH), heading = "Warnings and assumptions")
 `)

@@ -1,14 +1,10 @@
 @import java.util.Optional
 @import org.h2arc.artifacts.Kind
-@import org.h2arc.store.model.VersionInfo
 @import org.h2arc.web.page.SightlinePage
 @param SightlinePage page
 @template.part.layout(page = page, content = @`
-  !{VersionInfo version = page.visit().version().info();}
   <p class="byline">@template.part.text(text = page.byline())</p>
-  @if(!version.note().isEmpty())
-    <p class="byline">Version ${version.number()}: ${version.note()}</p>
-  @endif
+  @template.part.edition(visit = page.visit())
   @template.part.summary(page = page)
   <h2>Results <small>Each value leads to what it came from.</small></h2>
   @template.part.findings(page = page, anchored = true)

@@ -36,5 +36,5 @@
     <p>What was measured of this segment, and applied to it.</p>
     @template.part.table(page = page, table = page.calibrations())
   @endif
-  @template.part.notices(notices = page.notices(Stage.SPECTRUM, Stage.MASK, Stage.CONTINUUM))
+  @template.part.notices(notices = page.notices(Stage.SPECTRUM, Stage.MASK, Stage.CONTINUUM), heading = "Warnings and assumptions")
 `)

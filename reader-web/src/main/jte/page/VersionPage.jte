@@ -4,7 +4,7 @@
 @import org.h2arc.web.page.Words
 @param VersionPage page
 @template.part.layout(page = page, content = @`
-  <p class="byline">Version ${page.info().number()}${page.info().note().isEmpty() ? "" : ": " + page.info().note()}</p>
+  @template.part.edition(visit = page.visit())
   @if(page.failures().size() > 0)
     <p class="banner" role="note"><strong>Incomplete.</strong>
       <a href="#failures">${Words.count(page.failures().size(), "recipe")}</a> failed, and the build carried on without.</p>

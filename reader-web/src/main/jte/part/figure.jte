@@ -1,4 +1,3 @@
-@import java.util.Locale
 @import java.util.Optional
 @import org.h2arc.artifacts.Artifact
 @import org.h2arc.artifacts.Format
@@ -8,8 +7,8 @@
 @param Optional<Artifact> figure
 @if(figure.isPresent())
 !{Artifact artifact = figure.get(); String svg = ArtifactsPage.link(visit, artifact, Format.SVG).href();}
-<figure class="paper ${artifact.kind().name().toLowerCase(Locale.ROOT)}-figure">
+<figure class="paper">
   <a href="${svg}"><img src="${svg}" alt="${artifact.kind().title()}"></a>
-  <figcaption><strong>${artifact.kind().title()}.</strong> @template.part.text(text = artifact.caption()) @template.part.formats(visit = visit, artifact = artifact)</figcaption>
+  <figcaption><strong>${ArtifactsPage.number(artifact)}</strong> @template.part.text(text = artifact.caption()) @template.part.formats(visit = visit, artifact = artifact)</figcaption>
 </figure>
 @endif

@@ -16,7 +16,7 @@
   @if(!summary.warnings().isEmpty())
     <div id="${anchored ? "warnings" : null}">
       <h3>Warnings</h3>
-      @template.part.notices(notices = summary.warnings(), titled = false)
+      @template.part.notices(notices = summary.warnings())
     </div>
   @endif
 </div>

@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.h2arc.store.model.Notice
 @param List<Notice> notices
-@param boolean titled = true
+@param String heading = ""
 @if(!notices.isEmpty())
-@if(titled)
-  <h2>Warnings and assumptions</h2>
+@if(!heading.isEmpty())
+  <h2>${heading}</h2>
 @endif
 <ul class="notices">
   @for(Notice notice : notices)

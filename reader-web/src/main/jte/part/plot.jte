@@ -19,8 +19,12 @@
     </g></svg>
     <rect class="frame" width="100%" height="100%"></rect>
     <g class="ticks">
-      @for(Scale.Tick tick : plot.x().ticks(11))
-        <svg x="${Plot.percent(tick.share())}" y="100%"><path d="M0,0v5"></path><text class="x${tick.minor() ? " crowded" : ""}" y="19">${tick.label()}</text></svg>
+      @for(boolean wide : new boolean[] {true, false})
+        <g class="${wide ? "if-wide" : "if-narrow"}">
+          @for(Scale.Tick tick : plot.x().ticks(wide ? 12 : 7))
+            <svg x="${Plot.percent(tick.share())}" y="100%"><path d="M0,0v5"></path><text class="x" y="19">${tick.label()}</text></svg>
+          @endfor
+        </g>
       @endfor
       @if(!plot.yLabel().isEmpty())
         @for(Scale.Tick tick : plot.y().ticks(6))

@@ -24,7 +24,8 @@
             <th scope="row">@template.part.text(text = row.get(0).text())</th>
             @for(int i = 1; i < row.size(); i++)
               !{Link link = Results.source(page.visit(), row.get(i).result());}
-              <td colspan="${i == row.size() - 1 ? table.header().size() - i : 1}">@template.part.linked(text = row.get(i).text(), link = link == null || link.href().equals(page.visit().link().href()) ? null : link)</td>
+              !{int columns = i == row.size() - 1 ? table.header().size() - i : 1;}
+              <td colspan="${columns}" class="${columns > 1 ? "shared" : null}"><span>@template.part.linked(text = row.get(i).text(), link = link == null || link.href().equals(page.visit().link().href()) ? null : link)</span></td>
             @endfor
           </tr>
         @endfor

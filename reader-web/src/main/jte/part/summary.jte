@@ -11,7 +11,8 @@
 !{Summary summary = page.summary(); String own = page.visit().link().href();}
 <section class="abstract" aria-label="Summary of ${summary.name()}">
   @if(named)
-    <h2><a href="${own}">${summary.name()}</a> @if(summary.simulated())<span class="badge simulated">simulated</span>@endif</h2>
+    <h2><a href="${own}">${summary.name()}</a> @if(summary.simulated())<span class="badge simulated">simulated</span>@endif
+      <a class="onward" href="${own}">All its pages →</a></h2>
   @endif
   @for(Cloud cloud : page.analysed())
     <p><strong>${cloud.name()}.</strong> @template.part.text(text = page.finding(cloud))</p>

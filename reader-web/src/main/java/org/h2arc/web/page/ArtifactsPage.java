@@ -29,6 +29,12 @@ public final class ArtifactsPage extends Page {
         .with("extension", format.extension());
   }
 
+  /** Such as "Figure 2.", or nothing for a figure that the paper lacks. */
+  public static String number(Artifact artifact) {
+    String title = artifact.kind().title();
+    return title.contains(":") ? title.substring(0, title.indexOf(':')) + "." : "";
+  }
+
   @Override
   public Text title() {
     return Text.of("Tables and figures");

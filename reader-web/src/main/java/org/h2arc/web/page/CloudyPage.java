@@ -2,41 +2,26 @@ package org.h2arc.web.page;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.h2arc.artifacts.table.Table;
-import org.h2arc.artifacts.text.Text;
-import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
-import org.h2arc.store.model.CloudyComparison.Posterior;
+import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
-import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.PosteriorPlots;
 
 /** The density and radiation field, and the Cloudy models that give them. */
 public final class CloudyPage extends InterpretationPage {
-  static final Text DENSITY = Text.of("log *n*_{H} [cm^{−3}]");
-  static final Text FIELD = Text.of("log *I*_{UV} [Draine]");
 
   private final CloudyComparison cloudy;
 
   CloudyPage(Visit visit) {
-    super(visit, "Density and radiation field", "cloudy");
+    super(visit, "Density and radiation field", Stage.CLOUDY, "cloudy");
     cloudy = Objects.requireNonNull(component.cloudy());
-  }
-
-  public String description() {
-    return cloudy.description();
   }
 
   public Table results() {
     return Results.table(visit, Results::isOfCloudy);
-  }
-
-  public List<Plot> marginals() {
-    return List.of(marginal(DENSITY, Posterior::logDensity), marginal(FIELD, Posterior::logField));
   }
 
   public DataTable<Node> nodes() {
@@ -66,13 +51,5 @@ public final class CloudyPage extends InterpretationPage {
         .posteriors()
         .forEach(posterior -> posteriors.put(posterior.model().label(), posterior.map()));
     json.put("description", cloudy.description()).put("posteriors", posteriors);
-  }
-
-  private Plot marginal(Text label, Function<Posterior, Distribution> marginal) {
-    return PosteriorPlots.marginals(
-        label,
-        cloudy.posteriors().stream()
-            .map(p -> PosteriorsPage.series(marginal.apply(p), p.model()))
-            .toList());
   }
 }

@@ -57,7 +57,8 @@ public record Edition(Snapshot archive, VersionInfo version) {
     return diff(reference(), later.reference());
   }
 
-  private Link changes() {
+  /** From the version before, which must exist. */
+  public Link changes() {
     return diff(archive.name() + "@" + previous(), reference());
   }
 

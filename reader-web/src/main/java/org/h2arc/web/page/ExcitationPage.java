@@ -4,13 +4,14 @@ import java.util.List;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.model.LineList.Level;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
 
 /** The excitation temperatures, with the columns and level data that give them. */
 public final class ExcitationPage extends InterpretationPage {
   ExcitationPage(Visit visit) {
-    super(visit, "Excitation", "columns");
+    super(visit, "Excitation", Stage.EXCITATION, "columns");
   }
 
   public Table results() {

@@ -8,6 +8,7 @@ import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Literature.Point;
+import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
@@ -23,7 +24,7 @@ public final class FractionPage extends InterpretationPage {
   private final Hydrogen hydrogen;
 
   FractionPage(Visit visit) {
-    super(visit, "Molecular fraction", "hydrogen");
+    super(visit, "Molecular fraction", Stage.HYDROGEN, "hydrogen");
     hydrogen = Objects.requireNonNull(component.hydrogen());
   }
 

@@ -7,6 +7,7 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.Kinematics.Figure;
 import org.h2arc.store.model.Kinematics.Landmark;
+import org.h2arc.store.model.Stage;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
@@ -19,7 +20,7 @@ public final class KinematicsPage extends InterpretationPage {
   private final Kinematics kinematics;
 
   KinematicsPage(Visit visit) {
-    super(visit, "Kinematics", "kinematics");
+    super(visit, "Kinematics", Stage.KINEMATICS, "kinematics");
     kinematics = Objects.requireNonNull(component.kinematics());
   }
 

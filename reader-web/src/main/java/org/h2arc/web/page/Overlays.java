@@ -20,6 +20,9 @@ import org.h2arc.web.plot.PosteriorPlots.Series;
 
 /** The posteriors of one sightline in two versions, drawn over each other. */
 public record Overlays(Sightline before, Sightline after, Model model) {
+  private static final Text DENSITY = Text.of("log *n*_{H} [cm^{−3}]");
+  private static final Text FIELD = Text.of("log *I*_{UV} [Draine]");
+
   /** The plots of a component that both versions have. */
   public record OfComponent(String name, List<Plot> plots) {}
 
@@ -58,15 +61,11 @@ public record Overlays(Sightline before, Sightline after, Model model) {
       regions(pair, column, Text.of("*b* [km s^{−1}]"), c -> levelMap(c, level))
           .ifPresent(plots::add);
     }
-    marginal(pair, CloudyPage.DENSITY, c -> cloudy(c).map(CloudyComparison.Posterior::logDensity))
+    marginal(pair, DENSITY, c -> cloudy(c).map(CloudyComparison.Posterior::logDensity))
         .ifPresent(plots::add);
-    marginal(pair, CloudyPage.FIELD, c -> cloudy(c).map(CloudyComparison.Posterior::logField))
+    marginal(pair, FIELD, c -> cloudy(c).map(CloudyComparison.Posterior::logField))
         .ifPresent(plots::add);
-    regions(
-            pair,
-            CloudyPage.DENSITY,
-            CloudyPage.FIELD,
-            c -> cloudy(c).map(CloudyComparison.Posterior::map))
+    regions(pair, DENSITY, FIELD, c -> cloudy(c).map(CloudyComparison.Posterior::map))
         .ifPresent(plots::add);
     return plots;
   }

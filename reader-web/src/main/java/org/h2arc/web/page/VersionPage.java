@@ -59,10 +59,6 @@ public final class VersionPage extends Page {
     return Text.of("Molecular hydrogen along %s", Words.count(summaries.size(), "sightline"));
   }
 
-  public VersionInfo info() {
-    return info;
-  }
-
   @Override
   public List<String> simulated() {
     return summaries.stream().filter(Summary::simulated).map(Summary::name).toList();

@@ -1,6 +1,7 @@
 package org.h2arc.web.plot;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
@@ -10,6 +11,8 @@ import org.h2arc.store.grid.ProbabilityMap;
 public final class PosteriorPlots {
   public static final List<Double> ONE_AND_TWO_SIGMA =
       List.of(ProbabilityMap.ONE_SIGMA, ProbabilityMap.TWO_SIGMA);
+
+  private static final double MARGINAL_TAIL = 0.002;
 
   /** One of the things compared. */
   public record Series<T>(T value, String style, Text label) {}
@@ -26,7 +29,7 @@ public final class PosteriorPlots {
     Plot plot =
         new Plot(
             xLabel,
-            Scale.holding(distributions),
+            Scale.holding(distributions, MARGINAL_TAIL),
             Text.of("Probability density"),
             new Scale(0, 1.08 * peak));
     for (Series<Distribution> one : series) {
@@ -39,8 +42,12 @@ public final class PosteriorPlots {
   /** Credible regions, framed to where the mass is. A single map is shaded too. */
   public static Plot regions(
       Text xLabel, Text yLabel, List<Series<ProbabilityMap>> series, List<Double> credibleLevels) {
-    Scale x = Scale.holding(series.stream().map(one -> one.value().rowMarginal()).toList());
-    Scale y = Scale.holding(series.stream().map(one -> one.value().columnMarginal()).toList());
+    // A region's reach along one axis leaves less of the mass beyond it than lies outside the
+    // region.
+    double tail = (1 - Collections.max(credibleLevels)) / 30;
+    Scale x = Scale.holding(series.stream().map(one -> one.value().rowMarginal()).toList(), tail);
+    Scale y =
+        Scale.holding(series.stream().map(one -> one.value().columnMarginal()).toList(), tail);
     Plot plot = new Plot(xLabel, x, yLabel, y);
     for (Series<ProbabilityMap> one : series) {
       if (series.size() == 1) {

@@ -10,13 +10,11 @@ import org.h2arc.store.text.Numbers;
 
 /** The range of one linear axis of a plot. An empty or unbounded range is given a width. */
 public record Scale(double min, double max) {
-  /** Leaves under a pixel's worth of mass outside a plot of a distribution. */
-  private static final double TAIL = 5e-4;
 
   private static final double MARGIN = 0.08;
 
-  /** A labelled value, at this share of the way along the axis. Every other one is minor. */
-  public record Tick(double share, String label, boolean minor) {}
+  /** A labelled value, at this share of the way along the axis. */
+  public record Tick(double share, String label) {}
 
   public Scale {
     if (!Double.isFinite(max - min) || max < min) {
@@ -41,14 +39,14 @@ public record Scale(double min, double max) {
     return new Scale(range.getMin(), range.getMax()).widened(MARGIN);
   }
 
-  /** Where these distributions have their mass, with a margin that stops at the grids' edges. */
-  public static Scale holding(List<Distribution> distributions) {
+  /** All but this share at each end of these distributions, and a margin up to the grids' edges. */
+  public static Scale holding(List<Distribution> distributions, double tail) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (Distribution distribution : distributions) {
       Scale grid = of(distribution.axis());
       Scale mass =
-          new Scale(distribution.quantile(TAIL), distribution.quantile(1 - TAIL)).widened(0.2);
+          new Scale(distribution.quantile(tail), distribution.quantile(1 - tail)).widened(0.2);
       low = Math.min(low, Math.max(grid.min, mass.min));
       high = Math.max(high, Math.min(grid.max, mass.max));
     }
@@ -85,7 +83,7 @@ public record Scale(double min, double max) {
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(min / step); i * step <= max; i++) {
       String label = Numbers.fixed(i * step, decimals).replace('-', '−');
-      ticks.add(new Tick(share(i * step), label, i % 2 != 0));
+      ticks.add(new Tick(share(i * step), label));
     }
     return ticks;
   }

@@ -159,7 +159,7 @@ public final class SpectrumPlots {
       plot.stroke(at, heights.min(), at, tickTop, colour + (id.isUsed() ? "" : " thin"));
       if (closeUp && claim(takenWide, x.share(at), NAME_SHARE_WIDE)) {
         String style =
-            claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "above " : "above crowded ";
+            claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "above " : "above if-wide ";
         String name = id.line().name();
         Link link = here.to(Route.LINE).with("component", cloud).with("line", name);
         plot.mark(
