@@ -2,7 +2,6 @@ package org.h2arc.builder.recipe;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 
@@ -50,10 +50,9 @@ record FolderSource(Path folder) implements InputSource {
           Blob.deferred(Blob.sha256(bytes), bytes.length, bytes::clone));
     } catch (NoSuchFileException e) {
       throw new H2arcException(path + ": no such file. Check its name and folder.", e);
-    } catch (AccessDeniedException e) {
-      throw new H2arcException(path + ": no permission to read it. Make it readable.", e);
     } catch (IOException e) {
-      throw new H2arcException(path + ": cannot be read (" + Excerpt.cause(e) + ").", e);
+      throw new H2arcException(
+          path + ": cannot be read (" + FileFailures.reason(e) + "). Make it readable.", e);
     }
   }
 

@@ -28,12 +28,6 @@ public record SpectraSettings(
     segmentsNamed = List.copyOf(segmentsNamed);
   }
 
-  /** For files that say all that is needed about themselves. */
-  public SpectraSettings(
-      List<InputFile> files, @Nullable Double resolutionKms, @Nullable InputFile lineSpread) {
-    this(files, resolutionKms, lineSpread, null, SpectrumFormat.AUTOMATIC, List.of());
-  }
-
   /** A segment's name in its one spelling: papers write LiF 1A for what FUSE's files call 1ALIF. */
   public static String segmentName(String text) {
     return text.toUpperCase(Locale.ROOT).replaceFirst("^(LIF|SIC)[ _]?([12][AB])$", "$2$1");

@@ -69,7 +69,7 @@ final class DelimitedText {
       return false;
     }
     if (delimiter == Delimiter.SPACES) {
-      return line.numbers() == 0 || first.endsWith(":");
+      return line.numbers() == 0 || first.endsWith(":") || first.matches("(?i)notes?\\W.*|notes?");
     }
     return row.size() == 1
         && (Delimiter.SPACES.split(first.replaceAll("[;,]", " ")).stream()

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** What separates the cells of a line. Where several occur, the first of these is the one. */
+/** What separates the cells of a line. Between equals, the first of these is the one. */
 enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),
@@ -26,20 +26,27 @@ enum Delimiter {
     this.symbol = symbol;
   }
 
-  /** The one that most of these lines hold outside quotes. Later lines outweigh a title. */
+  /**
+   * Of those that most of these lines hold outside quotes, the one that frees the most numbers: a
+   * semicolon or an ampersand in a column of notes frees none.
+   */
   static Delimiter of(List<String> lines) {
     List<String> bare =
         lines.stream().map(line -> QUOTED.matcher(line).replaceAll("\"\"")).toList();
+    Delimiter best = SPACES;
+    long most = 0;
     for (Delimiter delimiter : values()) {
-      long count = bare.stream().filter(delimiter::separates).count();
-      if (2 * count > bare.size()
-          || (2 * count == bare.size()
-              && count > 0
-              && delimiter.separates(bare.get(bare.size() - 1)))) {
-        return delimiter;
+      boolean possible = delimiter != SPACES && delimiter.separatesMost(bare);
+      long numbers =
+          possible
+              ? lines.stream().mapToLong(line -> TextLine.row(line, delimiter).numbers()).sum()
+              : 0;
+      if (numbers > most) {
+        best = delimiter;
+        most = numbers;
       }
     }
-    return SPACES;
+    return best;
   }
 
   /** The cells, without the spaces and quotes around them, and without blank ones at the end. */
@@ -50,7 +57,9 @@ enum Delimiter {
     } else if (line.indexOf('"') >= 0) {
       splitQuoted(line, cells);
     } else {
-      splitPlain(this == AMPERSAND ? LATEX_ROW_END.matcher(line).replaceFirst("") : line, cells);
+      int comment = line.indexOf(" # ");
+      String row = comment > line.lastIndexOf(symbol) ? line.substring(0, comment) : line;
+      splitPlain(this == AMPERSAND ? LATEX_ROW_END.matcher(row).replaceFirst("") : row, cells);
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
@@ -95,6 +104,13 @@ enum Delimiter {
 
   private static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+  }
+
+  /** In a tie the last line decides, since titles come first. */
+  private boolean separatesMost(List<String> lines) {
+    long count = lines.stream().filter(this::separates).count();
+    return 2 * count > lines.size()
+        || (count > 0 && 2 * count == lines.size() && separates(lines.get(lines.size() - 1)));
   }
 
   private boolean separates(String line) {

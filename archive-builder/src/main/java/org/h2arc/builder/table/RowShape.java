@@ -2,7 +2,9 @@ package org.h2arc.builder.table;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What the data of delimited text is like, by which its rows are told from the text around them.
@@ -12,15 +14,20 @@ record RowShape(TextLine typical, List<TextLine> sample) {
   static Optional<RowShape> of(List<String> lines, Delimiter delimiter) {
     List<TextLine> rows =
         lines.stream()
-            .map(line -> new TextLine(0, line, false, delimiter.split(line)))
+            .map(line -> TextLine.row(line, delimiter))
             .filter(line -> line.numbers() > 0)
-            .sorted(
-                Comparator.comparingLong(TextLine::numbers)
-                    .thenComparing(line -> line.cells().size()))
             .toList();
-    return rows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new RowShape(rows.get(rows.size() / 2), rows));
+    // The commonest count of cells; among those, or in a tie, the row richest in numbers.
+    Map<Integer, Long> frequency =
+        rows.stream()
+            .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+    return rows.stream()
+        .max(
+            Comparator.comparingLong(
+                    (TextLine row) -> frequency.getOrDefault(row.cells().size(), 0L))
+                .thenComparingLong(TextLine::numbers)
+                .thenComparingInt(row -> -row.cells().size()))
+        .map(typical -> new RowShape(typical, rows));
   }
 
   int cells() {

@@ -104,6 +104,11 @@ record TextLine(int number, String text, boolean comment, List<String> cells) {
     return rows;
   }
 
+  /** A sampled line, whose number is not known. */
+  static TextLine row(String text, Delimiter delimiter) {
+    return new TextLine(0, text, false, delimiter.split(text));
+  }
+
   /** How many cells are numbers, with or without an error; a NaN beside a number counts as one. */
   long numbers() {
     long numbers =

@@ -73,11 +73,27 @@ public class WidthTableTest {
         Named.of(
             "LaTeX",
             "\\hline\nline & EW & error \\\\\nL7R1 & 82.79 & 2.85 \\\\\nW3Q1 & $-$2.5 & 4 \\\\\n\\hline\n"),
+        Named.of(
+            "notes with delimiters",
+            "line,ew,err,ref\nL7R1,82.79,2.85,A & B; 2001\nW3Q1,-2.5,4,A & B; weak\n"),
+        Named.of("a comment after a row", PLAIN.replace("2.85", "2.85  # blended")),
+        Named.of("a paper's table", PRINTED),
         Named.of("ECSV", ECSV),
         Named.of("IPAC", IPAC),
         Named.of("machine-readable", MACHINE_READABLE));
   }
 
+  static final String PRINTED =
+      """
+      Table 3. Equivalent widths toward Sk-70 32
+
+      Line        lambda (A)   f        W (mA)   sigma (mA)
+      ----------  ----------  -------  -------  ------
+      L7-0 R(1)   1013.437    0.0205   82.79    2.85
+      W3-0 Q(1)   947.42      0.027    -2.5     4
+
+      Note. Errors are 1 sigma; 2 lines in all.
+      """;
   static final String ECSV =
       """
       # %ECSV 1.0
@@ -227,7 +243,15 @@ public class WidthTableTest {
   }
 
   @Test
+  void leavesOutRowsMarkedAsNotUsed() {
+    LineWidth line = read("line,used,ew_mA,ew_error_mA\nL7R1,true,10,1\nL7R1,false,90,1\n").get(0);
+    assertThat(line.mean()).isEqualTo(new Width(10, 1));
+    assertThat(line.segments()).hasSize(2);
+  }
+
+  @Test
   void refusesAnUnclearTable() {
+    refusal(() -> read("component,line,ew,err\nMW,L7R1,5,1\nHVC,L7R1,9,1\n")).contains("MW, HVC");
     refusal(() -> read("line,ew_mA\nL7R1,5\n")).contains("no column ew_error_mA", "line, ew_mA");
     refusal(() -> read("line,ew,width,err\nL7R1,5,6,1\n")).contains("ew, width");
     refusal(() -> read("line,ew,err\nL7R1,0.08,0.01\n")).contains("ew_mA or ew_A");
