@@ -1,7 +1,6 @@
 package org.h2arc.builder.continuum;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.Observation;
@@ -18,11 +17,6 @@ public final class LocalContinuum {
   private static final double MIN_SCALE = 7.5;
   private static final double MAX_SCALE = 400;
 
-  /** Loose enough to follow a stellar line, and too stiff to follow an interstellar one. */
-  private static final double TRIAL_AMPLITUDE = 0.2;
-
-  private static final double TRIAL_SCALE = 20;
-
   private final Pixels pixels;
   private final Tile tile;
   private final int first;
@@ -31,15 +25,20 @@ public final class LocalContinuum {
   private final Matern32 process;
   private final ProcessPosterior posterior;
 
-  private LocalContinuum(
-      Pixels pixels, Tile tile, Samples samples, Samples bins, Function<Samples, Matern32> choose) {
+  private LocalContinuum(Pixels pixels, Tile tile, Samples samples, Samples bins) {
     this.pixels = pixels;
     this.tile = tile;
     first = pixels.indexAt(tile.fitted().min());
     level = Quantiles.median(bins.y());
     unit = Math.max(Math.abs(level), Math.sqrt(Quantiles.median(bins.variance())));
-    process = choose.apply(standardised(bins));
-    posterior = process.given(standardised(samples));
+    standardise(bins);
+    standardise(samples);
+    process =
+        Matern32.fit(
+            bins,
+            new Matern32(MIN_AMPLITUDE, MIN_SCALE * tile.elementKms()),
+            new Matern32(MAX_AMPLITUDE, MAX_SCALE * tile.elementKms()));
+    posterior = process.given(samples);
   }
 
   /**
@@ -49,20 +48,7 @@ public final class LocalContinuum {
    * @param variance of each pixel of the segment; infinite where it is masked
    * @return empty if too little of the tile is unmasked
    */
-  static Optional<LocalContinuum> optimised(Pixels pixels, Tile tile, double[] variance) {
-    Matern32 lowest = new Matern32(MIN_AMPLITUDE, MIN_SCALE * tile.elementKms());
-    Matern32 highest = new Matern32(MAX_AMPLITUDE, MAX_SCALE * tile.elementKms());
-    return fit(pixels, tile, variance, bins -> Matern32.fit(bins, lowest, highest));
-  }
-
-  /** With a fixed amplitude and scale, which lines that are not yet masked cannot mislead. */
-  static Optional<LocalContinuum> trial(Pixels pixels, Tile tile, double[] variance) {
-    Matern32 process = new Matern32(TRIAL_AMPLITUDE, TRIAL_SCALE * tile.elementKms());
-    return fit(pixels, tile, variance, bins -> process);
-  }
-
-  private static Optional<LocalContinuum> fit(
-      Pixels pixels, Tile tile, double[] variance, Function<Samples, Matern32> choose) {
+  public static Optional<LocalContinuum> fit(Pixels pixels, Tile tile, double[] variance) {
     int first = pixels.indexAt(tile.fitted().min());
     int count = pixels.indexAt(tile.fitted().max()) - first;
     Samples samples = new Samples(new double[count], new double[count], new double[count]);
@@ -74,17 +60,15 @@ public final class LocalContinuum {
     Samples bins = samples.binned(tile.elementKms());
     return bins.x().length < MIN_ELEMENTS
         ? Optional.empty()
-        : Optional.of(new LocalContinuum(pixels, tile, samples, bins, choose));
+        : Optional.of(new LocalContinuum(pixels, tile, samples, bins));
   }
 
-  private Samples standardised(Samples samples) {
-    int count = samples.x().length;
-    Samples scaled = new Samples(samples.x(), new double[count], new double[count]);
-    for (int i = 0; i < count; i++) {
-      scaled.y()[i] = (samples.y()[i] - level) / unit;
-      scaled.variance()[i] = samples.variance()[i] / unit / unit;
+  /** In place, to zero mean and order 1. */
+  private void standardise(Samples samples) {
+    for (int i = 0; i < samples.x().length; i++) {
+      samples.y()[i] = (samples.y()[i] - level) / unit;
+      samples.variance()[i] = samples.variance()[i] / unit / unit;
     }
-    return scaled;
   }
 
   public Tile tile() {

@@ -79,6 +79,11 @@ public final class Pixels {
     return widthKms[pixel];
   }
 
+  /** How many pixels make a resolution element there; at least one. */
+  public int perElement(int pixel) {
+    return (int) Math.max(1, Math.min(count(), elementKms() / widthKms[pixel] + 0.5));
+  }
+
   public boolean hasData(int pixel) {
     return error[pixel] > 0;
   }
@@ -113,6 +118,25 @@ public final class Pixels {
 
   public Interval extent() {
     return extent(0, count());
+  }
+
+  /** At each pixel, linearly between nodes and level beyond them; zero if there are none. */
+  double[] interpolate(double[] nodeAt, double[] values) {
+    double[] result = new double[count()];
+    int next = 0;
+    for (int i = 0; i < result.length && nodeAt.length > 0; i++) {
+      double at = position[i];
+      while (next < nodeAt.length && nodeAt[next] <= at) {
+        next++;
+      }
+      if (next == 0 || next == nodeAt.length) {
+        result[i] = values[Math.max(0, next - 1)];
+      } else {
+        double share = (at - nodeAt[next - 1]) / (nodeAt[next] - nodeAt[next - 1]);
+        result[i] = values[next - 1] + share * (values[next] - values[next - 1]);
+      }
+    }
+    return result;
   }
 
   private static double[] widths(double[] position) {

@@ -40,9 +40,9 @@ public final class RoughContinuum {
       nodeEnvelope[node] =
           Quantiles.of(near(nodeLevel, node, ENVELOPE_REACH_NODES), ENVELOPE_QUANTILE);
     }
-    level = interpolate(nodeAt, nodeLevel, pixels);
-    envelope = interpolate(nodeAt, nodeEnvelope, pixels);
-    noise = interpolate(nodeAt, nodeNoise, pixels);
+    level = pixels.interpolate(nodeAt, nodeLevel);
+    envelope = pixels.interpolate(nodeAt, nodeEnvelope);
+    noise = pixels.interpolate(nodeAt, nodeNoise);
     for (int i = 0; i < noise.length; i++) {
       noise[i] = Math.max(noise[i], pixels.steadyError(i));
     }
@@ -94,23 +94,5 @@ public final class RoughContinuum {
       level = Quantiles.ofSorted(values, from, 0.5);
     }
     return level;
-  }
-
-  private static double[] interpolate(double[] nodeAt, double[] values, Pixels pixels) {
-    double[] result = new double[pixels.count()];
-    int next = 0;
-    for (int i = 0; i < result.length && nodeAt.length > 0; i++) {
-      double at = pixels.position(i);
-      while (next < nodeAt.length && nodeAt[next] <= at) {
-        next++;
-      }
-      if (next == 0 || next == nodeAt.length) {
-        result[i] = values[Math.max(0, next - 1)];
-      } else {
-        double share = (at - nodeAt[next - 1]) / (nodeAt[next] - nodeAt[next - 1]);
-        result[i] = values[next - 1] + share * (values[next] - values[next - 1]);
-      }
-    }
-    return result;
   }
 }

@@ -20,6 +20,10 @@ public record Tile(int index, double elementKms) {
     return new Tile((int) Math.floor(position / (ELEMENTS * elementKms)), elementKms);
   }
 
+  public boolean holds(double position) {
+    return Math.floor(position / (ELEMENTS * elementKms)) == index;
+  }
+
   public Interval core() {
     return widened(0);
   }

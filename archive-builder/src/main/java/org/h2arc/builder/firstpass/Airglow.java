@@ -19,6 +19,9 @@ public final class Airglow {
   /** Low, since a needless mask costs one line and a missed emission line biases it. */
   private static final double SEEN_SIGMA = 2.5;
 
+  /** An ion with a line this bright has its others too, even where absorption hides them. */
+  private static final double BRIGHT_SIGMA = 10;
+
   private Airglow() {}
 
   public static Interval extent(AirglowLine line) {
@@ -27,14 +30,29 @@ public final class Airglow {
 
   /** The lines to avoid in a segment. Most are absent at night or through a narrow slit. */
   static List<AirglowLine> in(Pixels pixels, RoughContinuum rough, LineList lines) {
-    return lines.airglow().stream()
-        .filter(line -> extent(line).overlaps(pixels.extent()))
-        .filter(line -> line.ion().equals(ALWAYS_PRESENT) || seen(extent(line), pixels, rough))
+    List<AirglowLine> covered =
+        lines.airglow().stream().filter(line -> extent(line).overlaps(pixels.extent())).toList();
+    List<String> brightIons =
+        covered.stream()
+            .filter(line -> seen(extent(line), pixels, rough, BRIGHT_SIGMA))
+            .map(Airglow::ion)
+            .toList();
+    return covered.stream()
+        .filter(
+            line ->
+                line.ion().equals(ALWAYS_PRESENT)
+                    || brightIons.contains(ion(line))
+                    || seen(extent(line), pixels, rough, SEEN_SIGMA))
         .toList();
   }
 
+  /** Whatever its state of fine structure. */
+  private static String ion(AirglowLine line) {
+    return line.ion().replace("*", "");
+  }
+
   /** Whether any stretch of two resolution elements stands above the continuum. */
-  private static boolean seen(Interval extent, Pixels pixels, RoughContinuum rough) {
+  private static boolean seen(Interval extent, Pixels pixels, RoughContinuum rough, double sigma) {
     double element = pixels.elementKms();
     for (double from = extent.min(); from + element < extent.max(); from += element) {
       double excess = 0;
@@ -42,11 +60,11 @@ public final class Airglow {
       int end = pixels.indexAt(from + 2 * element);
       for (int i = pixels.indexAt(from); i < end; i++) {
         if (pixels.hasData(i)) {
-          excess += pixels.flux(i) - rough.level(i);
+          excess += pixels.flux(i) - Math.min(rough.level(i), rough.envelope(i));
           variance += rough.noise(i) * rough.noise(i);
         }
       }
-      if (excess > SEEN_SIGMA * Math.sqrt(variance)) {
+      if (excess > sigma * Math.sqrt(variance)) {
         return true;
       }
     }

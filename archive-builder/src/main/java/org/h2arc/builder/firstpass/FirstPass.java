@@ -35,6 +35,9 @@ public final class FirstPass {
   /** Atomic gas at rest lies on every sightline, whatever the recipe lists. */
   private static final String LOCAL_GAS = "local";
 
+  /** Beyond the bands: room for the fastest component that a recipe may have. */
+  private static final double MARGIN_KMS = 32_000;
+
   private final Observation observation;
   private final LineList lines;
   private final List<Prepared> segments;
@@ -50,7 +53,12 @@ public final class FirstPass {
             .filter(segment -> segment.wavelengthA().length() > 1)
             .map(segment -> Prepared.of(segment, lines))
             .toList();
-    overview = new Overview(segments, typicalResolutionKms());
+    Interval bands = Positions.of(bandsA());
+    overview =
+        new Overview(
+            segments,
+            typicalResolutionKms(),
+            Positions.around(bands.centre(), bands.length() / 2 + MARGIN_KMS));
     levels = Species.levels(lines);
     ions = Species.ions(lines);
   }

@@ -29,13 +29,12 @@ public final class Overview {
   private final Sums belowEnvelope;
   private final double excessNoise;
 
-  Overview(List<FirstPass.Prepared> segments, double resolutionKms) {
+  Overview(List<FirstPass.Prepared> segments, double resolutionKms, Interval range) {
     this.resolutionKms = resolutionKms;
     stepKms = Math.max(1, Math.rint(resolutionKms / CELLS_PER_RESOLUTION));
-    start = segments.stream().mapToDouble(s -> s.pixels().position(0)).min().orElse(0);
-    double end = segments.stream().mapToDouble(s -> s.pixels().extent().max()).max().orElse(0);
-    belowLevel = new Sums(cell(end) + 1);
-    belowEnvelope = new Sums(cell(end) + 1);
+    start = range.min();
+    belowLevel = new Sums(cell(range.max()) + 1);
+    belowEnvelope = new Sums(cell(range.max()) + 1);
     segments.forEach(this::add);
     excessNoise = measureExcessNoise();
   }
@@ -109,8 +108,9 @@ public final class Overview {
       Arrays.fill(glows, pixels.indexAt(extent.min()), pixels.indexAt(extent.max()), true);
     }
     for (int i = 0; i < pixels.count(); i++) {
-      if (pixels.hasData(i) && !glows[i] && rough.envelope(i) > 0) {
-        int cell = cell(pixels.position(i));
+      int cell = cell(pixels.position(i));
+      boolean onGrid = cell >= 0 && cell < belowLevel.weight.length;
+      if (onGrid && pixels.hasData(i) && !glows[i] && rough.envelope(i) > 0) {
         belowEnvelope.add(cell, pixels.flux(i), rough.noise(i), rough.envelope(i));
         if (rough.level(i) > TROUGH * rough.envelope(i)) {
           belowLevel.add(cell, pixels.flux(i), rough.noise(i), rough.level(i));

@@ -19,6 +19,9 @@ record Species(String name, List<Species.Line> lines) {
   static final List<Double> H2_B_KMS = List.of(1.0, 2.0, 3.5, 6.0, 10.0, 16.0);
   static final double ATOMIC_B_KMS = 10;
 
+  /** Damping this weak changes no rough width, and a floor spares tabulating it. */
+  private static final double LEAST_GAMMA_PER_S = 1e8;
+
   /** One line, with its curves of growth for a few values of b. */
   static final class Line {
     final Transition transition;
@@ -64,7 +67,8 @@ record Species(String name, List<Species.Line> lines) {
     for (LineList.AtomicLine line : list.atomic()) {
       String name = line.ion() + " " + Numbers.fixed(line.wavelengthA(), 2);
       Transition transition =
-          new Transition(name, 0, line.wavelengthA(), line.f(), line.gammaPerS());
+          new Transition(
+              name, 0, line.wavelengthA(), line.f(), Math.max(LEAST_GAMMA_PER_S, line.gammaPerS()));
       ions.computeIfAbsent(line.ion(), ion -> new Species(ion, new ArrayList<>()))
           .lines
           .add(new Line(transition, List.of(ATOMIC_B_KMS)));

@@ -95,7 +95,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
   }
 
   private static boolean isDeepest(Pixels pixels, Residuals residuals, int pixel) {
-    int reach = (int) Math.ceil(pixels.elementKms() / pixels.widthKms(pixel));
+    int reach = pixels.perElement(pixel);
     for (int i = Math.max(0, pixel - reach); i <= pixel + reach && i < pixels.count(); i++) {
       double excess = residuals.depth[i] - residuals.depth[pixel];
       if (excess > 0 || (excess == 0 && i < pixel)) {

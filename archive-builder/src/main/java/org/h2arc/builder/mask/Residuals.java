@@ -5,20 +5,20 @@ import org.h2arc.builder.continuum.Pixels;
 
 /** How far the flux lies below a continuum, averaged over a resolution element at each pixel. */
 final class Residuals {
+  /** Means are made anew at most this often in an element, which keeps fine spectra quick. */
+  private static final int FINEST_SAMPLING = 10;
+
   private final Pixels pixels;
   final double[] depth;
   final double[] significance;
 
-  /**
-   * @param continuum NaN where there is none
-   * @param noise the error of each pixel
-   */
+  /** Both are zero where a pixel is spoilt, or the continuum is not positive. */
   Residuals(
       Pixels pixels,
       PixelMask mask,
       IntToDoubleFunction continuum,
       IntToDoubleFunction continuumError,
-      IntToDoubleFunction noise) {
+      double[] noise) {
     this.pixels = pixels;
     int count = pixels.count();
     double[] level = new double[count];
@@ -29,22 +29,27 @@ final class Residuals {
       if (value > 0 && !mask.spoils(i)) {
         level[i] = value;
         shortfall[i] = value - pixels.flux(i);
-        double error = noise.applyAsDouble(i);
-        variance[i] = error * error;
+        variance[i] = noise[i] * noise[i];
       }
     }
     depth = new double[count];
     significance = new double[count];
     for (int i = 0; i < count; i++) {
-      if (level[i] > 0) {
-        int reach = (int) (pixels.elementKms() / 2 / pixels.widthKms(i) + 0.25);
-        int from = Math.max(0, i - reach);
-        int to = Math.min(count, i + reach + 1);
-        double missing = sum(shortfall, from, to);
-        double shared = (to - from) * continuumError.applyAsDouble(i);
-        depth[i] = missing / sum(level, from, to);
-        significance[i] = missing / Math.sqrt(sum(variance, from, to) + shared * shared);
+      int element = pixels.perElement(i);
+      if (!(level[i] > 0)) {
+        continue;
       }
+      if (i % (1 + element / FINEST_SAMPLING) != 0 && level[i - 1] > 0) {
+        depth[i] = depth[i - 1];
+        significance[i] = significance[i - 1];
+        continue;
+      }
+      int from = Math.max(0, i - element / 2);
+      int to = Math.min(count, i + element / 2 + 1);
+      double missing = sum(shortfall, from, to);
+      double shared = (to - from) * continuumError.applyAsDouble(i);
+      depth[i] = missing / sum(level, from, to);
+      significance[i] = missing / Math.sqrt(sum(variance, from, to) + shared * shared);
     }
   }
 
@@ -53,7 +58,7 @@ final class Residuals {
    * have such edges, however wide they are, and a star's lines and winds seldom do.
    */
   boolean steep(int pixel) {
-    int reach = (int) Math.ceil(2 * pixels.elementKms() / pixels.widthKms(pixel));
+    int reach = 2 * pixels.perElement(pixel);
     for (int other : new int[] {pixel - reach, pixel + reach}) {
       if (other >= 0
           && other < depth.length

@@ -61,13 +61,11 @@ public final class H2Search {
         List.of(
             new Template(Template.THIN, lines, resolution),
             new Template(Template.EXCITED, lines, resolution));
+    Interval bands = Positions.of(firstPass.bandsA());
     contrast =
         Contrast.of(
             firstPass.overview(),
-            new Interval(
-                Positions.of(lines.get(0).wavelengthA()) + shiftsKms[0],
-                Positions.of(lines.get(lines.size() - 1).wavelengthA())
-                    + shiftsKms[shiftsKms.length - 1]));
+            Positions.around(bands.centre(), bands.length() / 2 + 1.1 * range));
   }
 
   /** Velocities are in the observation's frame, and about its redshift. */

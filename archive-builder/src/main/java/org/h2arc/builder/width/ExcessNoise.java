@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.h2arc.builder.continuum.LocalContinuum;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Quantiles;
-import org.h2arc.builder.continuum.Tile;
 import org.h2arc.builder.mask.MaskedContinuum;
 import org.h2arc.builder.mask.PixelMask;
 import org.h2arc.store.model.Interval;
@@ -66,8 +65,7 @@ final class ExcessNoise {
     return factors(
         pixels,
         (first, element, region) -> {
-          Optional<LocalContinuum> found =
-              fit.continuum().of(Tile.at(pixels.position(first), pixels));
+          Optional<LocalContinuum> found = fit.at(pixels.position(first));
           if (found.isEmpty()) {
             return Double.NaN;
           }
@@ -111,8 +109,7 @@ final class ExcessNoise {
     int from = pixels.indexAt(positions.min());
     int to = pixels.indexAt(positions.max());
     DoubleStream.Builder found = DoubleStream.builder();
-    int element =
-        from < to ? (int) Math.max(1, Math.rint(pixels.elementKms() / pixels.widthKms(from))) : 1;
+    int element = pixels.perElement(Math.min(from, pixels.count() - 1));
     for (int first = from; first < to; first += element) {
       double value = deviation.at(first, element, region);
       if (!Double.isNaN(value)) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.h2arc.builder.continuum.LocalContinuum;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Tile;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.width.GaussianFit.Term;
 import org.h2arc.store.model.Interval;
@@ -62,8 +61,7 @@ final class LineMeasurer {
 
   private SegmentWidth measure(boolean forced) {
     Optional<String> impossible = line.tooDamped() ? Optional.of(TOO_DAMPED) : obstacles.inPixels();
-    Optional<LocalContinuum> found =
-        segment.fit.continuum().of(Tile.at(line.position(), segment.pixels));
+    Optional<LocalContinuum> found = segment.fit.at(line.position());
     if (impossible.isPresent() || found.isEmpty()) {
       return rejected(impossible.orElse("no continuum near it"));
     }

@@ -44,6 +44,16 @@ final class Matches {
         .toList();
   }
 
+  /** The other components that are too close to this one for any width to tell them apart. */
+  List<String> unresolvedFrom(String name) {
+    Placed own = listed.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return listed.stream()
+        .filter(other -> !other.name().equals(name))
+        .filter(other -> Math.abs(other.velocityKms() - own.velocityKms()) <= SAME * elementKms)
+        .map(Placed::name)
+        .toList();
+  }
+
   /** Of the peaks from their components. */
   double meanOffsetKms() {
     List<Double> offsets = listed.stream().flatMap(each -> offsetKms(each).stream()).toList();

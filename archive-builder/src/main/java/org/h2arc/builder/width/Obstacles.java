@@ -99,7 +99,7 @@ final class Obstacles {
       if (Math.abs(pixels.position(i) - line.position()) > furthest) {
         break;
       }
-      found += segment.fit.continuum().restsOn(i) ? pixels.widthKms(i) : 0;
+      found += segment.fit.mask().covers(i) ? 0 : pixels.widthKms(i);
     }
     return found >= pixels.elementKms() / 2;
   }

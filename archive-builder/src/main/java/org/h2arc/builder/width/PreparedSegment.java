@@ -114,7 +114,7 @@ final class PreparedSegment {
   }
 
   List<ContinuumFit> continua() {
-    return fit.continuum().fits().stream()
+    return fit.continua().stream()
         .map(local -> local.archived(transmission, errorScale(local)))
         .toList();
   }

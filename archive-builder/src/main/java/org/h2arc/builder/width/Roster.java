@@ -20,16 +20,13 @@ import org.h2arc.store.model.VelocitySearch.Peak;
  * Everything that absorbs: the recipe's components, the clouds that it leaves out, the local gas.
  *
  * @param fitted the components to measure
- * @param found the names of the components that the search found
- * @param unlisted the clouds that the search found and the recipe does not have
  * @param commonOffsetKms by how much the search finds the recipe's clouds off, on average
  * @param absorbing the lines of all of them that are not negligible
  */
 record Roster(
     List<RoughCloud> fitted,
     List<Target> targets,
-    List<String> found,
-    List<Peak> unlisted,
+    Matches matches,
     double commonOffsetKms,
     List<ExpectedLine> absorbing) {
   static Roster of(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
@@ -57,8 +54,7 @@ record Roster(
     return new Roster(
         fitted,
         targets(firstPass, fitted, matches.found(), recipe.grid().jMax()),
-        matches.found(),
-        matches.unlisted(),
+        matches,
         recipe.selection().fitOffsets() ? matches.meanOffsetKms() : 0,
         known.and(firstPass.localLines(placed, known)).all());
   }

@@ -12,16 +12,18 @@ import org.h2arc.store.model.Width;
  *
  * @param expected before any segment's offset
  * @param errorKms the error that all segments together should reach; infinite if unknown
- * @param blackKms the width that it would have if it were black across its core
+ * @param worstErrorKms beyond this error a width says next to nothing, and is far from Gaussian
  */
 record Target(
     String component,
     Transition transition,
     ExpectedLine expected,
     double errorKms,
-    double blackKms) {
+    double worstErrorKms) {
   /**
-   * The breadth that the first pass gives a cloud's lines is believed only if the search found it.
+   * A line is worth measuring if it would be plain were its core black: at three sigma in a cloud
+   * that the search found, and otherwise at the four that a new cloud needs, with no credit for
+   * breadth.
    */
   static Target of(String component, RoughCloud.H2Line line, Overview overview, boolean found) {
     ExpectedLine expected = line.expected();
@@ -32,12 +34,13 @@ record Target(
         line.transition(),
         expected,
         2 * halfWindowKms * overview.depth(expected.position(), halfWindowKms).error(),
-        Math.max(overview.elementKms(), found ? ExpectedLine.FWHM_PER_SIGMA * sigmaKms : 0));
+        found
+            ? Math.max(overview.elementKms(), ExpectedLine.FWHM_PER_SIGMA * sigmaKms) / 3
+            : overview.elementKms() / 4);
   }
 
-  /** Such a width says next to nothing, and its error is far from Gaussian. */
   boolean tooNoisy(Width width) {
-    return 3 * width.errorMilliAngstrom()
-        > blackKms * Positions.milliAngstromPerKms(transition.wavelengthA());
+    return width.errorMilliAngstrom()
+        > worstErrorKms * Positions.milliAngstromPerKms(transition.wavelengthA());
   }
 }

@@ -69,11 +69,14 @@ public final class WidthAnalysis {
         firstPass.segments().parallelStream().map(this::measure).toList();
     Map<String, List<LineWidth>> byComponent = new LinkedHashMap<>();
     List<Notice> notices = new ArrayList<>();
-    roster.unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
+    roster.matches().unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
     for (RoughCloud cloud : roster.fitted()) {
       List<LevelWidths> levels = levelsOf(cloud.name(), segments);
       byComponent.put(
           cloud.name(), levels.stream().flatMap(level -> level.lines().stream()).toList());
+      for (String neighbour : roster.matches().unresolvedFrom(cloud.name())) {
+        notices.add(WidthNotices.unresolved(cloud.name(), neighbour));
+      }
       notices.addAll(WidthNotices.of(cloud, levels));
     }
     requireAUsableLine(byComponent.values().stream().flatMap(List::stream).toList());
@@ -126,7 +129,7 @@ public final class WidthAnalysis {
             .mapToObj(j -> LevelWidths.of(j, linesOf(component, j, segments), forced))
             .toList();
     if (!recipe.selection().scaleErrors()
-        || roster.found().contains(component)
+        || roster.matches().found().contains(component)
         || Confirmation.holds(levels)) {
       return levels;
     }

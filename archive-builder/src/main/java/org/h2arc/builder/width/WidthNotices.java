@@ -17,6 +17,9 @@ final class WidthNotices {
   /** From here the wings that a local continuum hides cost about 0.05 dex or more. */
   private static final double NOTABLE_DAMPING_SHARE = 0.25;
 
+  /** Widths that lack their wings may fit a larger b instead, so the rough column counts too. */
+  private static final double DAMPED_LOG_N = 16.95;
+
   /** Chance alone drops 0.3 % of lines. */
   private static final double NOTABLE_OUTLIER_SHARE = 0.2;
 
@@ -38,7 +41,10 @@ final class WidthNotices {
             + Numbers.fixed(cloud.highestLogN(), 1)
             + "). Set method = \"profile\", and let grid.log_n reach 22.");
     about.warn(
-        level -> detected(level) && level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE,
+        level ->
+            detected(level)
+                && (level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE
+                    || cloud.logN().get(level.j()) > DAMPED_LOG_N),
         "the lines have damping wings, which a local continuum partly hides, so the column may be"
             + " low by 0.1 to 0.3 dex. Set method = \"profile\" to avoid this.");
     about.warn(
@@ -66,6 +72,15 @@ final class WidthNotices {
             + Numbers.fixed(peak.significance(), 0)
             + " sigma), where the recipe has no component. Its lines were masked. Check the"
             + " velocities and their frame, or add a [[component]] there.");
+  }
+
+  static Notice unresolved(String component, String neighbour) {
+    return Notice.warning(
+        Stage.WIDTH,
+        component,
+        "The spectra cannot separate it from "
+            + neighbour
+            + ", so any width that was measured is that of both. Set method = \"profile\" to fit them together.");
   }
 
   private void warn(Predicate<LevelWidths> concerned, String text) {
