@@ -137,7 +137,7 @@ public final class H2Search {
     String reason;
     if (previous >= THRESHOLD_SIGMA) {
       reason = "weaker than the " + MAX_CLOUDS + " clouds that are taken";
-    } else if (previous >= LISTED_SIGMA || cause.isEmpty()) {
+    } else if (previous >= LISTED_SIGMA || largestDrop < 1) {
       reason = BELOW_THRESHOLD;
     } else {
       reason =

@@ -35,9 +35,19 @@ final class Template {
                 / Positions.milliAngstromPerKms(line.wavelengthA());
         if (widthKms > FAINTEST_KMS) {
           double depth = widthKms / (elementKms + widthKms / 2);
-          lines.add(new Line(Positions.of(line.wavelengthA()), depth));
+          add(new Line(Positions.of(line.wavelengthA()), depth), elementKms);
         }
       }
+    }
+  }
+
+  /** Lines that overlap share their noise, so they count as one. */
+  private void add(Line line, double elementKms) {
+    int last = lines.size() - 1;
+    if (last >= 0 && line.restPosition - lines.get(last).restPosition < elementKms) {
+      lines.set(last, line.depth > lines.get(last).depth ? line : lines.get(last));
+    } else {
+      lines.add(line);
     }
   }
 

@@ -20,7 +20,10 @@ import org.h2arc.store.model.Width;
  * expects of the line's whole level, not what this line happens to show.
  */
 final class LineMeasurer {
-  static final String TOO_DAMPED = "too damped for a local continuum: use method = \"profile\"";
+  static final String BLENDED = "blended with ";
+
+  private static final String TOO_DAMPED =
+      "too damped for a local continuum: use method = \"profile\"";
 
   /** The paper's 40 km/s, at which a line is no longer narrow, in resolution elements. */
   private static final double NARROW_ELEMENTS = 2;
@@ -71,7 +74,7 @@ final class LineMeasurer {
     Optional<String> doubt =
         blend
             .inseparable()
-            .map(other -> "blended with " + other.label())
+            .map(other -> BLENDED + other.label())
             .or(() -> obstacles.inContinuum(continuum))
             .or(() -> obstacles.onFlanks(continuum));
     SegmentWidth result = doubt.map(this::rejected).orElseGet(() -> measure(continuum, own, blend));

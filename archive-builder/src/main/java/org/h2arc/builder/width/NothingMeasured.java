@@ -10,9 +10,17 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.text.Numbers;
 
-/** Explains why a sightline has no usable line at all. */
+/** Explains why a sightline has no line to go on. */
 final class NothingMeasured {
+  /** Where faint lines outnumber usable ones by this much, those few passed by luck. */
+  private static final int FAINT_PER_USABLE = 10;
+
   private NothingMeasured() {}
+
+  static boolean lacksContinuum(List<LineWidth> lines) {
+    return lines.stream().filter(line -> line.reason().startsWith(Obstacles.TOO_FAINT)).count()
+        > FAINT_PER_USABLE * lines.stream().filter(LineWidth::used).count();
+  }
 
   static H2arcException outside(Interval dataA, Interval linesA) {
     return new H2arcException(
@@ -34,7 +42,8 @@ final class NothingMeasured {
             .max(Comparator.comparing(Map.Entry::getValue))
             .orElseThrow();
     return new H2arcException(
-        "None of the "
+        (lines.stream().anyMatch(LineWidth::used) ? "Too few" : "None")
+            + " of the "
             + lines.size()
             + " lines of H2 in the spectra can be measured; the commonest cause ("
             + commonest.getValue()

@@ -15,6 +15,9 @@ import org.h2arc.store.text.Numbers;
  * at its own depth, so that the lines which remain are a fair sample.
  */
 final class Obstacles {
+  static final String IN_GAP = "falls in a gap or at the edge of the data";
+  static final String TOO_FAINT = "the continuum is too faint";
+
   /** A fit can bridge a few bad pixels, but no more than this share of a line's window. */
   private static final double LEAST_COVERAGE = 0.8;
 
@@ -62,8 +65,6 @@ final class Obstacles {
     return coveredKms < window.length() - 1.05 * pixels.widthKms(centre());
   }
 
-  static final String IN_GAP = "falls in a gap or at the edge of the data";
-
   private static String describe(MaskedRange range) {
     return switch (range.kind()) {
       case GAP -> IN_GAP;
@@ -80,7 +81,8 @@ final class Obstacles {
         segment.noise(centre) * Math.sqrt(pixels.widthKms(centre) / pixels.elementKms());
     if (!(level > LEAST_SIGNAL_TO_NOISE * elementNoise)) {
       return Optional.of(
-          "the continuum is too faint: under "
+          TOO_FAINT
+              + ": under "
               + Numbers.fixed(LEAST_SIGNAL_TO_NOISE, 0)
               + " times the noise of a resolution element");
     }

@@ -21,9 +21,8 @@ record Target(
     double errorKms,
     double worstErrorKms) {
   /**
-   * A line is worth measuring if it would be plain were its core black: at three sigma in a cloud
-   * that the search found, and otherwise at the four that a new cloud needs, with no credit for
-   * breadth.
+   * A line is worth measuring if a black core would show at three sigma. The breadth that the first
+   * pass gives that core is believed only if the search found the cloud.
    */
   static Target of(String component, RoughCloud.H2Line line, Overview overview, boolean found) {
     ExpectedLine expected = line.expected();
@@ -34,13 +33,13 @@ record Target(
         line.transition(),
         expected,
         2 * halfWindowKms * overview.depth(expected.position(), halfWindowKms).error(),
-        found
-            ? Math.max(overview.elementKms(), ExpectedLine.FWHM_PER_SIGMA * sigmaKms) / 3
-            : overview.elementKms() / 4);
+        Math.max(overview.elementKms(), found ? ExpectedLine.FWHM_PER_SIGMA * sigmaKms : 0) / 3);
   }
 
   boolean tooNoisy(Width width) {
-    return width.errorMilliAngstrom()
-        > worstErrorKms * Positions.milliAngstromPerKms(transition.wavelengthA());
+    // The measured error alone would favour dips, where a photon-counting error is small.
+    double measuredKms =
+        width.errorMilliAngstrom() / Positions.milliAngstromPerKms(transition.wavelengthA());
+    return Math.max(measuredKms, Double.isFinite(errorKms) ? errorKms : 0) > worstErrorKms;
   }
 }

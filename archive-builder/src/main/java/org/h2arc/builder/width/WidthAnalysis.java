@@ -154,7 +154,9 @@ public final class WidthAnalysis {
   }
 
   private void requireAUsableLine(List<LineWidth> lines) {
-    if (roster.targets().isEmpty() || lines.stream().anyMatch(LineWidth::used)) {
+    boolean noiseAlone =
+        roster.matches().found().isEmpty() && NothingMeasured.lacksContinuum(lines);
+    if (roster.targets().isEmpty() || (lines.stream().anyMatch(LineWidth::used) && !noiseAlone)) {
       return;
     }
     if (!lines.isEmpty()) {

@@ -58,6 +58,12 @@ final class WidthNotices {
         level -> level.widening() > 1 && shows(level),
         "there is a signal, but in so few lines that the star's own could make it, so the errors"
             + " were widened and the result is a limit. Set scale_errors = false to take it at face value.");
+    about.warn(
+        level ->
+            level.used().isEmpty()
+                && !cloud.tooDamped(level.j())
+                && level.lines().stream().anyMatch(WidthNotices::blended),
+        "not measured, for want of an unblended line. Set method = \"profile\", which fits blends.");
     about.warnOfDisagreement();
     return about.notices;
   }
@@ -109,6 +115,10 @@ final class WidthNotices {
                   + used.size()
                   + " lines. One may have a wrong background, resolution or wavelength scale."));
     }
+  }
+
+  private static boolean blended(LineWidth line) {
+    return line.reason().startsWith(LineMeasurer.BLENDED);
   }
 
   private static boolean shows(LevelWidths level) {

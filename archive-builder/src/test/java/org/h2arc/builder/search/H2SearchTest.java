@@ -59,17 +59,14 @@ class H2SearchTest {
 
   @Test
   void neighbouringLinesMakePeaksThatAreRejectedWithTheirCause() {
-    // R(0) and R(1) are a similar distance apart in every band, so each mimics the other.
-    Spectrum spectrum =
-        Spectrum.flat(915, 1115, 15, 3).with(cloud(100, 4, 15, 15.5, 15, 15, 14.5, 14.5));
+    // Shifted by 640 km/s, the lines of J = 0 and 1 fall on those of higher levels in many bands.
+    Spectrum spectrum = Spectrum.flat(915, 1115, 15, 3).with(cloud(100, 4, 15, 15.5));
     VelocitySearch search = H2Search.scan(spectrum.observation(), LINES);
     assertThat(search.peaks()).filteredOn(Peak::accepted).hasSize(1);
     assertThat(search.peaks())
         .filteredOn(peak -> !peak.accepted())
         .isNotEmpty()
-        .allMatch(
-            peak ->
-                peak.reason().startsWith("a chance match to the lines of the cloud at +100 km/s"));
+        .allMatch(peak -> peak.reason().startsWith("a chance match to the lines of the cloud at"));
   }
 
   @Test

@@ -290,7 +290,7 @@ class WidthAnalysisTest {
             .allMatch(region -> Double.isFinite(region.offsetKms() + region.noiseFactor()));
         measured++;
       } catch (H2arcException e) {
-        assertThat(e.getMessage()).containsAnyOf("No line of H2", "None of the");
+        assertThat(e.getMessage()).containsAnyOf("No line of H2", "can be measured");
       }
     }
     assertThat(measured).isGreaterThan(ODD_TRIALS / 10);
