@@ -4,7 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The factor L of a symmetric positive definite band matrix, M = L L^T. A band is held by rows:
- * {@code band[i][k]} is the element k places left of the diagonal. A full band is a dense matrix.
+ * {@code band[i][k]} is the element k places left of the diagonal. Rows may differ in length.
  */
 final class BandCholesky {
   /** Keeps a pivot positive where rounding has cancelled it. */
@@ -22,7 +22,8 @@ final class BandCholesky {
       for (int k = reach; k > 0; k--) {
         double[] above = band[i - k];
         double sum = row[k];
-        for (int m = k + 1; m <= reach; m++) {
+        int last = Math.min(reach, k + reach(i - k));
+        for (int m = k + 1; m <= last; m++) {
           sum -= row[m] * above[m - k];
         }
         row[k] = sum / above[0];
@@ -70,7 +71,7 @@ final class BandCholesky {
     return sum;
   }
 
-  /** The elements of M^-1 inside the band, by Takahashi's recurrence. */
+  /** The elements of M^-1 inside a band of even width, by Takahashi's recurrence. */
   double[][] inverseBand() {
     int size = factor.length;
     int width = factor[size - 1].length - 1;

@@ -27,7 +27,7 @@ final class Blur {
       double sum = 0;
       for (int k = 0; k < taps; k++) {
         double offset = (centre - firstCell[i] - k) * step;
-        row[k] = spread.fractionBelow(offset + half) - spread.fractionBelow(offset - half);
+        row[k] = spread.fractionWithin(offset, half);
         sum += row[k];
       }
       double scale = 1 / sum;

@@ -24,7 +24,10 @@ final class Continuum {
 
   private final Spline spline;
   private final Weighting weighting;
-  private final double[] transmission;
+
+  /** The weighted model per unit of continuum, in each bin. */
+  private final double[] gain;
+
   private final BandCholesky precision;
   private final double[] coefficients;
   private final double[] mean;
@@ -35,16 +38,19 @@ final class Continuum {
   Continuum(Window window, Weighting weighting, double[] transmission, double zeroLevel) {
     spline = window.spline();
     this.weighting = weighting;
-    this.transmission = transmission;
+
     double[] flux = window.bins().flux();
     double[] weight = weighting.weight();
     double[][] band = priorPrecision(weighting.roughness());
-    double[] pull = Vectors.filled(spline.size(), LEVEL_PRECISION);
+    gain = new double[flux.length];
+    double[] data = new double[flux.length];
     for (int i = 0; i < flux.length; i++) {
-      double gain = weight[i] * transmission[i];
-      spline.addTo(band, i, gain * gain);
-      spline.addTo(pull, i, gain * weight[i] * (flux[i] - zeroLevel));
+      gain[i] = weight[i] * transmission[i];
+      data[i] = weight[i] * (flux[i] - zeroLevel);
+      spline.addTo(band, i, gain[i] * gain[i]);
     }
+    double[] pull = Vectors.filled(spline.size(), LEVEL_PRECISION);
+    Vectors.add(pull, 1, spline.project(gain, data));
     precision = new BandCholesky(band);
     coefficients = precision.solve(pull);
     mean = spline.evaluate(coefficients);
@@ -115,13 +121,7 @@ final class Continuum {
    * product that counts once the continuum is marginalised is u.v - mimicked(u).mimicked(v).
    */
   double[] mimicked(double[] change) {
-    double[] projection = new double[spline.size()];
-    double[] weight = weighting.weight();
-    for (int i = 0; i < change.length; i++) {
-      if (change[i] != 0) {
-        spline.addTo(projection, i, change[i] * weight[i] * transmission[i]);
-      }
-    }
+    double[] projection = spline.project(gain, change);
     precision.whiten(projection);
     return projection;
   }

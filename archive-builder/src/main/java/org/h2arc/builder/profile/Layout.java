@@ -57,11 +57,11 @@ record Layout(int clouds, int levels, int segments, int windows) {
 
   /** A window's offset from the rest of its segment. */
   int windowOffset(int window) {
-    return lnBroadening(segments) + window;
+    return lnBroadening(segments) + 2 * window;
   }
 
   int zeroLevel(int window) {
-    return windowOffset(windows) + window;
+    return windowOffset(window) + 1;
   }
 
   /** The vector whose product with the parameters is the sum of these. */
@@ -74,6 +74,6 @@ record Layout(int clouds, int levels, int segments, int windows) {
   }
 
   int size() {
-    return zeroLevel(windows);
+    return windowOffset(windows);
   }
 }

@@ -54,7 +54,11 @@ final class LineSpread {
     return reach;
   }
 
-  double fractionBelow(double offset) {
+  double fractionWithin(double offset, double halfWidth) {
+    return fractionBelow(offset + halfWidth) - fractionBelow(offset - halfWidth);
+  }
+
+  private double fractionBelow(double offset) {
     double position = middle + offset * STEPS_PER_FWHM;
     if (position <= 0 || position >= 2 * middle) {
       return cumulative[position <= 0 ? 0 : 2 * middle];

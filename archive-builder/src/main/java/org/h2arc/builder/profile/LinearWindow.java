@@ -21,8 +21,8 @@ final class LinearWindow {
   private final double[] parameterPull;
   private final double[][] mimicked;
   private final int[] rowStart;
-  private final int[] rowColumn;
-  private final double[] rowValue;
+  private final short[] rowColumn;
+  private final float[] rowValue;
 
   LinearWindow(SpectrumModel model, List<WindowSlopes.Slope> slopes, int window) {
     SpectrumModel.Part part = model.part(window);
@@ -54,8 +54,8 @@ final class LinearWindow {
     columns[last] = weight;
     mimicked = Arrays.stream(columns).map(continuum::mimicked).toArray(double[][]::new);
     rowStart = rowStarts(columns);
-    rowColumn = new int[rowStart[weight.length]];
-    rowValue = new double[rowColumn.length];
+    rowColumn = new short[rowStart[weight.length]];
+    rowValue = new float[rowColumn.length];
     fillRows(columns);
   }
 
@@ -86,8 +86,8 @@ final class LinearWindow {
       double[] column = columns[k];
       for (int i = 0; i < column.length; i++) {
         if (column[i] != 0) {
-          rowColumn[next[i]] = k;
-          rowValue[next[i]++] = column[i];
+          rowColumn[next[i]] = (short) k;
+          rowValue[next[i]++] = (float) column[i];
         }
       }
     }
@@ -100,7 +100,7 @@ final class LinearWindow {
       for (int a = rowStart[i]; a < rowStart[i + 1]; a++) {
         double[] row = products[rowColumn[a]];
         for (int b = rowStart[i]; b <= a; b++) {
-          row[rowColumn[b]] += rowValue[a] * rowValue[b];
+          row[rowColumn[b]] += (double) rowValue[a] * rowValue[b];
         }
       }
     }

@@ -64,15 +64,21 @@ final class Linearisation {
   Gaussian posterior(Priors priors, IntPredicate held, IntToDoubleFunction stiffening) {
     double[] pull = pull(priors);
     double[] values = model.parameters().values();
+    // With the windows' own parameters first, most rows are short, and stay so in the factor.
     int[] free =
-        IntStream.range(0, pull.length)
+        IntStream.iterate(pull.length - 1, k -> k >= 0, k -> k - 1)
             .filter(k -> !held.test(k) && priors.canMove(k, values[k], pull[k]))
             .toArray();
     double[][] band = new double[free.length][];
     for (int i = 0; i < free.length; i++) {
-      band[i] = new double[i + 1];
-      for (int k = 0; k <= i; k++) {
-        band[i][k] = curvature[free[i]][free[i - k]];
+      double[] row = curvature[free[i]];
+      int first = 0;
+      while (first < i && row[free[first]] == 0) {
+        first++;
+      }
+      band[i] = new double[i - first + 1];
+      for (int k = 0; k < band[i].length; k++) {
+        band[i][k] = row[free[i - k]];
       }
       band[i][0] += priors.precision(free[i]) + stiffening.applyAsDouble(free[i]);
     }

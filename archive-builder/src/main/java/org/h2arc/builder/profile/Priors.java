@@ -2,7 +2,6 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
-import org.h2arc.builder.recipe.SpectraSettings;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Interval;
 
@@ -132,8 +131,7 @@ final class Priors {
       sigma[layout.segmentOffset(segment)] = layout.segments() > 1 ? SEGMENT_OFFSET_SIGMA_KMS : 0;
       sigma[layout.windowOffset(window)] = windowSigmaKms;
     }
-    SpectraSettings spectra = problem.recipe().spectra();
-    if (spectra.resolutionKms() == null && spectra.lineSpread() == null) {
+    if (problem.fitsLineSpread()) {
       sigma[layout.halo()] = HALO_SIGMA;
       bounds[layout.halo()] = HALO;
       sigma[layout.lnBroadening(segment)] = LN_BROADENING_SIGMA;

@@ -96,6 +96,11 @@ record Problem(
         observation, recipe, lineList, all, levels, windows, dark, spread, cellKms, longer);
   }
 
+  /** A line-spread function that the recipe states is taken as exact. */
+  boolean fitsLineSpread() {
+    return recipe.spectra().resolutionKms() == null && recipe.spectra().lineSpread() == null;
+  }
+
   LevelLines linesOf(int absorber) {
     return levels.get(layout.levelOf(absorber));
   }

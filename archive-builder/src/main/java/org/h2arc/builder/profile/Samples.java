@@ -21,10 +21,11 @@ record Samples(double[] centreKms, double[] widthKms, double[] flux, double[] er
         Arrays.stream(segment.wavelengthA().toDoubles()).map(Positions::of).toArray();
     double[] widths = new double[centres.length];
     for (int i = 0; i < centres.length; i++) {
-      int below = Math.max(i, 1);
-      int above = Math.min(i + 1, centres.length - 1);
-      widths[i] =
-          Math.min(centres[below] - centres[below - 1], centres[above] - centres[above - 1]);
+      // The smallest step nearby, since the others may span gaps.
+      widths[i] = Double.POSITIVE_INFINITY;
+      for (int k = Math.max(1, i - 2); k < Math.min(centres.length, i + 4); k++) {
+        widths[i] = Math.min(widths[i], centres[k] - centres[k - 1]);
+      }
     }
     return new Samples(centres, widths, segment.flux().toDoubles(), segment.error().toDoubles());
   }

@@ -52,14 +52,30 @@ final class Spline {
     return size;
   }
 
-  /** Adds the functions' values at a sample, times a weight, to a vector over the functions. */
-  void addTo(double[] vector, int sample, double weight) {
-    for (int k = 0; k < ORDER; k++) {
-      vector[first[sample] + k] += weight * values[ORDER * sample + k];
+  /** The sum over samples of each function times a product of two weights. */
+  double[] project(double[] weights, double[] otherWeights) {
+    double[] sums = new double[size];
+    for (int i = 0; i < first.length; ) {
+      int knot = first[i];
+      double falling = 0;
+      double middle = 0;
+      double rising = 0;
+      for (; i < first.length && first[i] == knot; i++) {
+        double weight = weights[i] * otherWeights[i];
+        falling += weight * values[ORDER * i];
+        middle += weight * values[ORDER * i + 1];
+        rising += weight * values[ORDER * i + 2];
+      }
+      sums[knot] += falling;
+      sums[knot + 1] += middle;
+      sums[knot + 2] += rising;
     }
+    return sums;
   }
 
-  /** The same for their outer product and a band matrix. */
+  /**
+   * Adds the outer product of the functions' values at a sample, times a weight, to a band matrix.
+   */
   void addTo(double[][] band, int sample, double weight) {
     for (int k = 0; k < ORDER; k++) {
       double[] row = band[first[sample] + k];

@@ -10,7 +10,6 @@ import org.h2arc.store.model.Interval;
  * @param pixels consecutive pixels of the segment from {@code firstPixel}
  * @param bins what is fitted: the pixels, averaged to about 2.5 bins per resolution element
  * @param fluxUnit what flux and error were divided by, to bring them near one
- * @param halo how the bins would see the cells if all the light were in the halo
  */
 record Window(
     int segment,
@@ -21,8 +20,7 @@ record Window(
     Samples bins,
     double fluxUnit,
     Cells cells,
-    Spline spline,
-    Blur halo) {
+    Spline spline) {
   Interval rangeKms() {
     return new Interval(pixels.lowerEdgeKms(0), pixels.upperEdgeKms(pixels.count() - 1));
   }

@@ -123,16 +123,7 @@ final class WindowCutter {
     Cells cells = Cells.covering(pixels, LineSpread.HALO_WIDTH * spread.reach() * fwhmKms, cellKms);
     windows.add(
         new Window(
-            segment,
-            name,
-            fwhmKms,
-            from,
-            pixels,
-            bins,
-            unit,
-            cells,
-            new Spline(bins, fwhmKms),
-            new Blur(cells, bins, LineSpread.GAUSSIAN, LineSpread.HALO_WIDTH * fwhmKms)));
+            segment, name, fwhmKms, from, pixels, bins, unit, cells, new Spline(bins, fwhmKms)));
   }
 
   /** A high quantile of the medians of blocks, which neither lines nor airglow decide. */

@@ -42,8 +42,10 @@ final class WindowSlopes {
     int segment = model.problem().windows().get(window).segment();
     result.slopes.add(new Slope(result.layout.segmentOffset(segment), perOffset));
     result.slopes.add(new Slope(result.layout.windowOffset(window), perOffset));
-    result.slopes.add(new Slope(result.layout.lnBroadening(segment), result.perLnBroadening()));
-    result.slopes.add(new Slope(result.layout.halo(), result.perHaloShare()));
+    if (model.problem().fitsLineSpread()) {
+      result.slopes.add(new Slope(result.layout.lnBroadening(segment), result.perLnBroadening()));
+      result.slopes.add(new Slope(result.layout.halo(), result.perHaloShare()));
+    }
     return result.slopes;
   }
 
@@ -111,9 +113,30 @@ final class WindowSlopes {
     }
   }
 
+  /** Seen through the halo alone the cells are smooth, so each bin interpolates between two. */
   private double[] perHaloShare() {
-    double[] slope = parameters.problem().windows().get(window).halo().transmit(part.cells());
-    Arrays.setAll(slope, i -> (slope[i] - part.transmission()[i]) / (1 - parameters.haloShare()));
+    Window data = parameters.problem().windows().get(window);
+    double step = cells.stepKms() / (LineSpread.HALO_WIDTH * data.fwhmKms());
+    int reach = (int) (LineSpread.GAUSSIAN.reach() / step);
+    double[] kernel = new double[2 * reach + 1];
+    Arrays.setAll(kernel, k -> LineSpread.GAUSSIAN.fractionWithin((k - reach) * step, step / 2));
+    double[] absorbed = Vectors.filled(cells.count(), 1);
+    Vectors.add(absorbed, -1, part.cells());
+    double[] slope = new double[data.bins().count()];
+    for (int i = 0; i < slope.length; i++) {
+      double index = cells.indexOf(data.bins().centreKms()[i]);
+      int first = (int) index - reach;
+      double below = 0;
+      double above = 0;
+      for (int k = Math.max(0, -first);
+          k < Math.min(kernel.length, absorbed.length - 1 - first);
+          k++) {
+        below += kernel[k] * absorbed[first + k];
+        above += kernel[k] * absorbed[first + k + 1];
+      }
+      double throughHalo = 1 - below - (index - (int) index) * (above - below);
+      slope[i] = (throughHalo - part.transmission()[i]) / (1 - parameters.haloShare());
+    }
     return slope;
   }
 

@@ -7,15 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.InputSource;
-import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.Spectra;
-import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Method;
-import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Segment;
-import org.h2arc.testing.SharedData;
+import org.h2arc.store.model.Sightline;
 
 /**
  * Tests both methods' error bars on sightlines with a known truth, and prints the tables of
@@ -25,18 +24,18 @@ public final class CalibrationRun {
   private CalibrationRun() {}
 
   /**
-   * Takes the seed, the number of trials and a folder. Each finished trial is saved there, so a run
-   * that was stopped carries on. Empty the folder when the code changes.
+   * Takes the spectrum of GD 246, the seed, the number of trials and a folder. Each finished trial
+   * is saved there, so a run that was stopped carries on. Empty the folder when the code changes.
    */
   public static void main(String[] args) throws IOException {
-    if (args.length != 3) {
-      throw new IllegalArgumentException("usage: CalibrationRun SEED TRIALS FOLDER");
+    if (args.length != 4) {
+      throw new IllegalArgumentException("usage: CalibrationRun SPECTRUM SEED TRIALS FOLDER");
     }
-    long seed = Long.parseLong(args[0]);
-    Path folder = Files.createDirectories(Path.of(args[2]));
-    Segment gd246 = readGd246();
+    Segment gd246 = read(args[0]);
+    long seed = Long.parseLong(args[1]);
+    Path folder = Files.createDirectories(Path.of(args[3]));
     List<Outcome> outcomes = new ArrayList<>();
-    for (int number = 0; number < Integer.parseInt(args[1]); number++) {
+    for (int number = 0; number < Integer.parseInt(args[2]); number++) {
       Path saved = folder.resolve(seed + "-" + number + ".csv");
       if (!Files.exists(saved)) {
         Path partial = folder.resolve(saved.getFileName() + ".part");
@@ -51,28 +50,23 @@ public final class CalibrationRun {
     System.out.flush();
   }
 
-  private static Segment readGd246() {
-    InputSource spectra = InputSource.folder(SharedData.path("data/spectra"));
-    return Spectra.read(spectra.files("spectra", List.of("GD246_FUSE.fits")))
-        .observation()
-        .segments()
-        .get(0);
+  private static Segment read(String path) {
+    List<InputFile> files =
+        InputSource.folder(Path.of("").toAbsolutePath()).files("spectra", List.of(path));
+    return Spectra.read(files).observation().segments().get(0);
   }
 
   private static List<Outcome> run(Trial trial, Segment gd246) {
     TrialInputs inputs = new TrialInputs(trial, gd246);
     return Arrays.stream(Method.values())
-        .flatMap(method -> Outcome.of(trial, method, results(inputs.recipe(method))).stream())
+        .flatMap(
+            method -> outcomes(trial, method, Pipeline.run(inputs.recipe(method), stage -> {})))
         .toList();
   }
 
-  /** A refusal counts as measuring nothing. */
-  private static List<Result> results(Recipe recipe) {
-    try {
-      return Pipeline.run(recipe, stage -> {}).summary().results();
-    } catch (H2arcException refusal) {
-      System.err.println(refusal.getMessage());
-      return List.of();
-    }
+  private static Stream<Outcome> outcomes(Trial trial, Method method, Sightline sightline) {
+    return Stream.concat(
+        Outcome.reported(trial, method, sightline.summary().results()).stream(),
+        Outcome.ratio(trial, method, sightline.components().get(0)).stream());
   }
 }

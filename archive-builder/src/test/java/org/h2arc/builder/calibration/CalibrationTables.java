@@ -42,6 +42,7 @@ final class CalibrationTables {
     kinds.put("Level columns", Outcome::isLevel);
     kinds.put("Total", outcome -> outcome.quantity().equals(Quantities.TOTAL_COLUMN));
     kinds.put("T01", outcome -> outcome.quantity().equals(Quantities.temperature(1)));
+    kinds.put("N(0) / N(1)", outcome -> outcome.quantity().equals(Outcome.RATIO));
     kinds.forEach(
         (name, kind) -> {
           Predicate<Outcome> tested =
@@ -116,7 +117,7 @@ final class CalibrationTables {
   }
 
   /** Where the share is none or all, the error is that of one case more or fewer. */
-  static String percent(List<Outcome> sample, Predicate<Outcome> test) {
+  private static String percent(List<Outcome> sample, Predicate<Outcome> test) {
     double size = sample.size();
     double count = (double) sample.stream().filter(test).count();
     double share = Math.max(1, Math.min(size - 1, count)) / size;
@@ -125,7 +126,7 @@ final class CalibrationTables {
         + Numbers.fixed(100 * Math.sqrt(share * (1 - share) / size), 1);
   }
 
-  static String meanError(List<Outcome> sample) {
+  private static String meanError(List<Outcome> sample) {
     double[] errors =
         sample.stream()
             .mapToDouble(outcome -> outcome.value().median() - outcome.truth())

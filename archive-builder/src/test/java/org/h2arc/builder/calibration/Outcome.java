@@ -9,10 +9,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.lines.LineCatalogue;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -23,8 +29,11 @@ record Outcome(
     int trial, Method method, String quantity, double truth, Status status, Percentiles value) {
   private static final String SEPARATOR = ",";
 
+  /** The log of N(0) / N(1), which fixes 1 / T01 and has an interval even where T01 has none. */
+  static final String RATIO = "log_N0_over_N1";
+
   /** The level columns, the total and T01 that a method reported under the trial's own model. */
-  static List<Outcome> of(Trial trial, Method method, List<Result> results) {
+  static List<Outcome> reported(Trial trial, Method method, List<Result> results) {
     Map<String, Double> truths = new LinkedHashMap<>();
     double total = 0;
     for (int j = 0; j < Trial.LEVELS; j++) {
@@ -55,6 +64,26 @@ record Outcome(
                   row.map(Result::value).orElse(Percentiles.NONE)));
         });
     return outcomes;
+  }
+
+  /** From the archived joint draws, each spread evenly over its cell. */
+  static Optional<Outcome> ratio(Trial trial, Method method, Component cloud) {
+    List<LevelPosterior> levels =
+        cloud.posterior(trial.model()).map(ModelPosterior::levels).orElse(List.of());
+    if (levels.isEmpty() || !levels.get(0).isDetected() || !levels.get(1).isDetected()) {
+      return Optional.empty();
+    }
+    double[] para = levels.get(0).drawnLogNCells().toDoubles();
+    double[] ortho = levels.get(1).drawnLogNCells().toDoubles();
+    double step = levels.get(0).logN().axis().step();
+    RandomGenerator random = new MersenneTwister(trial.seed());
+    double[] ratios = new double[para.length];
+    Arrays.setAll(
+        ratios, i -> step * (para[i] - ortho[i] + random.nextDouble() - random.nextDouble()));
+    Percentiles value = Percentiles.of(probability -> Quantiles.of(ratios, probability));
+    return Optional.of(
+        new Outcome(
+            trial.number(), method, RATIO, trial.logN(0) - trial.logN(1), Status.MEASURED, value));
   }
 
   String toCsv() {

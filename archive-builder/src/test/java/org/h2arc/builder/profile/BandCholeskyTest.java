@@ -10,10 +10,22 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BandCholeskyTest {
+  @Test
+  void rowsMayDifferInLength() {
+    double[][] arrow = {{4}, {5, 1}, {6}, {9, 2, -1, 3}};
+    RealMatrix dense =
+        MatrixUtils.createRealMatrix(
+            new double[][] {{4, 1, 0, 3}, {1, 5, 0, -1}, {0, 0, 6, 2}, {3, -1, 2, 9}});
+    double[] x = {1, -2, 3, 0.5};
+
+    assertArrayEquals(x, new BandCholesky(arrow).solve(dense.operate(x)), 1e-12);
+  }
+
   @ParameterizedTest(name = "a band of width {0}")
   @ValueSource(ints = {0, 2, 11})
   void agreesWithDenseAlgebra(int width) {

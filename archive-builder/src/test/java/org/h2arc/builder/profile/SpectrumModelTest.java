@@ -68,11 +68,13 @@ class SpectrumModelTest {
       bend.setSubVector(knot, MatrixUtils.createRealVector(new double[] {1, -2, 1}));
       prior = prior.add(bend.outerProduct(bend).scalarMultiply(1 / weighting.roughness()[knot]));
     }
-    double[][] rows = new double[window.bins().count()][knots];
+    double[][] rows = new double[window.bins().count()][];
     double[] residual = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       double transmission = model.part(0).transmission()[i];
-      window.spline().addTo(rows[i], i, weighting.weight()[i] * transmission);
+      double[] thisBin = new double[rows.length];
+      thisBin[i] = transmission;
+      rows[i] = window.spline().project(thisBin, weighting.weight());
       residual[i] = weighting.weight()[i] * (window.bins().flux()[i] - transmission);
     }
     RealMatrix design = MatrixUtils.createRealMatrix(rows);
