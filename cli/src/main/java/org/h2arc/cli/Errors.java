@@ -2,11 +2,11 @@ package org.h2arc.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.text.Terminal;
 import picocli.CommandLine;
@@ -69,13 +69,10 @@ final class Errors {
   }
 
   private static String describeIo(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return failure.getMessage() + ": no such file or folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return failure.getMessage() + ": permission denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return failure.getMessage() + ": a file is in the way; move it, or choose another name";
-    }
-    return "cannot read or write: " + failure.getMessage();
+    String place =
+        failure instanceof FileSystemException named ? named.getFile() : "input or output";
+    return failure instanceof FileAlreadyExistsException
+        ? place + ": a file is in the way. Move it, or choose another name."
+        : place + ": " + FileFailures.reason(failure);
   }
 }

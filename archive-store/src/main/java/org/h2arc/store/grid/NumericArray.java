@@ -88,6 +88,7 @@ public record NumericArray(Type type, List<Integer> shape, Blob content) {
     return ByteBuffer.allocate(length * type.bytes()).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // Every buffer here comes from allocate.
   private static NumericArray wrap(Type type, ByteBuffer buffer, int[] shape) {
     List<Integer> extents =
         shape.length == 0
