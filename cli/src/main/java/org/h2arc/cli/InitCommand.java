@@ -13,6 +13,7 @@ import java.util.Map;
 import org.h2arc.builder.draft.RecipeDraft;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
@@ -108,6 +109,7 @@ final class InitCommand extends Subcommand {
    * A recipe's paths start from its own folder. Links among the folders are followed, as ".." does.
    */
   private static String seenFrom(Path folder, String spectrum) {
+    // A missing file is refused under the name that was typed.
     InputSource.folder(Path.of("")).files("spectra", List.of(spectrum));
     try {
       Path file = Path.of(spectrum).toAbsolutePath();
@@ -134,7 +136,8 @@ final class InitCommand extends Subcommand {
       }
     } catch (IOException e) {
       throw new H2arcException(
-          recipe + ": cannot be written. Check that its folder is writable and has room.", e);
+          recipe + ": cannot be written (" + FileFailures.reason(e) + "). Choose another place.",
+          e);
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
-import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
@@ -72,28 +72,22 @@ final class Findings {
   }
 
   private void writeGrid(RecipeText text) {
-    GridSettings paper = GridSettings.PAPER;
-    text.line("").line("[grid]");
-    double maxLogN = Math.rint(plan.maxLogN());
-    String logNStep = maxLogN > 18 ? "0.02" : Numbers.shortest(paper.logN().step());
-    text.set(
-        "log_n",
-        axis(Numbers.shortest(paper.logN().min()), Numbers.shortest(maxLogN), logNStep),
-        "");
-    boolean wider = plan.maxBKms() > paper.bKms().max();
-    String bStep = Numbers.shortest(wider ? plan.maxBKms() / 200 : paper.bKms().step());
-    text.set(
-        "b",
-        axis(
-            wider ? bStep : Numbers.shortest(paper.bKms().min()),
-            Numbers.shortest(Math.rint(1e4 * plan.maxBKms()) / 1e4),
-            bStep),
-        "km/s");
-    text.set("j_max", Integer.toString(plan.jMax()), "");
+    text.line("")
+        .line("[grid]")
+        .set("log_n", toml(plan.logN()), "")
+        .set("b", toml(plan.bKms()), "km/s")
+        .set("j_max", Integer.toString(plan.jMax()), "");
   }
 
-  private static String axis(String min, String max, String step) {
-    return "{ min = " + min + ", max = " + max + ", step = " + step + " }";
+  private static String toml(Axis axis) {
+    String max = Numbers.shortest(Math.rint(1e6 * axis.max()) / 1e6);
+    return "{ min = "
+        + Numbers.shortest(axis.min())
+        + ", max = "
+        + max
+        + ", step = "
+        + Numbers.shortest(axis.step())
+        + " }";
   }
 
   /** At rest, or where there is a hint of the gas that most sightlines cross. */

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
 import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Method;
 
 /**
@@ -12,7 +13,7 @@ import org.h2arc.store.model.Method;
  *
  * @param why the reason for the method
  */
-record Plan(Method method, String why, double maxLogN, double maxBKms, int jMax) {
+record Plan(Method method, String why, Axis logN, Axis bKms, int jMax) {
   /** From here a local continuum hides enough of the wings to matter. */
   private static final double DAMPED_LOG_N = 17.5;
 
@@ -28,7 +29,7 @@ record Plan(Method method, String why, double maxLogN, double maxBKms, int jMax)
   private static final int HIGHEST_COMPLETE_J = 5;
 
   static Plan of(List<Placed> places, List<RoughCloud> clouds, double elementKms) {
-    GridSettings paper = GridSettings.PAPER;
+
     double logN = clouds.stream().mapToDouble(RoughCloud::highestLogN).max().orElse(0);
     double bKms = clouds.stream().mapToDouble(Plan::effectiveBKms).max().orElse(0);
     int seenJ = clouds.stream().mapToInt(Plan::highestLevelSeen).max().orElse(0);
@@ -45,11 +46,24 @@ record Plan(Method method, String why, double maxLogN, double maxBKms, int jMax)
         why.isEmpty()
             ? "equivalent widths; \"profile\" fits the pixels, more slowly"
             : why + ", which \"widths\" cannot measure well",
-        Math.max(paper.logN().max(), Math.ceil(logN + HEADROOM_DEX)),
-        bKms > paper.bKms().max() / 2
-            ? Math.min(40, 10 * Math.ceil(bKms / 10) + 10)
-            : paper.bKms().max(),
-        Math.max(paper.jMax(), Math.min(HIGHEST_COMPLETE_J, seenJ)));
+        columnAxis(logN),
+        dopplerAxis(bKms),
+        Math.max(GridSettings.PAPER.jMax(), Math.min(HIGHEST_COMPLETE_J, seenJ)));
+  }
+
+  /** The paper's, or a taller and slightly coarser one. */
+  private static Axis columnAxis(double logN) {
+    Axis paper = GridSettings.PAPER.logN();
+    return logN + HEADROOM_DEX <= paper.max()
+        ? paper
+        : Axis.spanning(paper.min(), Math.ceil(logN + HEADROOM_DEX), 0.02);
+  }
+
+  /** The paper's, or 200 steps to between 10 and 20 km/s beyond the widest cloud. */
+  private static Axis dopplerAxis(double bKms) {
+    Axis paper = GridSettings.PAPER.bKms();
+    double max = Math.min(40, 10 * Math.ceil(bKms / 10) + 10);
+    return bKms <= paper.max() / 2 ? paper : Axis.spanning(max / 200, max, max / 200);
   }
 
   /** Whether the lines are wider than a single cloud's are likely to be. */

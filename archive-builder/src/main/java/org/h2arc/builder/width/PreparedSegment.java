@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.h2arc.builder.continuum.LocalContinuum;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
@@ -52,7 +50,8 @@ final class PreparedSegment {
         PixelMask.of(observed, selection)
             .and(ExpectedMasks.airglow(segment.airglow()))
             .and(ExpectedMasks.troughs(observed, segment.rough()));
-    List<ExpectedLine> nearby = roster.absorbing().stream().filter(this::reaches).toList();
+    List<ExpectedLine> nearby =
+        roster.absorbing().stream().filter(line -> reaches(line, resolution)).toList();
     offsets =
         selection.fitOffsets()
             ? Offsets.measure(
@@ -67,31 +66,39 @@ final class PreparedSegment {
     PixelMask seen = unusable.and(ExpectedMasks.around(absorbing, resolution));
     assumedFactors = selection.scaleErrors() ? ExcessNoise.againstSideBands(pixels, seen) : ones();
 
-    List<ExpectedLine> unseen = new ArrayList<>();
-    Set<Tile> tiles = new LinkedHashSet<>();
-    for (Target target : roster.targets()) {
-      if (covers(target)) {
-        ExpectedLine line = placed(target.expected());
-        tiles.add(Tile.at(line.position(), pixels));
-        if (line.negligible()) {
-          unseen.add(line);
-        }
-      }
-    }
+    List<ExpectedLine> targets =
+        roster.targets().stream()
+            .filter(this::covers)
+            .map(target -> placed(target.expected()))
+            .toList();
     ExpectedLines expected = new ExpectedLines(absorbing, resolution);
-    fit =
-        MaskedContinuum.fit(
-            pixels,
-            rough,
-            seen.and(ExpectedMasks.around(unseen, resolution)),
-            expected.and(unseen),
-            regions.spread(assumedFactors, pixels),
-            tiles.stream().sorted(Comparator.comparingInt(Tile::index)).toList());
+    fit = fitContinua(seen, expected, targets);
     lines = expected.and(fit.unidentified());
     noiseFactors =
         selection.scaleErrors()
             ? ExcessNoise.againstContinuum(pixels, fit, assumedFactors)
             : ones();
+  }
+
+  /**
+   * Lines that are not seen are masked too, or they would pull the continuum to their own noise.
+   */
+  private MaskedContinuum fitContinua(
+      PixelMask seen, ExpectedLines expected, List<ExpectedLine> targets) {
+    List<ExpectedLine> unseen = targets.stream().filter(ExpectedLine::negligible).toList();
+    List<Tile> tiles =
+        targets.stream()
+            .map(line -> Tile.at(line.position(), pixels))
+            .distinct()
+            .sorted(Comparator.comparingInt(Tile::index))
+            .toList();
+    return MaskedContinuum.fit(
+        pixels,
+        rough,
+        seen.and(ExpectedMasks.around(unseen, pixels.resolutionKms())),
+        expected.and(unseen),
+        regions.spread(assumedFactors, pixels),
+        tiles);
   }
 
   boolean covers(Target target) {
@@ -142,8 +149,10 @@ final class PreparedSegment {
     return calibrations;
   }
 
-  private boolean reaches(ExpectedLine line) {
-    return regions.extent().overlaps(Positions.around(line.position(), line.reachKms(0) + 100));
+  private boolean reaches(ExpectedLine line, double resolutionKms) {
+    // Twice its reach allows for the offset, which is not known yet.
+    double reachKms = 2 * line.reachKms(resolutionKms);
+    return regions.extent().overlaps(Positions.around(line.position(), reachKms));
   }
 
   private double[] ones() {
