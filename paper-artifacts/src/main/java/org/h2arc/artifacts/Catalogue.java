@@ -39,16 +39,16 @@ final class Catalogue {
   record Entry(Scope scope, Function<Subject, Content> content, List<Need> needs) {}
 
   private static final Need SPECTRA =
-      new Need(s -> enters(s, Cloud.Entry.SPECTRA), "the component was not measured in spectra");
+      new Need(s -> s.enters(Cloud.Entry.SPECTRA), "the component was not measured in spectra");
   private static final Need FITTED =
-      new Need(s -> !enters(s, Cloud.Entry.COLUMNS), "the columns were given, not fitted");
+      new Need(s -> !s.enters(Cloud.Entry.COLUMNS), "the columns were given, not fitted");
   private static final Need LINES =
       new Need(
           s -> s.component().likelihoods().stream().anyMatch(LevelLikelihood::isConstrained),
           "no line was usable");
   private static final Need WIDTHS_METHOD =
       new Need(
-          s -> !enters(s, Cloud.Entry.SPECTRA) || s.spectroscopy().method() == Method.WIDTHS,
+          s -> !s.enters(Cloud.Entry.SPECTRA) || s.spectroscopy().method() == Method.WIDTHS,
           "the profile method measures no equivalent widths");
   private static final Need DETECTION =
       new Need(GrowthFigure::hasDetections, "no level was detected");
@@ -79,11 +79,7 @@ final class Catalogue {
     return switch (kind) {
       case SPECTRA -> each(s -> Content.figure(new SpectraFigure(s)), SPECTRA, LINES);
       case REGIONS -> each(s -> Content.figure(new RegionsFigure(s)), FITTED, LINES);
-      case EXCITATION ->
-          new Entry(
-              Scope.COMPONENT_OR_SUM,
-              s -> Content.figure(new ExcitationFigure(s)),
-              List.of(COLUMNS));
+      case EXCITATION -> each(s -> Content.figure(new ExcitationFigure(s)), COLUMNS);
       case FRACTION -> each(s -> Content.figure(new FractionFigure(s)), HYDROGEN, FRACTION);
       case ORIGIN -> each(s -> Content.figure(new OriginFigure(s)), KINEMATICS, HOST);
       case KINEMATICS -> each(s -> Content.figure(new VelocityFigure(s)), KINEMATICS, SOLUTIONS);
@@ -111,13 +107,5 @@ final class Catalogue {
 
   private static Entry each(Function<Subject, Content> content, Need... needs) {
     return new Entry(Scope.COMPONENT, content, List.of(needs));
-  }
-
-  private static boolean enters(Subject subject, Cloud.Entry entry) {
-    return subject
-        .summary()
-        .cloud(subject.name())
-        .filter(cloud -> cloud.entry() == entry)
-        .isPresent();
   }
 }

@@ -1,8 +1,6 @@
 package org.h2arc.artifacts;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.h2arc.store.Version;
+import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.text.Terminal;
 
@@ -59,7 +58,7 @@ public record Export(List<String> sightlines, Set<Format> formats) {
         skipped
             .computeIfAbsent(
                 new Artifacts.Skipped(skip.kind(), "", skip.reason()), key -> new ArrayList<>())
-            .add(name + " " + skip.component());
+            .add(skip.component() + " toward " + name);
       }
     }
     return new Outcome(
@@ -105,28 +104,28 @@ public record Export(List<String> sightlines, Set<Format> formats) {
         .forEach(
             job ->
                 save(
-                    place(folder, job.artifact(), job.format()),
+                    folder.resolve(group(job.artifact(), job.format()).folder()),
+                    job.artifact().fileName(job.format()),
                     job.artifact().render(job.format())));
     return jobs.size();
   }
 
-  private static Path place(Path folder, Artifact artifact, Format format) {
+  /** The numbers behind a figure go with the data. */
+  private static Kind.Group group(Artifact artifact, Format format) {
     Kind.Group group = artifact.kind().group();
-    boolean behindFigure = group == Kind.Group.FIGURES && format == Format.ECSV;
-    return folder
-        .resolve((behindFigure ? Kind.Group.DATA : group).folder())
-        .resolve(artifact.fileName(format));
+    return group == Kind.Group.FIGURES && format == Format.ECSV ? Kind.Group.DATA : group;
   }
 
   /**
    * By way of a second name, so that a full disk never leaves half a file in a good one's place.
    */
-  private static void save(Path file, byte[] content) {
-    Path partial = file.resolveSibling(file.getFileName() + ".part");
+  private static void save(Path folder, String name, byte[] content) {
+    Path file = folder.resolve(name);
+    Path partial = folder.resolve(name + ".part");
     try {
-      // A folder that is a link already exists as far as the user is concerned.
-      if (!Files.isDirectory(file.resolveSibling("."))) {
-        Files.createDirectories(file.toAbsolutePath().getParent());
+      // createDirectories refuses a link to a folder.
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       try {
         Files.write(partial, content);
@@ -136,19 +135,8 @@ public record Export(List<String> sightlines, Set<Format> formats) {
       }
     } catch (IOException e) {
       throw new H2arcException(
-          "Cannot write " + file + ": " + cause(e) + ". Choose another folder.", e);
+          "Cannot write " + file + ": " + FileFailures.reason(e) + ". Choose another folder.", e);
     }
-  }
-
-  private static String cause(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof FileSystemException failure) {
-      return failure.getReason() == null
-          ? failure.getFile() + " is not a folder"
-          : failure.getReason();
-    }
-    return String.valueOf(e.getMessage());
   }
 
   private static String some(List<String> names) {

@@ -79,6 +79,8 @@ final class FitsFile {
     try (Fits fits = new Fits();
         FitsOutputStream out = new FitsOutputStream(bytes)) {
       units.forEach(fits::addHDU);
+      // The library puts the time of day in this comment.
+      primary().getCard("SIMPLE").setComment("conforms to the FITS standard");
       fits.write(out);
     }
     return bytes.toByteArray();

@@ -20,8 +20,9 @@ public enum Unit {
   LOG_PER_CM3("dex(1 / cm3)", ""),
   LOG_CM3("dex(cm3)", "");
 
-  private static final Pattern CGS_FLUX =
-      Pattern.compile("ergs?(?=.*cm)(?=.*(?<![a-z])(a|aa|ang[a-z]*)(?![a-z]))[^0]*");
+  private static final Pattern PER_ANGSTROM =
+      Pattern.compile(
+          "ergs?(?=.*cm)(?=.*\\b(a|aa|ang[a-z]*)\\b)(cm|s|sec|a|aa|ang|angstroms?|[-12/*^(){}. ])+");
 
   private final String ecsv;
   private final String fits;
@@ -33,7 +34,7 @@ public enum Unit {
 
   /** A spectrum's unit is its file's free text, in which astropy would take A for the ampere. */
   public static Unit ofFlux(String spelling) {
-    return CGS_FLUX.matcher(spelling.toLowerCase(Locale.ROOT)).matches() ? FLUX_DENSITY : NONE;
+    return PER_ANGSTROM.matcher(spelling.toLowerCase(Locale.ROOT)).matches() ? FLUX_DENSITY : NONE;
   }
 
   String ecsv() {

@@ -19,6 +19,7 @@ import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.LineList.Level;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
@@ -90,11 +91,12 @@ public final class ExcitationFigure implements Figure {
   public Text caption() {
     return Text.of(
         "Excitation diagram of %s: each level's column density over its statistical weight,"
-            + " against its energy. Bars span 68 % and arrows are limits. The columns are %s.%s",
+            + " against its energy. Bars span 68 % and arrows are limits. The columns are the %s ones%s.%s",
         subject.name(),
+        subject.enters(Cloud.Entry.COLUMNS) ? "published" : "fitted",
         model == Model.PUBLISHED
-            ? Text.of("the published ones")
-            : Text.of("those for %s *b*", model.label()),
+            ? Text.EMPTY
+            : Text.of(" for %s *b*", model == Model.SAME ? "one shared" : model.label()),
         temperature().isPresent()
             ? Text.of(
                 " The line has the slope of *T*_{01}; levels above it need a higher temperature.")

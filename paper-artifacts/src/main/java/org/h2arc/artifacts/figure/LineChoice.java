@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.h2arc.artifacts.subject.Subject;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
@@ -20,6 +22,15 @@ final class LineChoice {
 
   private static final int DEFAULT_COUNT = 11;
 
+  /** A line weaker than this share of its level's strongest shows too little to earn a panel. */
+  private static final double VISIBLE_SHARE = 0.3;
+
+  /** Anything this near a line spoils the view of it. */
+  private static final double BLEND_KMS = 40;
+
+  /** Lines of higher levels are seldom strong enough to matter. */
+  private static final int BLENDING_LEVELS = 3;
+
   /** A segment's quality is judged this far to either side of a line. */
   private static final double REACH_KMS = 200;
 
@@ -27,8 +38,7 @@ final class LineChoice {
    * A line in one segment.
    *
    * @param continuumFit the first pixel of the fit that measured it, or -1
-   * @param quality the precision of its width, which a blend lowers; or else the signal-to-noise
-   *     ratio around it
+   * @param quality the squared signal-to-noise ratio, marked down for blends; it only ranks views
    */
   record View(Transition line, Segment segment, int continuumFit, double quality) {}
 
@@ -74,17 +84,24 @@ final class LineChoice {
   private final double velocityKms;
   private final List<Spectrum> spectra;
 
-  private LineChoice(Subject subject, double velocityKms) {
+  private LineChoice(Subject subject) {
     this.subject = subject;
-    this.velocityKms = velocityKms;
+    this.velocityKms = Clouds.ownVelocityKms(subject);
     this.spectra = subject.observation().segments().stream().map(Spectrum::new).toList();
   }
 
-  /** The recipe's lines in its order, less any that the spectra miss; or else a spread of them. */
-  static List<View> of(Subject subject, double velocityKms) {
-    LineChoice choice = new LineChoice(subject, velocityKms);
+  /** The recipe's lines in its order, even any that the spectra miss; or else a spread. */
+  static List<View> of(Subject subject) {
+    LineChoice choice = new LineChoice(subject);
     List<View> asked =
-        requested(subject).stream().flatMap(line -> choice.bestView(line).stream()).toList();
+        requested(subject).stream()
+            .map(
+                line ->
+                    choice
+                        .bestView(line)
+                        .orElseGet(
+                            () -> new View(line, subject.observation().segments().get(0), -1, 0)))
+            .toList();
     return asked.isEmpty() ? choice.spread() : asked;
   }
 
@@ -125,10 +142,20 @@ final class LineChoice {
   }
 
   /** The best-exposed line of each of this many groups in strength, the strongest first. */
-  private static List<View> acrossStrength(List<View> views, int count) {
+  private List<View> acrossStrength(List<View> views, int count) {
+    double widest =
+        views.stream()
+            .mapToDouble(view -> subject.predictedMilliAngstrom(view.line()))
+            .max()
+            .orElse(0);
+    long visible =
+        views.stream()
+            .filter(view -> subject.predictedMilliAngstrom(view.line()) >= VISIBLE_SHARE * widest)
+            .count();
     List<View> sorted =
         views.stream()
             .sorted(Comparator.comparingDouble(view -> -view.line().logStrength()))
+            .limit(Math.max(count, visible))
             .toList();
     // A level with one panel shows a strong line, which says most about it.
     int groups = Math.max(count, Math.min(3, sorted.size()));
@@ -160,11 +187,45 @@ final class LineChoice {
       if (measured.isPresent() || (used.isEmpty() && quality >= 0)) {
         int fit = measured.map(SegmentWidth::continuumFirstPixel).orElse(-1);
         double precision =
-            measured.map(SegmentWidth::width).map(Width::inverseVariance).orElse(quality);
-        views.add(new View(line, spectrum.segment, fit, precision));
+            measured.map(SegmentWidth::width).map(Width::inverseVariance).orElse(quality * quality);
+        int spoilers = 1 + blends(line) + masks(line, spectrum.segment);
+        views.add(
+            new View(line, spectrum.segment, fit, precision / (spoilers * spoilers * spoilers)));
       }
     }
     return views.stream().max(Comparator.comparingDouble(View::quality));
+  }
+
+  /** How many other lines of the low levels, from any cloud, fall on this one. */
+  private int blends(Transition line) {
+    Interval near = near(line);
+    return (int)
+        subject.sightline().lines().h2().stream()
+            .filter(
+                other -> !other.equals(line) && other.j() <= Math.max(BLENDING_LEVELS, line.j()))
+            .flatMapToDouble(
+                other ->
+                    Clouds.velocitiesKms(subject)
+                        .map(v -> subject.observation().observedA(other.wavelengthA(), v)))
+            .filter(near::contains)
+            .count();
+  }
+
+  /** One if anything but H2 is masked near the line. */
+  private int masks(Transition line, Segment segment) {
+    Interval near = near(line);
+    return subject.spectroscopy().masks().stream()
+            .anyMatch(
+                m ->
+                    m.kind() != Mask.Kind.H2
+                        && m.segment().equals(segment.name())
+                        && m.wavelengthA().overlaps(near))
+        ? 1
+        : 0;
+  }
+
+  private Interval near(Transition line) {
+    return new Interval(observedA(line, -BLEND_KMS), observedA(line, BLEND_KMS));
   }
 
   private double observedA(Transition line, double offsetKms) {

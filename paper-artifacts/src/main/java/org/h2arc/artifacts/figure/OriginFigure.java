@@ -148,8 +148,8 @@ public final class OriginFigure implements Figure {
     for (int side : new int[] {-1, 1}) {
       Point edge = view.bySightline(distance, side * 0.48 * distance);
       Point foot =
-          new Point(edge.x() + side * 0.55 * distance, Math.copySign(0.12 * distance, onward.y()));
-      Point bend = new Point(foot.x(), edge.y() + Math.copySign(0.2 * distance, onward.y()));
+          new Point(edge.x() + side * 0.9 * distance, Math.copySign(0.12 * distance, edge.y()));
+      Point bend = new Point(foot.x(), edge.y() + Math.copySign(0.2 * distance, edge.y()));
       panel.arrow(side < 0 ? SideView.arc(foot, bend, edge) : SideView.arc(edge, bend, foot), FLOW);
     }
     markNearSide(panel, view.bySightline(distance, 0));
@@ -157,7 +157,7 @@ public final class OriginFigure implements Figure {
   }
 
   private void drawOutflow(Panel panel) {
-    panel.heading(Text.of("2: outflow from %s", host.name()));
+    panel.heading(Text.of("2: Outflow from %s", host.name()));
     double distance = host.distanceKpc();
     Point background = view.bySightline(distance, 0);
     Point cloud = view.bySightline(OUTFLOW_PLACE * distance, 0);
@@ -193,7 +193,9 @@ public final class OriginFigure implements Figure {
                     && panel.y().contains(view.place(star).y()))
         .ifPresent(
             star -> panel.annotate(Text.literal(star.name()), view.place(star), Palette.BLACK));
-    panel.annotate(Text.of("Milky Way"), disk(panel), Palette.BLUE);
+    List<Point> furthestFirst =
+        disk(panel).stream().sorted(Comparator.comparingDouble(p -> -p.x())).toList();
+    panel.annotate(Text.of("Milky Way"), furthestFirst, Palette.BLUE);
   }
 
   private double nearCloudKpc() {

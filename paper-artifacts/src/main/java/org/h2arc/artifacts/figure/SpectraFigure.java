@@ -7,11 +7,11 @@ import org.h2arc.artifacts.data.Pixels;
 import org.h2arc.artifacts.data.Pixels.Pixel;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.plot.Box;
+import org.h2arc.artifacts.plot.Legend;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.text.Text;
-import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Transition;
@@ -24,17 +24,12 @@ public final class SpectraFigure implements Figure {
   private static final double COLUMN_GAP_PT = 22;
   private static final double PANEL_PT = 68;
   private static final double RESIDUAL_PT = 20;
+  private static final double LEGEND_CELL_PT = 135;
 
   /** The axis reaches this far beyond each cloud, and takes in those this near the subject. */
   private static final double MARGIN_KMS = 80;
 
   private static final double NEIGHBOUR_KMS = 450;
-
-  /**
-   * A damped line is back to within about 15 % of the continuum at this many widths from its
-   * centre.
-   */
-  private static final double WING_WIDTHS = 1;
 
   private record Row(LineTrace trace, Pixel pixel) {}
 
@@ -52,8 +47,8 @@ public final class SpectraFigure implements Figure {
   @Override
   public Text caption() {
     return Text.of(
-        "H_{2} absorption by %s (green) toward %s. %sEach H_{2} panel gives its transition, its"
-            + " segment and log *f*λ, with λ in Å. Fluxes are divided by the continuum at"
+        "H_{2} absorption by %s (green) toward %s. %sEach H_{2} panel gives its transition, any"
+            + " segment, and log *f*λ, with λ in Å. Fluxes are divided by the continuum at"
             + " the line, and velocities are corrected for the segment's offset. The continuum and"
             + " its 1σ band are grey.%s",
         subject.name(),
@@ -71,24 +66,39 @@ public final class SpectraFigure implements Figure {
   public Sheet draw() {
     List<LineTrace> traces = selection.get().traces();
     Scale velocity = selection.get().velocity();
-    int first = subject.emission().isPresent() ? 1 : 0;
+    Legend legend = panels.legend(velocity, traces);
+    double height = PANEL_PT + (panels.hasModel() ? RESIDUAL_PT : 0);
+    // With no 21 cm profile, the legend takes its place if that leaves no other cell empty.
+    boolean legendInCell =
+        subject.emission().isEmpty()
+            && traces.size() > COLUMNS
+            && (traces.size() + 1) % COLUMNS == 0
+            && legend.heightPt(LEGEND_CELL_PT) <= height + Sheet.HEADING_ROOM;
+    int first = subject.emission().isPresent() || legendInCell ? 1 : 0;
     int cells = first + traces.size();
     int columns = cells == COLUMNS + 1 ? 2 : Math.min(cells, COLUMNS);
     Sheet sheet = new Sheet(subject.stamp(), Sheet.PAGE_WIDTH);
-    sheet.legend(panels.legend(velocity, traces));
+    if (!legendInCell) {
+      sheet.legend(legend);
+    }
     for (int start = 0; start < cells; start += columns) {
       sheet.take(Sheet.HEADING_ROOM + (start == 0 ? 0 : 3));
-      List<Box> boxes =
-          sheet
-              .take(PANEL_PT + (panels.hasModel() ? RESIDUAL_PT : 0))
-              .columns(columns, COLUMN_GAP_PT);
+      List<Box> boxes = sheet.take(height).columns(columns, COLUMN_GAP_PT);
       for (int cell = start; cell < Math.min(cells, start + columns); cell++) {
         Scale x = cell + columns >= cells ? velocity : velocity.shared();
         Box box = boxes.get(cell - start);
-        if (cell < first) {
-          panels.emission(sheet, box, x);
-        } else {
+        if (cell >= first) {
           panels.absorption(sheet, box, x, traces.get(cell - first), cell == start, RESIDUAL_PT);
+        } else if (legendInCell) {
+          sheet.legend(
+              legend,
+              new Box(
+                  box.left(),
+                  box.top() - Sheet.HEADING_ROOM,
+                  LEGEND_CELL_PT,
+                  height + Sheet.HEADING_ROOM));
+        } else {
+          panels.emission(sheet, box, x);
         }
       }
     }
@@ -119,13 +129,11 @@ public final class SpectraFigure implements Figure {
   }
 
   private Selection select() {
-    double own = panels.ownVelocityKms();
-    List<LineChoice.View> views = LineChoice.of(subject, own);
-    double wing =
-        WING_WIDTHS * views.stream().mapToDouble(view -> widthKms(view.line())).max().orElse(0);
+    double own = Clouds.ownVelocityKms(subject);
+    List<LineChoice.View> views = LineChoice.of(subject);
+    double wing = views.stream().mapToDouble(view -> widthKms(view.line())).max().orElse(0);
     DoubleStream neighbours =
-        panels
-            .velocitiesKms()
+        Clouds.velocitiesKms(subject)
             .filter(v -> Math.abs(v - own) < NEIGHBOUR_KMS)
             .flatMap(v -> DoubleStream.of(v - MARGIN_KMS, v + MARGIN_KMS));
     double reach = Math.max(1.5 * MARGIN_KMS, wing);
@@ -139,15 +147,9 @@ public final class SpectraFigure implements Figure {
         velocity, views.stream().map(view -> new LineTrace(subject, view, own, velocity)).toList());
   }
 
-  /** The model's equivalent width as a velocity. */
+  /** The model's equivalent width as a velocity: this far out, a damped line is 8 % deep. */
   private double widthKms(Transition line) {
-    return subject.component().curves().stream()
-        .flatMap(curve -> curve.predictions().stream())
-        .filter(prediction -> prediction.line().equals(line.name()))
-        .mapToDouble(CurveOfGrowth.Prediction::milliAngstrom)
-        .map(width -> Observation.LIGHT_KMS * width / 1000 / line.wavelengthA())
-        .max()
-        .orElse(0);
+    return Observation.LIGHT_KMS * subject.predictedMilliAngstrom(line) / 1000 / line.wavelengthA();
   }
 
   private Text title() {

@@ -2,8 +2,9 @@ package org.h2arc.artifacts.figure;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.data.Pixels.Pixel;
 import org.h2arc.artifacts.plot.Box;
 import org.h2arc.artifacts.plot.Legend;
@@ -46,14 +47,6 @@ record SpectrumPanels(Subject subject) {
     return !subject.spectroscopy().windows().isEmpty();
   }
 
-  double ownVelocityKms() {
-    return velocityKms(subject.summary().cloud(subject.name()).orElseThrow());
-  }
-
-  DoubleStream velocitiesKms() {
-    return subject.summary().clouds().stream().mapToDouble(SpectrumPanels::velocityKms);
-  }
-
   Legend legend(Scale velocity, List<LineTrace> traces) {
     Legend legend =
         new Legend()
@@ -63,7 +56,7 @@ record SpectrumPanels(Subject subject) {
       legend.line(Text.of("Model"), MODEL).line(Text.of("Not fitted"), LEFT_OUT);
     }
     subject.summary().clouds().stream()
-        .filter(cloud -> velocity.contains(velocityKms(cloud)))
+        .filter(cloud -> velocity.contains(Clouds.velocityKms(cloud)))
         .forEach(cloud -> legend.upright(Text.literal(cloud.name()), pen(cloud)));
     if (traces.stream().anyMatch(trace -> otherLines(trace).anyMatch(velocity::contains))) {
       legend.symbol(Text.of("Other H_{2} lines of %s", subject.name()), OTHER_LINE);
@@ -81,20 +74,24 @@ record SpectrumPanels(Subject subject) {
             hasModel() ? velocity.shared() : velocity,
             titled ? flux : flux.untitled());
     Transition line = trace.view().line();
+    boolean covered = Double.isFinite(trace.quantile(Pixel::flux, 0.5));
     panel.heading(
-        Text.of("%s, %s", line.name(), trace.view().segment().name()),
+        Text.literal(
+            line.name()
+                + (covered && subject.observation().segments().size() > 1
+                    ? ", " + trace.view().segment().name()
+                    : "")),
         Text.of("log *f*λ = %s", Text.number(Numbers.fixed(line.logStrength(), 2))));
     panel.band(trace.continuum(-1), trace.continuum(1), CONTINUUM.colour(), BAND_OPACITY);
     panel.horizontalLine(0, ZERO);
     panel.line(trace.continuum(0), CONTINUUM);
     markClouds(panel);
     List<Point> data = trace.line(pixel -> pixel.flux() / trace.level());
-    panel.line(Polylines.steps(data), hasModel() ? LEFT_OUT : FLUX);
     if (hasModel()) {
-      panel.line(
-          Polylines.steps(
-              trace.line(p -> Double.isNaN(p.residual()) ? Double.NaN : p.flux() / trace.level())),
-          FLUX);
+      List<Point> fitted =
+          trace.line(p -> Double.isNaN(p.residual()) ? Double.NaN : p.flux() / trace.level());
+      panel.line(Polylines.steps(aroundGaps(data, fitted)), LEFT_OUT);
+      panel.line(Polylines.steps(fitted), FLUX);
       panel.line(trace.line(pixel -> pixel.model() / trace.level()), MODEL);
       residuals(
           sheet,
@@ -102,6 +99,12 @@ record SpectrumPanels(Subject subject) {
           velocity,
           trace,
           titled);
+    } else {
+      panel.line(Polylines.steps(data), FLUX);
+    }
+    if (!covered) {
+      panel.annotate(
+          Text.of("No data"), new Point(Clouds.ownVelocityKms(subject), 1), Palette.DARK_GREY);
     }
     panel.symbols(
         otherLines(trace)
@@ -124,8 +127,14 @@ record SpectrumPanels(Subject subject) {
             .toList();
     List<Point> integrated =
         profile.stream().filter(p -> emission.rangeLsrKms().contains(p.x() - shift)).toList();
+    double peak = profile.stream().mapToDouble(Point::y).max().orElse(0);
+    double own = integrated.stream().mapToDouble(p -> Math.abs(p.y())).max().orElse(0);
+    double gain = own > 0 && peak > FAINT * own ? Scale.roundStep(0.25 * peak / own) : 1;
+    List<Point> cloud = integrated.stream().map(p -> new Point(p.x(), gain * p.y())).toList();
     DoubleStream shown =
-        DoubleStream.concat(profile.stream().mapToDouble(Point::y), DoubleStream.of(0));
+        Stream.of(profile, cloud, List.of(new Point(0, 0)))
+            .flatMap(List::stream)
+            .mapToDouble(Point::y);
     Scale brightness = Scale.around(shown, 0.1, 0.01, Text.of("*T*_{B} [K]"));
     Panel panel = sheet.panel(box, velocity, brightness);
     panel.heading(
@@ -133,12 +142,6 @@ record SpectrumPanels(Subject subject) {
         Text.literal(emission.survey()));
     panel.horizontalLine(0, ZERO);
     markClouds(panel);
-    double peak = integrated.stream().mapToDouble(p -> Math.abs(p.y())).max().orElse(0);
-    double gain =
-        peak > 0 && brightness.max() > FAINT * peak
-            ? Scale.roundStep(0.25 * brightness.max() / peak)
-            : 1;
-    List<Point> cloud = integrated.stream().map(p -> new Point(p.x(), gain * p.y())).toList();
     panel.band(
         cloud.stream().map(p -> new Point(p.x(), 0)).toList(), cloud, Palette.GREEN, BAND_OPACITY);
     panel.line(profile, FLUX);
@@ -147,6 +150,18 @@ record SpectrumPanels(Subject subject) {
       Point top = cloud.stream().max(Comparator.comparingDouble(Point::y)).orElseThrow();
       panel.annotate(Text.of("×%s", Numbers.shortest(gain)), top, Palette.GREEN);
     }
+  }
+
+  /** The points of a line that its copy lacks, and their neighbours, so that the two lines meet. */
+  private static List<Point> aroundGaps(List<Point> line, List<Point> copy) {
+    return IntStream.range(0, line.size())
+        .mapToObj(
+            i ->
+                copy.subList(Math.max(0, i - 1), Math.min(copy.size(), i + 2)).stream()
+                        .anyMatch(Point::isGap)
+                    ? line.get(i)
+                    : Point.GAP)
+        .toList();
   }
 
   private void residuals(Sheet sheet, Box box, Scale velocity, LineTrace trace, boolean titled) {
@@ -172,14 +187,17 @@ record SpectrumPanels(Subject subject) {
   }
 
   private void markClouds(Panel panel) {
-    subject.summary().clouds().forEach(cloud -> panel.verticalLine(velocityKms(cloud), pen(cloud)));
+    subject
+        .summary()
+        .clouds()
+        .forEach(cloud -> panel.verticalLine(Clouds.velocityKms(cloud), pen(cloud)));
   }
 
   /** The velocities in this panel of the subject's other lines, of its detected levels. */
   private DoubleStream otherLines(LineTrace trace) {
     return subject.sightline().lines().h2().stream()
         .filter(line -> !line.equals(trace.view().line()) && subject.isDetected(line.j()))
-        .mapToDouble(line -> trace.velocityKms(line.wavelengthA(), ownVelocityKms()));
+        .mapToDouble(line -> trace.velocityKms(line.wavelengthA(), Clouds.ownVelocityKms(subject)));
   }
 
   private Pen pen(Cloud cloud) {
@@ -189,11 +207,5 @@ record SpectrumPanels(Subject subject) {
     return index < 0
         ? OWN
         : new Pen(Palette.DARK_GREY, 0.6, OTHER_DASHES.get(index % OTHER_DASHES.size()));
-  }
-
-  /** NaN for a cloud that was given none. */
-  private static double velocityKms(Cloud cloud) {
-    return Objects.requireNonNullElse(
-        cloud.fittedVelocityKms(), Objects.requireNonNullElse(cloud.velocityKms(), Double.NaN));
   }
 }

@@ -30,6 +30,12 @@ public final class VelocityFigure implements Figure {
   private static final int PANELS_PER_ROW = 3;
   private static final int MAX_CONTOURS = 12;
 
+  /**
+   * Far beyond the Galaxy's escape speed. Along some sightlines a component of the motion barely
+   * shows, and enormous values of it match.
+   */
+  private static final double MAX_SPEED_KMS = 1000;
+
   private record Row(double radialKms, double rotationKms, double lag, Point at) {}
 
   private final Subject subject;
@@ -123,15 +129,12 @@ public final class VelocityFigure implements Figure {
     levels.forEach(level -> panel.labelledLine(contour(solutions, level), CONTOUR, number(level)));
   }
 
-  /**
-   * Round speeds across most of the panels' area. Toward the Galactic centre, anticentre or poles
-   * rotation barely shows along the sightline, and the extreme speeds are enormous.
-   */
+  /** Round speeds across most of the panels' area. */
   private List<Double> levels() {
     double[] speeds =
         kinematics.panels().stream()
             .flatMapToDouble(panel -> Arrays.stream(panel.rotationKms().toDoubles()))
-            .filter(Double::isFinite)
+            .filter(speed -> Math.abs(speed) <= MAX_SPEED_KMS)
             .sorted()
             .toArray();
     int tail = speeds.length / 50;
@@ -159,7 +162,13 @@ public final class VelocityFigure implements Figure {
   }
 
   private List<Point> curve(LagCurve lag) {
-    return Point.zip(kinematics.distanceKpc().values(), lag.verticalKms().toDoubles());
+    double reach =
+        Math.max(
+            MAX_SPEED_KMS,
+            Math.max(-kinematics.verticalKms().min(), kinematics.verticalKms().max()));
+    return Point.zip(kinematics.distanceKpc().values(), lag.verticalKms().toDoubles()).stream()
+        .map(point -> Math.abs(point.y()) <= reach ? point : new Point(point.x(), Double.NaN))
+        .toList();
   }
 
   private static Pen lagPen(int index) {

@@ -19,7 +19,7 @@ final class AxisLabels {
   static List<Label> of(Panel panel) {
     List<Label> labels = new ArrayList<>(horizontal(panel));
     labels.addAll(vertical(panel));
-    labels.removeIf(label -> label.lettering().runs().isEmpty());
+
     return labels;
   }
 

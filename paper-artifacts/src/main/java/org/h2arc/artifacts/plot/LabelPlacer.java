@@ -20,6 +20,7 @@ final class LabelPlacer {
   private static final int FORBIDDEN = 1_000_000;
 
   private static final double TICK_CLEARANCE = 4;
+  private static final double LABEL_CLEARANCE = 2;
   private static final double SAMPLE_SPACING = 1;
 
   private final Panel panel;
@@ -106,7 +107,8 @@ final class LabelPlacer {
     Box bounds = label.bounds().grownBy(1);
     if (!panel.box().grownBy(-TICK_CLEARANCE).contains(bounds)) {
       return 2 * FORBIDDEN;
-    } else if (panel.labels().stream().anyMatch(other -> other.bounds().overlaps(bounds))) {
+    } else if (panel.labels().stream()
+        .anyMatch(other -> other.bounds().grownBy(LABEL_CLEARANCE).overlaps(bounds))) {
       return FORBIDDEN;
     }
     return placedLayers.stream().mapToInt(layer -> hidden(layer, bounds)).sum();

@@ -9,6 +9,8 @@ import org.h2arc.artifacts.text.Text;
 /** A pair of axes and what is drawn between them, in data units unless a name says otherwise. */
 public final class Panel {
 
+  static final float TICK_PT = 3;
+
   private static final double X_TICK_SPACING_PT = 30;
   private static final double Y_TICK_SPACING_PT = 19;
   private static final double ARROW_HEAD_PT = 4;
@@ -17,6 +19,7 @@ public final class Panel {
   private final Scale x;
   private final Scale y;
   private final boolean framed;
+  private boolean ownUpperAxis;
   private final List<Layer> layers = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
@@ -56,7 +59,12 @@ public final class Panel {
   public void arrow(List<Point> points, Pen pen) {
     line(points, pen);
     Point tip = toSheet(points.get(points.size() - 1));
-    Point before = toSheet(points.get(points.size() - 2));
+    Point before =
+        points.stream()
+            .map(this::toSheet)
+            .filter(p -> p.distanceTo(tip) > ARROW_HEAD_PT)
+            .reduce((a, b) -> b)
+            .orElse(Point.GAP);
     Point neck = tip.toward(before, ARROW_HEAD_PT / tip.distanceTo(before));
     double acrossX = (tip.y() - neck.y()) / 2;
     double acrossY = (neck.x() - tip.x()) / 2;
@@ -103,9 +111,12 @@ public final class Panel {
 
   /** Names values of x above the frame, leaving out any name that has no room. */
   public void upperAxis(Text title, List<Double> positions, List<Text> names) {
+    ownUpperAxis = true;
     above(Lettering.of(title, Sheet.LABEL_PT), box.left() - 1, Label.END);
     for (int i = 0; i < positions.size(); i++) {
       double at = toSheet(new Point(positions.get(i), y.max())).x();
+      Point top = new Point(at, box.top());
+      line(List.of(toData(top), toData(top.plus(0, TICK_PT))), Pen.solid(Palette.BLACK, 0.5));
       above(Lettering.of(names.get(i), Sheet.LABEL_PT), at, Label.MIDDLE);
       Label added = labels.remove(labels.size() - 1);
       if (labels.stream().noneMatch(label -> label.bounds().overlaps(added.bounds()))) {
@@ -158,6 +169,10 @@ public final class Panel {
 
   boolean isFramed() {
     return framed;
+  }
+
+  boolean hasOwnUpperAxis() {
+    return ownUpperAxis;
   }
 
   List<Layer> layers() {

@@ -22,8 +22,7 @@ final class PanelPainter {
 
   private static final Stroke FRAME = new BasicStroke(0.6f);
   private static final Stroke TICK = new BasicStroke(0.5f);
-  private static final float MAJOR_TICK_PT = 3;
-  private static final float MINOR_TICK_PT = 1.5f;
+
   private static final double MIN_HEIGHT_FOR_MINOR_TICKS_PT = 80;
 
   private PanelPainter() {}
@@ -47,9 +46,11 @@ final class PanelPainter {
     XYPlot plot = new XYPlot();
     boolean tall = panel.box().height() >= MIN_HEIGHT_FOR_MINOR_TICKS_PT;
     for (int side = 0; side < 2; side++) {
-      plot.setDomainAxis(side, axis(panel.x(), panel.isFramed(), tall || side == 0));
+      plot.setDomainAxis(
+          side, axis(panel.x(), panel.isFramed(), side == 0 || (tall && !panel.hasOwnUpperAxis())));
       plot.setRangeAxis(side, axis(panel.y(), panel.isFramed(), tall));
     }
+    plot.getDomainAxis(1).setTickMarksVisible(!panel.hasOwnUpperAxis());
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -78,11 +79,11 @@ final class PanelPainter {
     axis.setTickUnit(new NumberTickUnit(scale.step()));
     axis.setTickMarkPaint(Color.BLACK);
     axis.setTickMarkStroke(TICK);
-    axis.setTickMarkInsideLength(MAJOR_TICK_PT);
+    axis.setTickMarkInsideLength(Panel.TICK_PT);
     axis.setTickMarkOutsideLength(0);
     axis.setMinorTickMarksVisible(minorTicks);
     axis.setMinorTickCount(scale.minorDivisions());
-    axis.setMinorTickMarkInsideLength(MINOR_TICK_PT);
+    axis.setMinorTickMarkInsideLength(Panel.TICK_PT / 2);
     axis.setMinorTickMarkOutsideLength(0);
     return axis;
   }

@@ -6,6 +6,8 @@ import java.awt.geom.AffineTransform;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -17,6 +19,8 @@ import org.apache.pdfbox.util.Matrix;
 
 /** A sheet as a one-page vector PDF, with its text searchable and its fonts embedded. */
 public final class Pdf {
+
+  private static final int TAG_LENGTH = 6;
 
   private Pdf() {}
 
@@ -65,9 +69,22 @@ public final class Pdf {
     content.endText();
   }
 
-  /** From a private subset, because PDFBox reads the font again, unlocked, while it saves. */
+  /**
+   * Embeds a subset made beforehand, since PDFBox would read the shared font without its lock. The
+   * name starts with a tag of six capitals, without which tools merge different figures' subsets.
+   */
   private static PDFont embed(Sheet sheet, Typeface face, PDDocument document) throws IOException {
-    byte[] subset = face.subset(sheet.characters(face) + " ");
-    return PDType0Font.load(document, new ByteArrayInputStream(subset), true);
+    byte[] subset = face.subset(sheet.characters(face));
+    PDType0Font font = PDType0Font.load(document, new ByteArrayInputStream(subset), false);
+    StringBuilder tag = new StringBuilder();
+    long hash = Integer.toUnsignedLong(Arrays.hashCode(subset));
+    for (; tag.length() < TAG_LENGTH; hash /= 26) {
+      tag.append((char) ('A' + hash % 26));
+    }
+    String name = tag + "+" + font.getName();
+    font.getCOSObject().setName(COSName.BASE_FONT, name);
+    font.getDescendantFont().getCOSObject().setName(COSName.BASE_FONT, name);
+    font.getFontDescriptor().setFontName(name);
+    return font;
   }
 }

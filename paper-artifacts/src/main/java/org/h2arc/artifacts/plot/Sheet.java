@@ -81,6 +81,7 @@ public final class Sheet {
 
   List<Label> labels() {
     return Stream.concat(panels.stream().flatMap(p -> p.labels().stream()), footer().stream())
+        .filter(label -> !label.lettering().runs().isEmpty())
         .toList();
   }
 

@@ -5,7 +5,9 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.text.AttributedCharacterIterator;
 import java.util.Base64;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.dom.util.DOMUtilities;
@@ -33,6 +35,11 @@ public final class Svg {
     @Override
     public String getFamily() {
       return FAMILY;
+    }
+
+    @Override
+    public Font deriveFont(Map<? extends AttributedCharacterIterator.Attribute, ?> attributes) {
+      return this;
     }
   }
 
@@ -63,8 +70,9 @@ public final class Svg {
         element("style", fontFace(Typeface.ROMAN) + fontFace(Typeface.ITALIC)),
         root.getFirstChild());
     root.insertBefore(element("desc", sheet.stamp().sentence()), root.getFirstChild());
-    root.insertBefore(
-        element("title", title + " (" + sheet.stamp().names() + ")"), root.getFirstChild());
+    // Batik refuses to write characters beyond the basic plane.
+    String names = Typeface.ROMAN.printable(sheet.stamp().names());
+    root.insertBefore(element("title", title + " (" + names + ")"), root.getFirstChild());
     root.appendChild(text());
     return serialised(root);
   }
@@ -92,7 +100,7 @@ public final class Svg {
   }
 
   private String fontFace(Typeface face) throws IOException {
-    byte[] subset = face.subset(sheet.characters(face) + " ");
+    byte[] subset = face.subset(sheet.characters(face));
     return "@font-face{font-family:'"
         + FAMILY
         + "';font-style:"

@@ -85,7 +85,8 @@ final class Typeface {
   /** A TrueType file with these characters alone. */
   synchronized byte[] subset(String printable) throws IOException {
     TTFSubsetter subsetter = new TTFSubsetter(font, SUBSET_TABLES);
-    printable.chars().forEach(subsetter::add);
+    // A font with no character at all is invalid.
+    (printable + " ").chars().forEach(subsetter::add);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     subsetter.writeToStream(out);
     return out.toByteArray();

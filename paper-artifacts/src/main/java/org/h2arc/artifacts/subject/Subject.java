@@ -3,8 +3,10 @@ package org.h2arc.artifacts.subject;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Component;
+import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.Method;
@@ -62,10 +64,25 @@ public record Subject(VersionInfo version, Sightline sightline, String name) {
     return sightline.lines().transition(line).orElseThrow();
   }
 
+  public boolean enters(Cloud.Entry entry) {
+    return summary().cloud(name).filter(cloud -> cloud.entry() == entry).isPresent();
+  }
+
   /** Under any Doppler model. */
   public boolean isDetected(int j) {
     return component().posteriors().stream()
         .anyMatch(p -> j < p.levels().size() && p.levels().get(j).isDetected());
+  }
+
+  /** The largest width that any model predicts for a line, in mÅ; zero for a line not used. */
+  public double predictedMilliAngstrom(Transition line) {
+    return component().curves().stream()
+        .filter(curve -> curve.j() == line.j())
+        .flatMap(curve -> curve.predictions().stream())
+        .filter(prediction -> prediction.line().equals(line.name()))
+        .mapToDouble(CurveOfGrowth.Prediction::milliAngstrom)
+        .max()
+        .orElse(0);
   }
 
   public Optional<Hydrogen> hydrogen() {

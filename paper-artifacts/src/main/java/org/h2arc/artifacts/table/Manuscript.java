@@ -25,6 +25,10 @@ public final class Manuscript {
   public static String latex(Table table, Stamp stamp, String label) {
     int columns = table.header().size();
     String environment = columns > NARROW_TABLE_COLUMNS ? "deluxetable*" : "deluxetable";
+    // Stacked errors all but touch the next row's.
+    boolean stacked =
+        table.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.result() != null);
+    String rowEnd = stacked ? " \\\\[2pt]\n" : " \\\\\n";
     List<String> lines = new ArrayList<>(List.of(comment(stamp)));
     if (table.rows().size() > LONG_TABLE_ROWS) {
       lines.add("\\startlongtable");
@@ -41,7 +45,7 @@ public final class Manuscript {
     lines.add(
         table.rows().stream()
             .map(row -> latexRow(row, columns))
-            .collect(Collectors.joining(" \\\\\n")));
+            .collect(Collectors.joining(rowEnd)));
     lines.add("\\enddata");
     lines.add("\\tablecomments{" + Latex.of(notes(table, "From " + stamp.brief() + ".")) + "}");
     lines.add("\\end{" + environment + "}");

@@ -41,7 +41,9 @@ final class PropertiesTable {
         results.stream()
             .map(Result::quantity)
             .distinct()
-            .sorted(Comparator.comparingInt(PropertiesTable::rank))
+            .sorted(
+                Comparator.comparingInt(PropertiesTable::rank)
+                    .thenComparingInt(ResultFormat::level))
             .flatMap(quantity -> rows(quantity).stream())
             .toList();
     Text title = Table.titled(Text.of("H_{2} properties of"), summary, component);

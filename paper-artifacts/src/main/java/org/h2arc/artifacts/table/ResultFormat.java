@@ -22,7 +22,7 @@ public final class ResultFormat {
   private static final double TWO_DIGITS_BELOW = 3.55;
 
   private static final double SCIENTIFIC_BELOW = 1e-3;
-  private static final Pattern OF_LEVEL = Pattern.compile("(logN_J|b_J|T0)(\\d+)");
+  private static final Pattern OF_LEVEL = Pattern.compile("(logN_J|b_J|T0)(\\d{1,3})");
 
   private ResultFormat() {}
 
@@ -84,6 +84,12 @@ public final class ResultFormat {
       case Quantities.RADIATION_FIELD -> Text.of("*I*_{UV}");
       default -> Text.literal(quantity);
     };
+  }
+
+  /** The J that a quantity belongs to, or zero. */
+  static int level(String quantity) {
+    Matcher level = OF_LEVEL.matcher(quantity);
+    return level.matches() ? Integer.parseInt(level.group(2)) : 0;
   }
 
   /** For a logarithm, the unit of its argument; empty for a pure number. */
