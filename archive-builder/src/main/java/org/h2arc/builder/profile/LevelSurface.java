@@ -10,6 +10,14 @@ import java.util.stream.IntStream;
  */
 final class LevelSurface {
   /**
+   * The share of a window's light that must be absorbed before the linear continuum is in doubt.
+   */
+  private static final double LARGE_CHANGE = 0.05;
+
+  /** With half the exact cost, this keeps the floor clear of a linearisation that is still good. */
+  private static final double SLACK = 4;
+
+  /**
    * What one window needs.
    *
    * @param others the transmission of all other absorbers, before blurring
@@ -66,8 +74,27 @@ final class LevelSurface {
       }
       double[] change = fit.model().part(w).blur().apply(cells);
       Vectors.add(change, 1, backdrop.removal);
-      cost += fit.window(w).costOf(change, changedPull);
+      cost += Math.max(fit.window(w).costOf(change, changedPull), leastCost(w, change));
     }
     return cost - others.gain(changedPull);
+  }
+
+  /**
+   * A floor under a window's cost, from marginalising its continuum afresh. Far from the best fit
+   * the linearised continuum would fill a broad black trough with light, which no true one can.
+   */
+  private double leastCost(int window, double[] change) {
+    double absorbed = 0;
+    double passed = 0;
+    double[] transmission = fit.model().part(window).transmission();
+    for (int i = 0; i < change.length; i++) {
+      absorbed -= change[i];
+      passed += transmission[i];
+    }
+    if (absorbed < LARGE_CHANGE * passed) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double exact = fit.model().costOf(window, change);
+    return exact - Math.abs(exact) / 2 - SLACK;
   }
 }

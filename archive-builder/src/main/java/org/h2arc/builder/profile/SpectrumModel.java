@@ -119,6 +119,15 @@ final class SpectrumModel {
     return new Part(blur, cells, transmission, weighting, continuum);
   }
 
+  /** What a change in a window's transmission costs, with nothing but its continuum free. */
+  double costOf(int window, double[] change) {
+    Part now = part(window);
+    double[] changed = now.transmission.clone();
+    Vectors.add(changed, 1, change);
+    return part(parameters, window, now.blur, now.cells, changed, now.weighting).continuum.cost()
+        - now.continuum.cost();
+  }
+
   Part part(int window) {
     return parts.get(window);
   }

@@ -3,8 +3,10 @@ package org.h2arc.builder.profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +70,26 @@ class LevelSurfaceTest {
 
       assertEquals(refitted, predicted, 0.1 * refitted);
       assertTrue(frozen > 1.2 * refitted, "the lines are blended enough for it to matter");
+    }
+  }
+
+  @Test
+  void aBendingContinuumDoesNotExcuseABlackSpectrum() {
+    Segment wavy =
+        MockSpectra.altered(MockSpectra.star("S1", 10, 5), at -> 1 + 0.5 * FastMath.sin(3 * at), 1);
+    JointFit fit =
+        JointFit.of(
+            MockSpectra.problem(
+                CLOUD, MockSpectra.behind(wavy, MockSpectra.cloud(100, 4, 14, 14.5))));
+    LevelSurface surface = new LevelSurface(fit.linearisation(), fit.priors(), 1);
+    Parameters best = fit.parameters();
+    double lowest = surface.chiSquare(best.logN(1), best.bKms(1));
+
+    for (double logN : new double[] {20, 21, 22}) {
+      double exact =
+          fit.model().movedTo(best.with(fit.problem().layout().logN(1), logN)).cost()
+              - fit.model().cost();
+      assertTrue(surface.chiSquare(logN, best.bKms(1)) - lowest > exact / 3, "log N = " + logN);
     }
   }
 
