@@ -1,7 +1,6 @@
 @import java.util.List
 @import org.h2arc.store.diff.Change
 @import org.h2arc.web.page.DiffPage
-@import org.h2arc.web.page.Edition
 @import org.h2arc.web.page.Overlays
 @import org.h2arc.web.page.Words
 @import org.h2arc.web.plot.Plot
@@ -16,7 +15,7 @@
       <p>${sentence}</p>
     @endfor
   </section>
-  @template.part.compare(editions = Edition.of(page.visit().archives()), before = page.before().reference(), after = page.after().reference(), tolerance = page.visit().link().query().getOrDefault("tolerance", ""))
+  @template.part.compare(editions = page.editions(), before = page.before().reference(), after = page.after().reference(), tolerance = page.visit().link().query().getOrDefault("tolerance", ""))
   @if(!page.onlySightline().isEmpty())
     <p>The changes below are those of ${page.onlySightline()} alone.</p>
   @endif

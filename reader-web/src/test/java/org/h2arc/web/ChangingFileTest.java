@@ -108,7 +108,7 @@ class ChangingFileTest {
           }
         }
         refusedFiles += refused ? 1 : 0;
-        assertThat(client.get("/a/survey/v/2").status()).isEqualTo(200);
+        assertThat(client.get("/diff?old=survey@2&new=survey@2").status()).isEqualTo(200);
       }
     }
     assertThat(refusedFiles).isPositive();

@@ -58,7 +58,7 @@ public final class DiffPage extends Page {
         visit
             .parameter("sightline")
             .map(name -> Refusal.pick("sightline", name, sightlines(), s -> s));
-    VersionDiff whole = Differ.compare(version(before), version(after), tolerance);
+    VersionDiff whole = after.archive().diff(version(before), version(after), tolerance);
     diff = only.map(name -> limited(whole, name)).orElse(whole);
     overlays = overlays(only);
   }
@@ -74,6 +74,11 @@ public final class DiffPage extends Page {
 
   public Edition after() {
     return after;
+  }
+
+  /** What else may be compared. */
+  public List<Edition> editions() {
+    return Edition.of(visit.archives().stream().filter(archive -> !archive.isRefused()).toList());
   }
 
   public VersionDiff diff() {

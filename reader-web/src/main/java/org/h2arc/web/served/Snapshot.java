@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
+import org.h2arc.store.diff.Differ;
+import org.h2arc.store.diff.VersionDiff;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
@@ -22,11 +24,18 @@ public final class Snapshot {
   private static final AtomicLong SERIALS = new AtomicLong();
   private static final int SIGHTLINES_KEPT = 8;
 
+  private static final int CHANGES_KEPT = 100_000;
+
+  /** What a diff weighs besides its changes, so that empty ones are bounded too. */
+  private static final int DIFF_OVERHEAD = 1000;
+
   private final AtomicInteger holders = new AtomicInteger(1);
   private final BoundedCache<SightlineKey, Sightline> sightlines =
       new BoundedCache<>(SIGHTLINES_KEPT, sightline -> 1);
   private final BoundedCache<SightlineKey, Summary> summaries =
       new BoundedCache<>(SIGHTLINES_KEPT, summary -> 1);
+  private final BoundedCache<DiffKey, VersionDiff> diffs =
+      new BoundedCache<>(CHANGES_KEPT, diff -> (long) DIFF_OVERHEAD + diff.changes().size());
   private final String name;
   private final ArchiveRef ref;
   private final @Nullable Archive archive;
@@ -35,6 +44,8 @@ public final class Snapshot {
   private boolean checked;
 
   private record SightlineKey(int version, String name) {}
+
+  private record DiffKey(VersionInfo before, VersionInfo after, double toleranceSigma) {}
 
   private Snapshot(
       String name, ArchiveRef ref, @Nullable Archive archive, @Nullable H2arcException refusal) {
@@ -61,6 +72,10 @@ public final class Snapshot {
   /** Differs between any two snapshots, and changes when damage is found. */
   public long serial() {
     return serial;
+  }
+
+  public boolean isRefused() {
+    return refusal != null;
   }
 
   public Archive archive() {
@@ -110,6 +125,12 @@ public final class Snapshot {
   public Summary summary(Version version, String sightline) {
     SightlineKey key = new SightlineKey(version.info().number(), sightline);
     return summaries.get(key, () -> version.summary(sightline));
+  }
+
+  /** Kept, because a survey's takes long and its page has a view per sightline and model. */
+  public VersionDiff diff(Version before, Version after, double toleranceSigma) {
+    DiffKey key = new DiffKey(before.info(), after.info(), toleranceSigma);
+    return diffs.get(key, () -> Differ.compare(before, after, toleranceSigma));
   }
 
   Snapshot hold() {
