@@ -157,6 +157,18 @@ class DiffAndVerifyTest {
     assertThat(Run.h2arc("verify", archive).succeeds().out()).contains("agrees within");
   }
 
+  @Test
+  void aTableThatSaysItIsSimulatedMarksTheDiffAndTheCheck() throws IOException {
+    Sightline real = sightline(RECIPE, 2, 1);
+    Files.writeString(folder.resolve("widths.csv"), "# simulated\n" + WIDTHS.formatted(2, 1));
+    Path archive =
+        archive(
+            "a", real, Pipeline.run(RecipeReader.read(folder.resolve("star.toml")), stage -> {}));
+    assertThat(Run.h2arc("diff", archive + "@1", archive).out()).contains("SIMULATED data: star");
+    assertThat(Run.h2arc("verify", archive).succeeds().out()).contains("star [simulated]");
+    assertThat(Run.h2arc("verify", archive + "@1").succeeds().out()).doesNotContain("simulated");
+  }
+
   private Sightline sightline(String recipe, double groundMilliA, double firstMilliA)
       throws IOException {
     Files.writeString(folder.resolve("widths.csv"), WIDTHS.formatted(groundMilliA, firstMilliA));

@@ -53,8 +53,7 @@ public final class Pipeline {
   }
 
   private static List<Evidence> readTables(Recipe recipe, LineList lines) {
-    return recipe.components().stream()
-        .filter(cloud -> cloud.entry() == Cloud.Entry.WIDTHS)
+    return tables(recipe)
         .map(
             cloud ->
                 Evidence.ofTable(
@@ -63,6 +62,10 @@ public final class Pipeline {
                     lines,
                     recipe.grid()))
         .toList();
+  }
+
+  private static Stream<ComponentSettings> tables(Recipe recipe) {
+    return recipe.components().stream().filter(cloud -> cloud.entry() == Cloud.Entry.WIDTHS);
   }
 
   private static Summary summary(
@@ -83,7 +86,9 @@ public final class Pipeline {
             .toList();
     return new Summary(
         recipe.name(),
-        spectra.simulated(),
+        spectra.simulated()
+            || tables(recipe)
+                .anyMatch(cloud -> WidthTable.isSimulated(requireNonNull(cloud.widths()))),
         spectra.position(),
         recipe.frame(),
         recipe.redshift(),
