@@ -31,8 +31,11 @@ final class LineChoice {
   /** Lines of higher levels are seldom strong enough to matter. */
   private static final int BLENDING_LEVELS = 3;
 
-  /** A segment's quality is judged this far to either side of a line. */
-  private static final double REACH_KMS = 200;
+  /** A segment's quality is judged this far to either side of a line: beyond a damped core. */
+  private static final double REACH_KMS = 700;
+
+  /** The stretch that a panel usually shows on either side of its line. */
+  private static final double PANEL_KMS = 250;
 
   /**
    * A line in one segment.
@@ -56,12 +59,16 @@ final class LineChoice {
       this.error = segment.error().toDoubles();
     }
 
-    /** Negative where either side has no data. */
-    double quality(double fromA, double centreA, double toA) {
-      return Math.min(signalToNoise(fromA, centreA), signalToNoise(centreA, toA));
+    boolean covers(Interval rangeA) {
+      return signalToNoise(rangeA.min(), rangeA.max()) >= 0;
     }
 
-    /** From the median, which airglow cannot raise. */
+    /** That of the worse side. */
+    double quality(double fromA, double centreA, double toA) {
+      return Math.max(0, Math.min(signalToNoise(fromA, centreA), signalToNoise(centreA, toA)));
+    }
+
+    /** From the upper quartile, which absorption barely lowers and airglow barely raises. */
     private double signalToNoise(double fromA, double toA) {
       double[] ratios =
           IntStream.range(index(fromA), index(toA))
@@ -71,7 +78,7 @@ final class LineChoice {
               .toArray();
       return ratios.length == 0
           ? -1
-          : Math.max(0, ratios[ratios.length / 2]) * Math.sqrt(ratios.length);
+          : Math.max(0, ratios[3 * ratios.length / 4]) * Math.sqrt(ratios.length);
     }
 
     private int index(double atA) {
@@ -184,11 +191,15 @@ final class LineChoice {
       double quality =
           spectrum.quality(
               observedA(line, -REACH_KMS), observedA(line, 0), observedA(line, REACH_KMS));
-      if (measured.isPresent() || (used.isEmpty() && quality >= 0)) {
+      if (measured.isPresent() || (used.isEmpty() && spectrum.covers(near(line, BLEND_KMS)))) {
         int fit = measured.map(SegmentWidth::continuumFirstPixel).orElse(-1);
         double precision =
             measured.map(SegmentWidth::width).map(Width::inverseVariance).orElse(quality * quality);
-        int spoilers = 1 + blends(line) + masks(line, spectrum.segment);
+        double spoilers =
+            1
+                + blends(line)
+                + masked(line, spectrum.segment, BLEND_KMS)
+                + masked(line, spectrum.segment, PANEL_KMS) / 2;
         views.add(
             new View(line, spectrum.segment, fit, precision / (spoilers * spoilers * spoilers)));
       }
@@ -198,7 +209,7 @@ final class LineChoice {
 
   /** How many other lines of the low levels, from any cloud, fall on this one. */
   private int blends(Transition line) {
-    Interval near = near(line);
+    Interval near = near(line, BLEND_KMS);
     return (int)
         subject.sightline().lines().h2().stream()
             .filter(
@@ -212,8 +223,8 @@ final class LineChoice {
   }
 
   /** One if anything but H2 is masked near the line. */
-  private int masks(Transition line, Segment segment) {
-    Interval near = near(line);
+  private double masked(Transition line, Segment segment, double reachKms) {
+    Interval near = near(line, reachKms);
     return subject.spectroscopy().masks().stream()
             .anyMatch(
                 m ->
@@ -224,8 +235,8 @@ final class LineChoice {
         : 0;
   }
 
-  private Interval near(Transition line) {
-    return new Interval(observedA(line, -BLEND_KMS), observedA(line, BLEND_KMS));
+  private Interval near(Transition line, double reachKms) {
+    return new Interval(observedA(line, -reachKms), observedA(line, reachKms));
   }
 
   private double observedA(Transition line, double offsetKms) {

@@ -59,7 +59,7 @@ public final class SpectraFigure implements Figure {
         panels.hasModel()
             ? " The best-fitting model is vermilion, and the strip below each panel shows the residuals in units of the error."
                 + " Pixels that were left out of the fit are pale blue."
-            : "");
+            : " It includes the wings of any strongly damped lines.");
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Hydrogen;
+import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
 
@@ -193,10 +194,18 @@ record SpectrumPanels(Subject subject) {
         .forEach(cloud -> panel.verticalLine(Clouds.velocityKms(cloud), pen(cloud)));
   }
 
-  /** The velocities in this panel of the subject's other lines, of its detected levels. */
+  /**
+   * The velocities in this panel of the subject's other lines, up to its highest detected level.
+   */
   private DoubleStream otherLines(LineTrace trace) {
+    int highest =
+        subject.component().likelihoods().stream()
+            .mapToInt(LevelLikelihood::j)
+            .filter(subject::isDetected)
+            .max()
+            .orElse(-1);
     return subject.sightline().lines().h2().stream()
-        .filter(line -> !line.equals(trace.view().line()) && subject.isDetected(line.j()))
+        .filter(line -> !line.equals(trace.view().line()) && line.j() <= highest)
         .mapToDouble(line -> trace.velocityKms(line.wavelengthA(), Clouds.ownVelocityKms(subject)));
   }
 
