@@ -10,7 +10,8 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import org.h2.mvstore.MVStoreException;
+import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Inputs;
@@ -41,13 +42,15 @@ public final class ArchiveWriter implements AutoCloseable {
   private final BuildLock lock;
   private final VersionDraft draft;
   private final CompletableFuture<WorkingCopy> copy;
+  private final boolean extending;
   private boolean finished;
 
   private ArchiveWriter(Path path, Format format, BuildLock lock, MountedFile.Disk disk) {
     this.path = path;
     this.format = format;
     this.lock = lock;
-    Archive previous = Files.exists(path) ? Archive.open(path, format) : null;
+    extending = Files.exists(path);
+    Archive previous = extending ? Archive.open(path, format) : null;
     // Checking, copying and migrating overlap with the caller's first computation.
     copy =
         CompletableFuture.supplyAsync(
@@ -195,16 +198,30 @@ public final class ArchiveWriter implements AutoCloseable {
       WorkingCopy ready = copy.join();
       try {
         write.to(ready);
-        finished = false;
-      } catch (SQLException | RuntimeException e) {
+      } finally {
         ready.checkWrites();
-        throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
       }
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof H2arcException refusal ? refusal : e;
     } catch (IOException e) {
       throw cannotWrite(path, e);
+    } catch (SQLException | RuntimeException e) {
+      throw explained(e);
     }
+    finished = false;
+  }
+
+  /** Damage to an index that no read uses passes every check, and shows only now. */
+  private RuntimeException explained(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof H2arcException refusal) {
+        return refusal;
+      } else if (extending
+          && (cause instanceof SQLException || cause instanceof MVStoreException)) {
+        return new DamagedArchiveException(path, "its tables take no new rows", failure);
+      }
+    }
+    return failure instanceof RuntimeException unchecked
+        ? unchecked
+        : new IllegalStateException(failure);
   }
 
   private void requireUnfinished() {

@@ -23,10 +23,7 @@ final class Damage {
       throw e;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       String doubt = ranOutOfMemory(e) ? " (unless Java merely needs more memory)" : "";
-      DamagedArchiveException damage =
-          new DamagedArchiveException(archive, what + " cannot be read" + doubt);
-      damage.initCause(e);
-      throw damage;
+      throw new DamagedArchiveException(archive, what + " cannot be read" + doubt, e);
     }
   }
 

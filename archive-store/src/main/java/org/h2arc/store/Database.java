@@ -5,6 +5,7 @@ import static org.h2arc.migrations.jooq.Tables.STORED_BLOB;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -180,6 +181,16 @@ final class Database implements AutoCloseable {
   /** Writes out what is pending and closes, failing if that does. */
   synchronized void finish() throws SQLException {
     connection.close();
+  }
+
+  /** Closes without writing what is pending, which might fail and leave H2's threads running. */
+  synchronized void abandon() {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("SHUTDOWN IMMEDIATELY");
+    } catch (SQLException e) {
+      // It is closed already.
+    }
+    close();
   }
 
   @Override

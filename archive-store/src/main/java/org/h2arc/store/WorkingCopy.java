@@ -41,7 +41,7 @@ final class WorkingCopy implements AutoCloseable {
       database = opened;
     } catch (IOException | RuntimeException e) {
       if (opened != null) {
-        opened.close();
+        opened.abandon();
       }
       file.close();
       file.checkWrites();
@@ -97,7 +97,7 @@ final class WorkingCopy implements AutoCloseable {
         compacted.checkWrites();
       }
       compacted.flushToDisk();
-      Guard.admit(lock.newFile(), compacted, format);
+      Guard.admit(lock.target(), compacted, format);
     }
     Path target = lock.target();
     if (!lock.isTargetAsFound()) {
@@ -122,7 +122,7 @@ final class WorkingCopy implements AutoCloseable {
 
   @Override
   public void close() {
-    database.close();
+    database.abandon();
     file.close();
   }
 }

@@ -2,6 +2,7 @@ package org.h2arc.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every read of a damaged file gives what was stored, or a refusal. */
+/**
+ * Every read of a damaged file gives what was stored, or a refusal. -Dh2arc.damageCases=N tries
+ * more.
+ */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamageTest {
   private static final int CASES = Integer.getInteger("h2arc.damageCases", 200);
@@ -68,9 +72,7 @@ class DamageTest {
               : List.of(0, BLOCK, 2 * BLOCK, intact.length - 128).get(random.nextInt(4))
                   + random.nextInt(128);
       int bit = random.nextInt(8);
-      byte[] bytes = intact.clone();
-      bytes[at] ^= (byte) (1 << bit);
-      refused += isRefused(bytes, "bit " + bit + " of byte " + at) ? 1 : 0;
+      refused += isRefused(flipped(at, bit), "bit " + bit + " of byte " + at) ? 1 : 0;
     }
     assertThat(refused)
         .as("the rest fell in padding, or in indexes that no read uses")
@@ -123,6 +125,32 @@ class DamageTest {
         .isInstanceOf(DamagedArchiveException.class);
     assertThat(path).hasBinaryContent(damaged);
     assertThat(Samples.namesIn(folder)).containsExactly("star.mv.db");
+  }
+
+  @Test
+  void aBuildOnAFlippedBitRefusesOrLeavesAWholeArchive() throws IOException {
+    Random random = new Random(3);
+    for (int i = 0; i < CASES / 10; i++) {
+      byte[] bytes = flipped(random.nextInt(intact.length), random.nextInt(8));
+      Files.write(path, bytes);
+
+      Throwable refusal = catchThrowable(() -> Samples.build(path, Samples.full("A", 5)));
+
+      if (refusal == null) {
+        Samples.checkEverything(path);
+      } else {
+        assertThat(refusal)
+            .isInstanceOf(H2arcException.class)
+            .hasMessageContainingAll("star.mv.db: ", "damaged");
+        assertThat(path).hasBinaryContent(bytes);
+      }
+    }
+  }
+
+  private byte[] flipped(int at, int bit) {
+    byte[] bytes = intact.clone();
+    bytes[at] ^= (byte) (1 << bit);
+    return bytes;
   }
 
   /** Fails on any value that is not the stored one, and on any failure but a refusal. */

@@ -11,4 +11,9 @@ public final class DamagedArchiveException extends H2arcException {
     super(
         archive + ": the archive is damaged: " + finding + ". Get a fresh copy, or build it anew.");
   }
+
+  public DamagedArchiveException(Path archive, String finding, Throwable cause) {
+    this(archive, finding);
+    initCause(cause);
+  }
 }
