@@ -22,7 +22,9 @@
   !{List<Overlays.OfComponent> overlays = page.overlays().map(Overlays::components).orElse(List.of());}
   @if(!overlays.isEmpty())
     <h2>Posteriors of ${page.overlays().get().after().name()}, overlaid</h2>
-    @template.part.choices(label = "Model", choices = page.modelChoices())
+    @if(page.overlays().get().dependOnModel())
+      @template.part.choices(label = "Model", choices = page.modelChoices())
+    @endif
     @for(Overlays.OfComponent component : overlays)
       <h3>${component.name()}</h3>
       <div class="panels small">
@@ -31,7 +33,8 @@
         @endfor
       </div>
     @endfor
-    <p class="notes">A level that only one version measured has only that one's contours. Contours are the 1<i>σ</i> and 2<i>σ</i> regions. Density and radiation field combine the Doppler models.</p>
+    <p class="notes">Contours are the 1<i>σ</i> and 2<i>σ</i> regions.
+      Density and radiation field combine the Doppler models.</p>
   @endif
   @for(Change.Section section : Change.Section.values())
     !{List<Change> changes = page.diff().in(section); int most = Math.min(changes.size(), DiffPage.MOST_ROWS); int shown = Math.min(most, DiffPage.ROWS_SHOWN);}

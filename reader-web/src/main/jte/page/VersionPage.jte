@@ -7,7 +7,7 @@
   @template.part.edition(visit = page.visit())
   @if(page.failures().size() > 0)
     <p class="banner" role="note"><strong>Incomplete.</strong>
-      <a href="#failures">${Words.count(page.failures().size(), "recipe")}</a> failed, and the build carried on without.</p>
+      <a href="#failures">${Words.count(page.failures().size(), "recipe")}</a> failed, so this version lacks those sightlines.</p>
   @endif
   !{List<SightlinePage> overviews = page.overviews();}
   @if(overviews.isEmpty())

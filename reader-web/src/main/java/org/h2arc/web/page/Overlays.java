@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
@@ -35,6 +36,13 @@ public record Overlays(Sightline before, Sightline after, Model model) {
       value.apply(after).ifPresent(now -> series.add(new Series<>(now, "new", Text.of("new"))));
       return series.isEmpty() ? Optional.empty() : Optional.of(series);
     }
+  }
+
+  /** Whether the choice of model changes any plot: given columns have no Doppler posteriors. */
+  public boolean dependOnModel() {
+    return Stream.of(before, after)
+        .flatMap(sightline -> sightline.components().stream())
+        .anyMatch(component -> !component.posteriors().isEmpty());
   }
 
   public List<OfComponent> components() {

@@ -144,12 +144,12 @@ public final class SightlinePage extends Page {
         .data("id", Claim::id)
         .text("description", "Claim", Claim::description)
         .styled("prose")
-        .text("source", "Where", Claim::source)
-        .styled("aside")
-        .text("published", "Published", Claim::published)
-        .text("recomputed", "Recomputed", Claim::recomputed)
         .text("verdict", "Verdict", Claim::verdict)
         .badged(claim -> claim.verdict().name().toLowerCase(Locale.ROOT))
+        .text("published", "Published", Claim::published)
+        .text("recomputed", "Recomputed", Claim::recomputed)
+        .text("source", "Where", Claim::source)
+        .styled("aside")
         .text("reason", "Why", Claim::reason)
         .shown(
             claim ->

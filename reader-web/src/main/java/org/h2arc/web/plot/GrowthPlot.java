@@ -2,6 +2,7 @@ package org.h2arc.web.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Component;
@@ -27,7 +28,7 @@ public record GrowthPlot(Component component, LineList lines, Link here) {
   /** One level under several models: against f lambda, so that the points are common to all. */
   public Plot of(List<CurveOfGrowth> curves) {
     List<Point> points = points(curves.get(0));
-    Plot plot = frame(points);
+    Plot plot = frame(points, strongestPrediction(curves.get(0)));
     for (CurveOfGrowth curve : curves) {
       double[] xs = Plot.mapped(curve.logStrength().values(), x -> x - curve.logN());
       plot.line(xs, curve.logReducedWidth().toDoubles(), curve.model().label());
@@ -75,9 +76,20 @@ public record GrowthPlot(Component component, LineList lines, Link here) {
     return StrictMath.log10(milliAngstrom / 1000 / line.wavelengthA());
   }
 
-  private static Plot frame(List<Point> points) {
+  private double strongestPrediction(CurveOfGrowth curve) {
+    return curve.predictions().stream()
+        .mapToDouble(p -> reduced(p.milliAngstrom(), lines.transition(p.line()).orElseThrow()))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** Reaches down to the curve too, which for an undetected level runs far below every limit. */
+  private static Plot frame(List<Point> points, double onCurve) {
     Scale x = Scale.around(points.stream().mapToDouble(Point::x).toArray());
-    Scale y = Scale.around(points.stream().mapToDouble(Point::y).toArray());
+    Scale y =
+        Scale.around(
+            DoubleStream.concat(points.stream().mapToDouble(Point::y), DoubleStream.of(onCurve))
+                .toArray());
     return new Plot(
         Text.of("log *fλ* [Å]"),
         new Scale(x.min() - 0.2, x.max() + 0.2),
