@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.InputSource;
+import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.Spectra;
+import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Segment;
@@ -59,14 +61,20 @@ public final class CalibrationRun {
   private static List<Outcome> run(Trial trial, Segment gd246) {
     TrialInputs inputs = new TrialInputs(trial, gd246);
     return Arrays.stream(Method.values())
-        .flatMap(
-            method -> outcomes(trial, method, Pipeline.run(inputs.recipe(method), stage -> {})))
+        .flatMap(method -> outcomes(trial, inputs.recipe(method)))
         .toList();
   }
 
-  private static Stream<Outcome> outcomes(Trial trial, Method method, Sightline sightline) {
-    return Stream.concat(
-        Outcome.reported(trial, method, sightline.summary().results()).stream(),
-        Outcome.ratio(trial, method, sightline.components().get(0)).stream());
+  /** A refusal counts as measuring nothing. */
+  private static Stream<Outcome> outcomes(Trial trial, Recipe recipe) {
+    try {
+      Sightline sightline = Pipeline.run(recipe, stage -> {});
+      return Stream.concat(
+          Outcome.reported(trial, recipe.method(), sightline.summary().results()).stream(),
+          Outcome.ratio(trial, recipe.method(), sightline.components().get(0)).stream());
+    } catch (H2arcException refusal) {
+      System.err.println(recipe.method().label() + " refused: " + refusal.getMessage());
+      return Outcome.reported(trial, recipe.method(), List.of()).stream();
+    }
   }
 }
