@@ -67,6 +67,9 @@
               <outputSchemaToDefault>true</outputSchemaToDefault>
               <excludes>flyway_schema_history</excludes>
             </database>
+            <generate>
+              <implicitJoinPathsToMany>false</implicitJoinPathsToMany>
+            </generate>
             <target>
               <packageName>org.h2arc.migrations.jooq</packageName>
             </target>

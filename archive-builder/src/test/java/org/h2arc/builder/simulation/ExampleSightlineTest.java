@@ -15,6 +15,8 @@ class ExampleSightlineTest {
 
     for (String name : new String[] {"simulated-spectrum.fit", "simulated-21cm.txt"}) {
       assertThat(folder.resolve(name))
+          .as(
+              "after a change to the simulator or the lines, run ExampleSightline on examples/sk-70d32")
           .hasSameBinaryContentAs(Repository.path("examples/sk-70d32/" + name));
     }
   }
