@@ -6,8 +6,11 @@ import static org.h2arc.cli.Run.h2arc;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.h2arc.testing.Repository;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +58,29 @@ class CoveringCommandTest {
                 .succeeds()
                 .out())
         .contains("\nseen,detected,", "\nunseen,not-tested,");
+  }
+
+  @Test
+  void searchDecidesWhereTheRecipeListsNoComponent() throws IOException {
+    String recipe =
+        """
+        name = "searched"
+        spectra = ["simulated-spectrum.fit"]
+        frame = "lsr"
+        grid = { log_n = { step = 0.1 }, b = { step = 0.25 } }
+        component = [{ name = "MW", velocity = 0 }]
+        """;
+    Path spectrum = Repository.path("examples/sk-70d32/simulated-spectrum.fit");
+    Files.copy(spectrum, folder.resolve(spectrum.getFileName()));
+    Path searched = folder.resolve("searched.mv.db");
+    h2arc("build", Recipes.write(folder.resolve("searched.toml"), recipe), "-o", searched)
+        .succeeds();
+
+    assertThat(h2arc("covering", searched, "--from=120", "--to=160", "--format=csv").out())
+        .contains("searched,detected,velocity search,true");
+    assertThat(h2arc("covering", searched, "--from=-150", "--to=-90", "--format=csv").out())
+        .contains("searched,not-detected,velocity search,true");
+    h2arc("covering", searched, "--from=9000", "--to=9100").refuses("no sightline");
   }
 
   @Test
