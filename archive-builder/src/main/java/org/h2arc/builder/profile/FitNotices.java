@@ -128,6 +128,7 @@ final class FitNotices {
     warnOfMisfit(
         Arrays.stream(measured).filter(a -> outliers.misfit(a) > POOR_MISFIT).toArray(), outliers);
     Arrays.stream(measured).forEach(this::warnIfOffGrid);
+    noteFaintWings(measured);
     int[] fragile =
         Arrays.stream(measured)
             .filter(a -> levels.get(problem.layout().levelOf(a)).lineCount() < FEWEST_SAFE_LINES)
@@ -165,6 +166,26 @@ final class FitNotices {
               + " fit poorly: a typical one has a residual of "
               + range(Arrays.stream(poor).mapToDouble(outliers::misfit).toArray(), 1)
               + " sigma, so the errors are too small. Look for another component, or check the line-spread function.");
+    }
+  }
+
+  /** Only a warning where the spectrum has shown that it is not as simple as the model. */
+  private void noteFaintWings(int[] measured) {
+    Parameters saturated = ValleySearch.saturate(best).orElse(best);
+    int[] damped = Arrays.stream(measured).filter(a -> saturated.logN(a) < best.logN(a)).toArray();
+    if (damped.length > 0) {
+      boolean untidy = fit.noiseFactors().anyMatch(factor -> factor > NOTABLE_NOISE_FACTOR);
+      String text =
+          "The best fit of "
+              + levels(damped)
+              + " rests on faint damping wings. Unresolved components or a wrong"
+              + " line-spread function can mimic those, and log N would then be too high by 1 dex or more.";
+      notices.add(
+          new Notice(
+              untidy ? Notice.Kind.WARNING : Notice.Kind.ASSUMPTION,
+              Stage.PROFILE,
+              problem.cloudName(damped[0]),
+              text));
     }
   }
 

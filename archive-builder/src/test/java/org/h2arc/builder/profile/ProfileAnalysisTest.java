@@ -84,10 +84,10 @@ class ProfileAnalysisTest {
   @Test
   void tellsNarrowDampedLinesFromSaturatedOnes() {
     Absorber truth = MockSpectra.cloud(100, 0.8, 17.3, 17.3, 17);
-    assertRecovers(
-        truth,
-        fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 40, 2), truth)).clouds().get(0),
-        0.15);
+    ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 40, 2), truth));
+
+    assertRecovers(truth, fit.clouds().get(0), 0.15);
+    assertTrue(says(fit, "J = 0, 1, 2 rests on faint damping wings"));
   }
 
   @Test
