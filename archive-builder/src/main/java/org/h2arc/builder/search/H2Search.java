@@ -93,12 +93,14 @@ public final class H2Search {
     VelocityCurve curve =
         blank(firstPass.localLines(List.of(), known), "the Milky Way's atomic lines");
     for (Optional<Peak> next = next(curve); next.isPresent(); next = next(curve)) {
-      double velocity = next.get().velocityKms();
-      peaks.add(next.get());
-      RoughCloud cloud =
-          firstPass.estimate(new FirstPass.Placed(describe(velocity), velocity), known);
-      known = known.and(cloud.absorbing());
-      curve = blank(cloud.absorbing(), "the lines of the cloud at " + describe(velocity));
+      for (Peak peak : parts(next.get())) {
+        double velocity = peak.velocityKms();
+        peaks.add(peak);
+        RoughCloud cloud =
+            firstPass.estimate(new FirstPass.Placed(describe(velocity), velocity), known);
+        known = known.and(cloud.absorbing());
+        curve = blank(cloud.absorbing(), "the lines of the cloud at " + describe(velocity));
+      }
     }
     for (VelocityCurve source : List.of(curve, raw)) {
       for (int index : source.maxima(LISTED_SIGMA)) {
@@ -120,6 +122,18 @@ public final class H2Search {
         .filter(index -> peaks.size() < MAX_CLOUDS && apart(curve.centreKms(index)))
         .findFirst()
         .map(index -> curve.peak(index, true, reason));
+  }
+
+  /** The clouds that a peak resolves into, but for any that an earlier peak gave. */
+  private List<Peak> parts(Peak peak) {
+    List<Double> velocities =
+        Parts.of(peak.velocityKms(), firstPass, templates.get(0)).stream()
+            .filter(velocity -> apart(velocity, firstPass.overview().resolutionKms()))
+            .toList();
+    String reason = "a separate minimum in the lines at " + describe(peak.velocityKms());
+    return velocities.size() < 2
+        ? List.of(peak)
+        : velocities.stream().map(at -> new Peak(at, peak.significance(), true, reason)).toList();
   }
 
   private Peak rejected(VelocityCurve source, int index, VelocityCurve raw) {
@@ -147,7 +161,10 @@ public final class H2Search {
   }
 
   private boolean apart(double velocity) {
-    double leastKms = 1.25 * firstPass.overview().elementKms();
+    return apart(velocity, 1.25 * firstPass.overview().elementKms());
+  }
+
+  private boolean apart(double velocity, double leastKms) {
     return peaks.stream().allMatch(peak -> Math.abs(peak.velocityKms() - velocity) > leastKms);
   }
 

@@ -3,6 +3,9 @@ package org.h2arc.builder.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.firstpass.Estimate;
+import org.h2arc.builder.firstpass.Overview;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.model.Transition;
 
@@ -79,6 +82,22 @@ final class Template {
       sum[k] = count[k] >= MIN_LINES && variance[k] > 0 ? sum[k] / Math.sqrt(variance[k]) : 0;
     }
     return sum;
+  }
+
+  /** The typical depth of the lines at one shift, at the spectrum's own resolution. */
+  Estimate medianDepth(Overview overview, double shiftKms) {
+    List<Estimate> depths =
+        lines.stream()
+            .map(line -> overview.depth(line.restPosition + shiftKms, overview.resolutionKms() / 2))
+            .filter(Estimate::known)
+            .toList();
+    if (depths.size() < MIN_LINES) {
+      return Estimate.UNKNOWN;
+    }
+    double error = Quantiles.median(depths.stream().mapToDouble(Estimate::error).toArray());
+    return new Estimate(
+        Quantiles.median(depths.stream().mapToDouble(Estimate::value).toArray()),
+        error * Math.sqrt(Math.PI / 2 / depths.size()));
   }
 
   private record Chance(double mean, double variance) {

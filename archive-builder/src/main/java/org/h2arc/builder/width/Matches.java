@@ -3,6 +3,7 @@ package org.h2arc.builder.width;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
@@ -26,13 +27,14 @@ final class Matches {
   }
 
   List<Peak> unlisted() {
-    return peaks.stream().filter(peak -> componentsNear(peak, SAME) == 0).toList();
+    List<Peak> taken = listed.stream().flatMap(each -> peakOf(each).stream()).toList();
+    return peaks.stream().filter(peak -> !taken.contains(peak)).toList();
   }
 
   /** The names of the components that have a peak. */
   List<String> found() {
     return listed.stream()
-        .filter(component -> peaks.stream().anyMatch(peak -> near(peak, component, SAME)))
+        .filter(component -> peakOf(component).isPresent())
         .map(Placed::name)
         .toList();
   }
@@ -50,6 +52,7 @@ final class Matches {
     return listed.stream()
         .filter(other -> !other.name().equals(name))
         .filter(other -> Math.abs(other.velocityKms() - own.velocityKms()) <= SAME * elementKms)
+        .filter(other -> !haveSeparatePeaks(own, other))
         .map(Placed::name)
         .toList();
   }
@@ -58,6 +61,16 @@ final class Matches {
   double meanOffsetKms() {
     List<Double> offsets = listed.stream().flatMap(each -> offsetKms(each).stream()).toList();
     return offsets.stream().reduce(0.0, Double::sum) / Math.max(1, offsets.size());
+  }
+
+  private boolean haveSeparatePeaks(Placed one, Placed other) {
+    return Stream.of(one, other).flatMap(each -> peakOf(each).stream()).distinct().count() == 2;
+  }
+
+  private Optional<Peak> peakOf(Placed component) {
+    return peaks.stream()
+        .filter(peak -> near(peak, component, SAME))
+        .min(Comparator.comparingDouble(p -> Math.abs(p.velocityKms() - component.velocityKms())));
   }
 
   private Optional<Double> offsetKms(Placed component) {

@@ -51,6 +51,24 @@ class H2SearchTest {
     assertThat(found(spectrum.observation())).containsExactly(new double[] {-140}, within(3.0));
   }
 
+  @ParameterizedTest(name = "{0} km/s apart")
+  @CsvSource({"14", "20", "28", "45"})
+  void aSharpSpectrumShowsCloseCloudsSeparately(double apartKms) {
+    Spectrum spectrum =
+        EMPTY
+            .resolving(7)
+            .with(cloud(5, 2, 14.8, 15.2, 14.3, 14), cloud(5 + apartKms, 3, 14.2, 14.7, 14, 13.8));
+    assertThat(found(spectrum.observation()))
+        .containsExactly(new double[] {5, 5 + apartKms}, within(2.0));
+  }
+
+  @ParameterizedTest(name = "log N = {0}, b = {1}")
+  @CsvSource({"14.3, 2, 13.8", "15, 20, 14.5", "17, 8, 16", "19.5, 3, 16"})
+  void aSharpSpectrumSplitsNoSingleCloud(double logN, double bKms, double excited) {
+    Spectrum spectrum = EMPTY.resolving(7).with(cloud(5, bKms, logN, logN, excited, excited));
+    assertThat(found(spectrum.observation())).containsExactly(new double[] {5}, within(3.0));
+  }
+
   @Test
   void searchesAboutTheRedshift() {
     Spectrum spectrum = EMPTY.with(cloud(60, 4, 15, 15.4, 14.5, 14.3)).scaled(2.7, 1e-17, 1e-17);

@@ -50,6 +50,14 @@ public record Spectrum(Segment segment, double restFactor) {
         restFactor);
   }
 
+  /** As a finer instrument would see the clouds that are added next. */
+  public Spectrum resolving(double fwhmKms) {
+    Segment s = segment;
+    return new Spectrum(
+        new Segment(s.name(), s.inputKey(), "", fwhmKms, s.wavelengthA(), s.flux(), s.error()),
+        restFactor);
+  }
+
   /** With one b, and columns from J = 0 up. */
   public static Absorber cloud(double velocityKms, double bKms, double... logN) {
     return Absorber.h2(velocityKms, logN, Arrays.stream(logN).map(n -> bKms).toArray());

@@ -127,6 +127,18 @@ class WidthAnalysisTest {
   }
 
   @Test
+  void aSharpSpectrumSeparatesCloseCloudsAndNamesOneThatIsLeftOut() {
+    Spectrum sharp =
+        Spectrum.flat(1040, 1080, 25, 3)
+            .resolving(7)
+            .with(cloud(5, 2, 14.8, 15.2, 14.3, 14), cloud(25, 3, 14.2, 14.7, 14, 13.8));
+    assertThat(sharp.measure(5, "", "[[component]]\nname = 'B'\nvelocity = 25").notices())
+        .noneMatch(notice -> notice.text().contains("cannot separate"));
+    assertThat(sharp.measure(5).notices())
+        .anyMatch(notice -> notice.text().startsWith("There is H2 at +25 km/s"));
+  }
+
+  @Test
   void aLineUnderAnotherCloudsLineIsRejected() {
     String other = "[[component]]\nname = 'B'\nfit = false\nvelocity = -140";
     MeasuredWidths measured =
