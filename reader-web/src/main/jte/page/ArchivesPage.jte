@@ -5,9 +5,13 @@
 @import org.h2arc.web.route.Route
 @param ArchivesPage page
 @template.part.layout(page = page, content = @`
-  !{List<Edition> editions = Edition.of(page.visit().archives());}
+  !{List<Edition> editions = Edition.of(page.visit().readableArchives());}
   <p>A version never changes, and every address under it stays valid. Two versions with the same digest hold the same content.</p>
   @template.part.table(page = page, table = page.versions())
+  @if(page.refused().size() > 0)
+    <h2>Refused</h2>
+    @template.part.table(page = page, table = page.refused(), download = false)
+  @endif
   @if(editions.size() > 1)
     <h2>Compare two versions</h2>
     @template.part.compare(editions = editions, before = editions.get(0).reference(), after = editions.get(editions.size() - 1).reference())
@@ -15,10 +19,12 @@
       <p><a href="${page.first().changesTo(other).href()}">Changes from ${page.first().reference()} to ${other.reference()}</a></p>
     @endfor
   @endif
-  <h2>Download</h2>
-  <ul>
-    @for(var archive : page.visit().archives())
-      <li><a href="${Link.of(Route.ARCHIVE_FILE).with("archive", archive.name()).href()}">${archive.name()}.mv.db</a>, with all its versions</li>
-    @endfor
-  </ul>
+  @if(!editions.isEmpty())
+    <h2>Download</h2>
+    <ul>
+      @for(var archive : page.visit().readableArchives())
+        <li><a href="${Link.of(Route.ARCHIVE_FILE).with("archive", archive.name()).href()}">${archive.name()}.mv.db</a>, with all its versions</li>
+      @endfor
+    </ul>
+  @endif
 `)

@@ -27,7 +27,7 @@
     @endif
     @for(Overlays.OfComponent component : overlays)
       <h3>${component.name()}</h3>
-      <div class="panels small">
+      <div class="panels small" data-simulated="${page.overlays().get().simulated().isEmpty() ? null : "yes"}">
         @for(Plot plot : component.plots())
           @template.part.plot(plot = plot, size = "short")
         @endfor

@@ -1,3 +1,4 @@
+@import org.h2arc.store.model.Stage
 @import org.h2arc.store.text.Numbers
 @import org.h2arc.web.page.LevelPage
 @import org.h2arc.web.page.PosteriorsPage
@@ -50,4 +51,5 @@
     @endif
     @template.part.table(page = page, table = page.lines())
   @endif
+  @template.part.notices(notices = page.notices(Stage.LIKELIHOOD, Stage.POSTERIOR), heading = "Warnings and assumptions")
 `)

@@ -16,7 +16,7 @@
   @if(!summary.warnings().isEmpty())
     <div id="${anchored ? "warnings" : null}">
       <h3>Warnings</h3>
-      @template.part.notices(notices = summary.warnings())
+      @template.part.notices(notices = summary.warnings(), anchored = anchored)
     </div>
   @endif
 </div>

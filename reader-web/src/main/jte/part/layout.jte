@@ -38,7 +38,7 @@
       @endfor
     </nav>
   @endif
-  <main id="content">
+  <main id="content" data-simulated="${visit.names("sightline") && !simulated.isEmpty() ? "yes" : null}">
     @if(!simulated.isEmpty())
       <p class="banner" role="note"><strong>Simulated data.</strong>
         Results for ${simulated.size() > 3 ? Words.count(simulated.size(), "sightline") + " here" : Words.list(simulated)}

@@ -1,6 +1,8 @@
+@import java.util.List
 @import org.h2arc.artifacts.table.ResultFormat
 @import org.h2arc.store.model.Cloud
 @import org.h2arc.store.model.Model
+@import org.h2arc.store.model.Notice
 @import org.h2arc.store.model.Result
 @import org.h2arc.store.model.Summary
 @import org.h2arc.web.page.Results
@@ -23,6 +25,10 @@
           <dd>@template.part.linked(text = ResultFormat.value(result), link = Results.source(page.visit(), result))</dd>
           @if(result.model() != Model.COMBINED)
             <dd class="model">@template.part.text(text = ResultFormat.label(result.model()))</dd>
+          @endif
+          !{List<Notice> warnings = Results.warnings(summary, cloud, result);}
+          @if(!warnings.isEmpty())
+            <dd class="caution"><a class="badge warning" href="${own}#warning-${summary.warnings().indexOf(warnings.get(0)) + 1}" title="${warnings.get(0).text()}">${Words.count(warnings.size(), "warning")}</a></dd>
           @endif
         </div>
       @endfor

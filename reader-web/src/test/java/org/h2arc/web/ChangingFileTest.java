@@ -18,6 +18,7 @@ import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.Route;
 import org.h2arc.web.served.Shelf;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +84,21 @@ class ChangingFileTest {
       addresses().forEach(address -> assertRefused(client.get(address)));
       replace(sound);
       assertThat(client.get("/a/star/v/1").status()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void theListOfArchivesNamesADamagedOneAndServesTheRest() throws IOException {
+    try (Reader both = Samples.serve(copy, samples.folder().resolve("survey.mv.db"));
+        Reader alone = Samples.serve(copy)) {
+      replace(Arrays.copyOf(sound, sound.length / 2));
+      Document page = new Client(both.uri()).get("/archives").html();
+      assertThat(page.select("table.versions td:first-child").eachText())
+          .containsExactly("survey@1", "survey@2");
+      assertThat(page.select("table.refused").text()).contains("star.mv.db", "damaged");
+      assertThat(page.select("a[href^=/a/star]")).isEmpty();
+      assertThat(new Client(alone.uri()).get("/archives").html().select("table.refused"))
+          .hasSize(1);
     }
   }
 

@@ -7,6 +7,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,11 @@ import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.ProfileWindow;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Summary;
 import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Notation;
@@ -27,6 +32,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** That the pages and their twins say what the archive holds. */
 @ExtendWith(Samples.Resolver.class)
@@ -55,6 +61,48 @@ class PagesTest {
     assertThat(line.select("path.window, path.area.continuum, path.mask-h2")).hasSizeGreaterThan(6);
     assertThat(follow(line, "figcaption a").select("#spectrum text").eachText())
         .anyMatch(text -> text.contains("L4-0"));
+  }
+
+  @Test
+  void aHeadlineLeadsToTheWarningsOfItsOwnStageAndCloud(@TempDir Path folder) {
+    Path archive = folder.resolve("warned.mv.db");
+    Samples.addVersion(
+        archive,
+        List.of(
+            withNotices(
+                samples.byWidths(),
+                Notice.warning(Stage.EXCITATION, "another", "Of another cloud."),
+                Notice.assumption(Stage.EXCITATION, component.name(), "Only assumed."),
+                Notice.warning(Stage.POSTERIOR, component.name(), "At the grid's edge."))));
+    try (Reader reader = Samples.serve(archive)) {
+      Document page = new Client(reader.uri()).get("/a/warned/v/1").html();
+      assertThat(page.select(".headlines dt")).hasSize(2);
+      assertThat(page.select(".headlines div:has(.caution) dt").text())
+          .isEqualTo("log N(H2) [cm−2]");
+      String anchor = page.expectFirst(".caution a").attr("href").replaceFirst(".*#", "#");
+      assertThat(page.expectFirst(anchor).text()).endsWith("At the grid's edge.");
+    }
+  }
+
+  @Test
+  void plotsOfSimulatedDataAreMarkedAndNoOthers() {
+    String marked = "[data-simulated] .plot";
+    assertThat(client.get(samples.link(Route.LEVEL).href()).html().select(marked)).isNotEmpty();
+    assertThat(client.get("/diff?old=star@1&new=star@2").html().select(marked)).isNotEmpty();
+    Document real = client.get("/diff?old=survey@1&new=survey@1").html();
+    assertThat(real.select(".plot")).isNotEmpty();
+    assertThat(real.select(marked)).isEmpty();
+  }
+
+  @Test
+  void aNumberInATwinSaysHowToReadIt() {
+    JsonObject fraction = client.get("/a/survey/v/1/s/~2E~2E/c/HVC/fraction.json").json();
+    assertThat(fraction.get("h2_status").getAsString()).isEqualTo("measured");
+    JsonObject limit =
+        rows(Link.of(Route.VERSION).with("archive", "survey").with("version", 2), "sightlines")
+            .get(0);
+    assertThat(limit.get("logN_H2_status").getAsString()).isEqualTo("upper-limit");
+    assertThat(limit.get("logN_H2_multimodal").getAsBoolean()).isFalse();
   }
 
   @Test
@@ -149,6 +197,30 @@ class PagesTest {
     assertThat(input.header("Content-Disposition"))
         .isEqualTo("attachment; filename=\"one _1.txt\"; filename*=UTF-8''one%20%231.txt");
     assertThat(client.get("/a/star/download").body()).isEqualTo(Files.readAllBytes(samples.star()));
+  }
+
+  private static Sightline withNotices(Sightline sightline, Notice... notices) {
+    Summary old = sightline.summary();
+    Summary summary =
+        new Summary(
+            old.name(),
+            old.simulated(),
+            old.position(),
+            old.frame(),
+            old.redshift(),
+            old.lsrCorrectionKms(),
+            old.clouds(),
+            old.results(),
+            old.claims(),
+            List.of(notices));
+    return new Sightline(
+        summary,
+        sightline.inputs(),
+        sightline.lines(),
+        sightline.observation(),
+        sightline.spectroscopy(),
+        sightline.search(),
+        sightline.components());
   }
 
   private Document follow(Document page, String selector) {

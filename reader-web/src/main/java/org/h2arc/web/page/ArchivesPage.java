@@ -6,7 +6,7 @@ import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.served.Snapshot;
 
-/** Every archive served, with its versions. */
+/** Every archive served, with its versions or the reason that it is refused. */
 public final class ArchivesPage extends Page {
   ArchivesPage(Visit visit) {
     super(visit);
@@ -18,17 +18,26 @@ public final class ArchivesPage extends Page {
   }
 
   public DataTable<Edition> versions() {
-    return Edition.table(visit.archives());
+    return Edition.table(visit.readableArchives());
+  }
+
+  public DataTable<Snapshot> refused() {
+    return new DataTable<>(
+            "refused",
+            visit.archives().stream().filter(archive -> archive.refusal().isPresent()).toList())
+        .text("archive", "Archive", Snapshot::name)
+        .text("reason", "Why", archive -> archive.refusal().orElseThrow())
+        .styled("prose");
   }
 
   /** Where the first archive opens. */
   public Edition first() {
-    return opening(visit.archives().get(0));
+    return opening(visit.readableArchives().get(0));
   }
 
   /** Where the other archives open. */
   public List<Edition> others() {
-    return visit.archives().stream().skip(1).map(ArchivesPage::opening).toList();
+    return visit.readableArchives().stream().skip(1).map(ArchivesPage::opening).toList();
   }
 
   private static Edition opening(Snapshot archive) {
@@ -37,6 +46,6 @@ public final class ArchivesPage extends Page {
 
   @Override
   List<Tabular> tables() {
-    return List.of(versions());
+    return List.of(versions(), refused());
   }
 }

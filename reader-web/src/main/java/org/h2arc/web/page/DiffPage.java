@@ -78,7 +78,7 @@ public final class DiffPage extends Page {
 
   /** What else may be compared. */
   public List<Edition> editions() {
-    return Edition.of(visit.archives().stream().filter(archive -> !archive.isRefused()).toList());
+    return Edition.of(visit.readableArchives());
   }
 
   public VersionDiff diff() {
@@ -92,11 +92,7 @@ public final class DiffPage extends Page {
 
   @Override
   public List<String> simulated() {
-    Stream<String> overlaid =
-        overlays.stream()
-            .flatMap(both -> Stream.of(both.before(), both.after()))
-            .filter(sightline -> sightline.summary().simulated())
-            .map(Sightline::name);
+    Stream<String> overlaid = overlays.stream().flatMap(both -> both.simulated().stream());
     return Stream.concat(diff.simulated().stream(), overlaid).distinct().toList();
   }
 

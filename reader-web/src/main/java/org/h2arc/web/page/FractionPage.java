@@ -89,7 +89,9 @@ public final class FractionPage extends InterpretationPage {
 
   @Override
   void describe(Json json) {
-    json.put("log_n_h2", hydrogen.logNH2()).put("h2_model", hydrogen.h2Model());
+    json.put("log_n_h2", hydrogen.logNH2())
+        .put("h2_model", hydrogen.h2Model())
+        .put("h2_status", hydrogen.h2Status());
     Hydrogen.Emission emission = hydrogen.emission();
     json.put(
         "emission",

@@ -45,6 +45,14 @@ public record Overlays(Sightline before, Sightline after, Model model) {
         .anyMatch(component -> !component.posteriors().isEmpty());
   }
 
+  /** The names of those that rest on simulated data. */
+  public List<String> simulated() {
+    return Stream.of(before, after)
+        .filter(sightline -> sightline.summary().simulated())
+        .map(Sightline::name)
+        .toList();
+  }
+
   public List<OfComponent> components() {
     return after.components().stream()
         .flatMap(

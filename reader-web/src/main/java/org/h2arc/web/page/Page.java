@@ -126,7 +126,7 @@ public abstract class Page {
     notices.removeIf(notice -> !List.of(stages).contains(notice.stage()));
     if (visit.names("component")) {
       String component = visit.component().name();
-      notices.removeIf(n -> !n.component().isEmpty() && !n.component().equals(component));
+      notices.removeIf(notice -> !Results.concerns(notice, component));
     }
     notices.sort(Comparator.comparing(Notice::kind));
     return notices;

@@ -11,9 +11,11 @@ import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.web.data.DataTable;
@@ -45,6 +47,24 @@ public final class Results {
     return result.status() == Status.NOT_MEASURED ? null : link;
   }
 
+  /** What the stages that gave a result warned of, for its cloud or for the whole sightline. */
+  public static List<Notice> warnings(Summary summary, Cloud cloud, Result result) {
+    List<Stage> stages =
+        switch (route(result.quantity(), cloud)) {
+          case FRACTION -> List.of(Stage.HYDROGEN);
+          case CLOUDY -> List.of(Stage.CLOUDY);
+          case EXCITATION -> List.of(Stage.EXCITATION);
+          default -> List.of(Stage.WIDTH, Stage.PROFILE, Stage.LIKELIHOOD, Stage.POSTERIOR);
+        };
+    return summary.warnings().stream()
+        .filter(warning -> stages.contains(warning.stage()) && concerns(warning, cloud.name()))
+        .toList();
+  }
+
+  static boolean concerns(Notice notice, String component) {
+    return notice.component().isEmpty() || notice.component().equals(component);
+  }
+
   static Optional<Result> headline(Summary summary, String component, String quantity) {
     return PREFERRED.stream()
         .flatMap(model -> summary.result(component, model, quantity).stream())
@@ -72,7 +92,9 @@ public final class Results {
         .data(name + "_p16", item -> value.apply(item).p16())
         .data(name + "_p84", item -> value.apply(item).p84())
         .data(name + "_p95", item -> value.apply(item).p95())
-        .data(name + "_status", item -> result.apply(item).map(Result::status).orElse(null));
+        .data(name + "_status", item -> result.apply(item).map(Result::status).orElse(null))
+        .data(
+            name + "_multimodal", item -> result.apply(item).map(Result::multimodal).orElse(null));
   }
 
   static boolean isOfHydrogen(String quantity) {

@@ -34,6 +34,11 @@ public record Visit(Link link, List<Snapshot> archives) {
     return link.to(route);
   }
 
+  /** Those that have not been refused. */
+  public List<Snapshot> readableArchives() {
+    return archives.stream().filter(archive -> archive.refusal().isEmpty()).toList();
+  }
+
   public Snapshot archive() {
     return Refusal.pick("archive", link.name("archive"), archives, Snapshot::name);
   }

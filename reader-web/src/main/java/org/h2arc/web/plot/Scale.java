@@ -13,6 +13,9 @@ public record Scale(double min, double max) {
 
   private static final double MARGIN = 0.08;
 
+  /** The step between ticks would underflow on a range much shorter than this. */
+  private static final double SHORTEST = 1e-100;
+
   /** A labelled value, at this share of the way along the axis. */
   public record Tick(double share, String label) {}
 
@@ -20,8 +23,8 @@ public record Scale(double min, double max) {
     if (!Double.isFinite(max - min) || max < min) {
       min = 0;
       max = 1;
-    } else if (max - min <= 1e-12 * Math.abs(max)) {
-      double half = max == 0 ? 0.5 : Math.abs(max) / 100;
+    } else if (max - min <= Math.max(SHORTEST, 1e-12 * Math.abs(max))) {
+      double half = Math.abs(max) < 100 * SHORTEST ? 0.5 : Math.abs(max) / 100;
       min -= half;
       max += half;
     }

@@ -2,6 +2,7 @@ package org.h2arc.web.served;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2arc.store.Archive;
@@ -74,8 +75,9 @@ public final class Snapshot {
     return serial;
   }
 
-  public boolean isRefused() {
-    return refusal != null;
+  /** Why nothing of it is served, if so. */
+  public Optional<String> refusal() {
+    return Optional.ofNullable(refusal).map(H2arcException::getMessage);
   }
 
   public Archive archive() {

@@ -50,7 +50,13 @@ class PlotTest {
 
   @Test
   void aScaleAlwaysHasALength() {
-    assertThat(List.of(Scale.around(), Scale.around(NaN), Scale.around(0), Scale.around(7, 7)))
+    assertThat(
+            List.of(
+                Scale.around(),
+                Scale.around(NaN),
+                Scale.around(0),
+                Scale.around(7, 7),
+                new Scale(0, Double.MIN_VALUE)))
         .allSatisfy(scale -> assertThat(scale.ticks(6)).isNotEmpty());
   }
 
