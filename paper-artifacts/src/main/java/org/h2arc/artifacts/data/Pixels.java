@@ -1,11 +1,12 @@
 package org.h2arc.artifacts.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Spectroscopy;
@@ -31,6 +32,22 @@ public final class Pixels {
       double model,
       double residual) {}
 
+  /** A segment's pixels from the first up to, but without, the end. */
+  private record Stretch(String segment, int first, int end) {
+    int count() {
+      return Math.max(0, end - first);
+    }
+
+    Stretch overlap(String otherSegment, int otherFirst, int otherCount) {
+      return otherSegment.equals(segment)
+          ? new Stretch(
+              segment, Math.max(first, otherFirst), Math.min(end, otherFirst + otherCount))
+          : new Stretch(segment, 0, 0);
+    }
+  }
+
+  private record Continuum(int[] fits, double[] mean, double[] sigma) {}
+
   private Pixels() {}
 
   /**
@@ -39,47 +56,39 @@ public final class Pixels {
    * @param preferredFit the first pixel of a fit to use wherever it reaches, or -1
    */
   public static List<Pixel> of(Segment segment, Spectroscopy spectroscopy, int preferredFit) {
-    int count = segment.flux().length();
-    int[] fits = new int[count];
-    Arrays.fill(fits, -1);
-    int[] depth = fits.clone();
-    double[] continuum = blank(count);
-    double[] continuumError = blank(count);
-    for (ContinuumFit fit : spectroscopy.continua()) {
-      if (!fit.segment().equals(segment.name())) {
-        continue;
-      }
-      double[] mean = fit.mean().toDoubles();
-      double[] sigma = fit.sigma().toDoubles();
-      for (int i = 0; i < mean.length; i++) {
-        int pixel = fit.firstPixel() + i;
-        int claim = fit.firstPixel() == preferredFit ? Integer.MAX_VALUE : fit.depthOf(pixel);
-        if (claim > depth[pixel]) {
-          depth[pixel] = claim;
-          fits[pixel] = fit.firstPixel();
-          continuum[pixel] = mean[i];
-          continuumError[pixel] = sigma[i];
-        }
-      }
-    }
-    double[] model = overWindows(segment, spectroscopy, ProfileWindow::model);
-    double[] residual = overWindows(segment, spectroscopy, ProfileWindow::residual);
-    double[] wavelength = segment.wavelengthA().toDoubles();
+    return within(new Interval(0, Double.POSITIVE_INFINITY), segment, spectroscopy, preferredFit);
+  }
+
+  /**
+   * The same for a range of wavelengths. Fits that lie outside it are not read from the archive.
+   */
+  public static List<Pixel> within(
+      Interval rangeA, Segment segment, Spectroscopy spectroscopy, int preferredFit) {
+    double[] wavelengthA = segment.wavelengthA().toDoubles();
+    Stretch stretch =
+        new Stretch(
+            segment.name(),
+            firstAbove(wavelengthA, Math.nextDown(rangeA.min())),
+            firstAbove(wavelengthA, rangeA.max()));
+    Continuum continuum = continuum(stretch, spectroscopy, preferredFit);
+    double[] model = overWindows(stretch, spectroscopy, ProfileWindow::model);
+    double[] residual = overWindows(stretch, spectroscopy, ProfileWindow::residual);
     double[] flux = segment.flux().toDoubles();
     double[] error = segment.error().toDoubles();
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                new Pixel(
-                    wavelength[i],
-                    flux[i],
-                    error[i],
-                    fits[i],
-                    continuum[i],
-                    continuumError[i],
-                    model[i],
-                    residual[i]))
-        .toList();
+    List<Pixel> pixels = new ArrayList<>(stretch.count());
+    for (int i = 0, pixel = stretch.first; pixel < stretch.end; i++, pixel++) {
+      pixels.add(
+          new Pixel(
+              wavelengthA[pixel],
+              flux[pixel],
+              error[pixel],
+              continuum.fits[i],
+              continuum.mean[i],
+              continuum.sigma[i],
+              model[i],
+              residual[i]));
+    }
+    return pixels;
   }
 
   /** Adds the columns of a pixel to a table whose rows have one. */
@@ -115,16 +124,53 @@ public final class Pixels {
             r -> pixel.apply(r).residual());
   }
 
+  private static Continuum continuum(Stretch stretch, Spectroscopy spectroscopy, int preferredFit) {
+    Continuum laid =
+        new Continuum(new int[stretch.count()], blank(stretch.count()), blank(stretch.count()));
+    Arrays.fill(laid.fits, -1);
+    int[] depths = laid.fits.clone();
+    for (ContinuumFit fit : spectroscopy.continua()) {
+      Stretch shared = stretch.overlap(fit.segment(), fit.firstPixel(), fit.mean().length());
+      if (shared.count() == 0) {
+        continue;
+      }
+      double[] mean = fit.mean().toDoubles();
+      double[] sigma = fit.sigma().toDoubles();
+      for (int pixel = shared.first; pixel < shared.end; pixel++) {
+        int i = pixel - stretch.first;
+        int claim = fit.firstPixel() == preferredFit ? Integer.MAX_VALUE : fit.depthOf(pixel);
+        if (claim > depths[i]) {
+          depths[i] = claim;
+          laid.fits[i] = fit.firstPixel();
+          laid.mean[i] = mean[pixel - fit.firstPixel()];
+          laid.sigma[i] = sigma[pixel - fit.firstPixel()];
+        }
+      }
+    }
+    return laid;
+  }
+
   private static double[] overWindows(
-      Segment segment, Spectroscopy spectroscopy, Function<ProfileWindow, NumericArray> part) {
-    double[] values = blank(segment.flux().length());
+      Stretch stretch, Spectroscopy spectroscopy, Function<ProfileWindow, NumericArray> part) {
+    double[] values = blank(stretch.count());
     for (ProfileWindow window : spectroscopy.windows()) {
-      if (window.segment().equals(segment.name())) {
-        double[] own = part.apply(window).toDoubles();
-        System.arraycopy(own, 0, values, window.firstPixel(), own.length);
+      NumericArray own = part.apply(window);
+      Stretch shared = stretch.overlap(window.segment(), window.firstPixel(), own.length());
+      if (shared.count() > 0) {
+        System.arraycopy(
+            own.toDoubles(),
+            shared.first - window.firstPixel(),
+            values,
+            shared.first - stretch.first,
+            shared.count());
       }
     }
     return values;
+  }
+
+  private static int firstAbove(double[] ascending, double value) {
+    int found = Arrays.binarySearch(ascending, value);
+    return found >= 0 ? found + 1 : -found - 1;
   }
 
   private static double[] blank(int count) {

@@ -2,8 +2,9 @@ package org.h2arc.web.plot;
 
 import java.util.List;
 import java.util.Objects;
+import org.h2arc.artifacts.data.Pixels;
+import org.h2arc.artifacts.data.Pixels.Pixel;
 import org.h2arc.store.model.Calibration;
-import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Method;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 public record Excerpt(
     String segment,
     Interval rangeA,
-    Pixels pixels,
+    List<Pixel> pixels,
     List<Mask> masks,
     List<Calibration> calibrations,
     List<Identification> identifications) {
   private static final Spectroscopy UNTOUCHED =
       new Spectroscopy(Method.WIDTHS, List.of(), List.of(), List.of(), List.of());
 
-  /** A first pixel picks out one continuum fit; with none, all are shown. */
+  /** A first pixel names the continuum fit to show wherever it reaches. */
   public static Excerpt of(
       Sightline sightline,
       Segment segment,
@@ -36,16 +37,12 @@ public record Excerpt(
       @Nullable Integer continuumFirstPixel) {
     Observation observation = Objects.requireNonNull(sightline.observation());
     Spectroscopy work = Objects.requireNonNullElse(sightline.spectroscopy(), UNTOUCHED);
-    List<ContinuumFit> continua =
-        work.continua().stream()
-            .filter(fit -> continuumFirstPixel == null || fit.firstPixel() == continuumFirstPixel)
-            .toList();
     List<Calibration> calibrations =
         work.calibrations().stream().filter(c -> c.segment().equals(segment.name())).toList();
     return new Excerpt(
         segment.name(),
         rangeA,
-        Pixels.of(segment, rangeA, continua, work.windows()),
+        Pixels.within(rangeA, segment, work, Objects.requireNonNullElse(continuumFirstPixel, -1)),
         work.masks().stream()
             .filter(m -> m.segment().equals(segment.name()) && m.wavelengthA().overlaps(rangeA))
             .toList(),

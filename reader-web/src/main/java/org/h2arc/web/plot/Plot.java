@@ -198,7 +198,7 @@ public final class Plot {
     return "c" + index % COLOURS;
   }
 
-  public static double[] mapped(double[] values, DoubleUnaryOperator function) {
+  static double[] mapped(double[] values, DoubleUnaryOperator function) {
     return Arrays.stream(values).map(function).toArray();
   }
 

@@ -1,12 +1,13 @@
 package org.h2arc.web.plot;
 
-import java.util.ArrayList;
+import static org.h2arc.artifacts.plot.Scale.roundStep;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Distribution;
-import org.h2arc.store.text.Numbers;
 
 /** The range of one linear axis of a plot. An empty or unbounded range is given a width. */
 public record Scale(double min, double max) {
@@ -74,20 +75,13 @@ public record Scale(double min, double max) {
     return (value - min) / length();
   }
 
-  /** Multiples of 1, 2 or 5 times a power of ten, with at most this many steps along the axis. */
+  /** Those of a printed figure, with at most this many steps along the axis. */
   public List<Tick> ticks(int mostSteps) {
-    double least = length() / mostSteps;
-    int exponent = (int) Math.floor(StrictMath.log10(least));
-    double decade = StrictMath.pow(10, exponent);
-    double mantissa = least / decade;
-    int factor = mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
-    int decimals = Math.max(0, factor == 10 ? -exponent - 1 : -exponent);
-    double step = factor * decade;
-    List<Tick> ticks = new ArrayList<>();
-    for (long i = (long) Math.ceil(min / step); i * step <= max; i++) {
-      String label = Numbers.fixed(i * step, decimals).replace('-', '−');
-      ticks.add(new Tick(share(i * step), label));
-    }
-    return ticks;
+    var printed =
+        org.h2arc.artifacts.plot.Scale.of(min, max, Text.EMPTY)
+            .withStep(roundStep(length() / mostSteps));
+    return printed.ticks().stream()
+        .map(at -> new Tick(share(at), printed.tickLabel(at).plain()))
+        .toList();
   }
 }

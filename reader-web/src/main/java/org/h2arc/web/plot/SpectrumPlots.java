@@ -34,7 +34,7 @@ public final class SpectrumPlots {
   private final Text xLabel;
   private final DoubleUnaryOperator toX;
   private final int binSize;
-  private final Pixels pixels;
+  private final Bins bins;
   private final double[] xs;
   private final Scale x;
   private final double fluxCeiling;
@@ -45,12 +45,12 @@ public final class SpectrumPlots {
     this.excerpt = excerpt;
     this.xLabel = xLabel;
     this.toX = toX;
-    binSize = 1 + excerpt.pixels().count() / MOST_BINS;
-    pixels = excerpt.pixels().binned(binSize);
-    xs = Plot.mapped(pixels.wavelengthA(), toX);
+    binSize = 1 + excerpt.pixels().size() / MOST_BINS;
+    bins = Bins.of(excerpt.pixels(), binSize);
+    xs = Plot.mapped(bins.wavelengthA(), toX);
     Interval rangeA = excerpt.rangeA();
     x = new Scale(toX.applyAsDouble(rangeA.min()), toX.applyAsDouble(rangeA.max()));
-    fluxCeiling = ceiling(pixels);
+    fluxCeiling = ceiling(bins);
     int exponent = (int) Math.floor(StrictMath.log10(fluxCeiling));
     fluxExponent = Math.abs(exponent) <= 2 ? 0 : exponent;
   }
@@ -68,13 +68,13 @@ public final class SpectrumPlots {
     Plot plot = new Plot(xLabel, x, fluxLabel(), new Scale(-0.06 * top, top));
     excerpt.masks().forEach(mask -> shade(plot, mask));
     plot.horizontal(0, "guide");
-    plot.steps(xs, inUnit(pixels.error()), "error");
-    plot.steps(xs, inUnit(pixels.flux()), "data");
+    plot.steps(xs, inUnit(bins.error()), "error");
+    plot.steps(xs, inUnit(bins.flux()), "data");
     plot.key("line data", Text.of("flux"));
     plot.key("line error", Text.of("error"));
-    plot.band(xs, inUnit(pixels.continuum()), inUnit(pixels.continuumSigma()), "continuum");
-    curve(plot, pixels.continuum(), "continuum", "continuum ± 1*σ*");
-    curve(plot, pixels.model(), "fit", "profile model");
+    plot.band(xs, inUnit(bins.continuum()), inUnit(bins.continuumSigma()), "continuum");
+    curve(plot, bins.continuum(), "continuum", "continuum ± 1*σ*");
+    curve(plot, bins.model(), "fit", "profile model");
     for (int row = 0; row < rows.size(); row++) {
       Scale heights = new Scale(top * (1 - rowShare * (row + 1)), top * (1 - rowShare * row));
       identify(plot, rows.get(row).name(), Plot.colour(row), heights, here);
@@ -101,23 +101,23 @@ public final class SpectrumPlots {
   }
 
   public Optional<Plot> residuals() {
-    if (!hasNumbers(pixels.residual())) {
+    if (!hasNumbers(bins.residual())) {
       return Optional.empty();
     }
     Scale y = new Scale(-RESIDUAL_LIMIT, RESIDUAL_LIMIT);
     Plot plot = new Plot(xLabel, x, Text.of("Residual / *σ*"), y);
     plot.band(new double[] {x.min(), x.max()}, new double[2], new double[] {1, 1}, "continuum");
     plot.horizontal(0, "guide");
-    plot.steps(xs, pixels.residual(), "data");
+    plot.steps(xs, bins.residual(), "data");
     return Optional.of(plot);
   }
 
   private double[] absorbed(List<SegmentWidth.Gaussian> gaussians, Interval windowA) {
-    double[] flux = new double[pixels.count()];
+    double[] flux = new double[bins.count()];
     for (int i = 0; i < flux.length; i++) {
-      double wavelengthA = pixels.wavelengthA()[i];
+      double wavelengthA = bins.wavelengthA()[i];
       double depth = gaussians.stream().mapToDouble(g -> g.depthAt(wavelengthA)).sum();
-      flux[i] = windowA.contains(wavelengthA) ? pixels.continuum()[i] * (1 - depth) : Double.NaN;
+      flux[i] = windowA.contains(wavelengthA) ? bins.continuum()[i] * (1 - depth) : Double.NaN;
     }
     return flux;
   }
@@ -199,11 +199,10 @@ public final class SpectrumPlots {
   }
 
   /** Above nearly all of the flux: airglow lines may leave the plot rather than flatten it. */
-  private static double ceiling(Pixels pixels) {
-    double[] sorted = Arrays.stream(pixels.flux()).filter(Double::isFinite).sorted().toArray();
+  private static double ceiling(Bins bins) {
+    double[] sorted = Arrays.stream(bins.flux()).filter(Double::isFinite).sorted().toArray();
     double bright = sorted.length == 0 ? 0 : sorted[(int) (0.97 * sorted.length)];
-    double continuum =
-        Arrays.stream(pixels.continuum()).filter(Double::isFinite).average().orElse(0);
+    double continuum = Arrays.stream(bins.continuum()).filter(Double::isFinite).average().orElse(0);
     double ceiling = 1.15 * Math.max(bright, continuum);
     return ceiling > 0 ? ceiling : 1;
   }

@@ -11,14 +11,18 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.h2arc.artifacts.data.Pixels;
+import org.h2arc.artifacts.data.Pixels.Pixel;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.grid.ProbabilityMap;
 import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Method;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.Spectroscopy;
 import org.junit.jupiter.api.Test;
 
 class PlotTest {
@@ -83,7 +87,7 @@ class PlotTest {
 
   @Test
   void binsSkipMissingPixelsAndNeverSpanACut() {
-    Pixels bins = Pixels.of(SEGMENT, new Interval(1, 22), List.of(), List.of()).binned(2);
+    Bins bins = Bins.of(Pixels.of(SEGMENT, fitted(List.of(), List.of()), -1), 2);
     assertThat(bins.flux()).containsExactly(2, 5, NaN, 7, 9);
     assertThat(bins.error()[0]).isEqualTo(2.5);
   }
@@ -98,9 +102,20 @@ class PlotTest {
         List.of(
             new ProfileWindow("S1", 0, array(7, 8, 9), array(0, 0, 0), 1, 1),
             new ProfileWindow("S2", 4, array(5), array(0), 1, 1));
-    Pixels pixels = Pixels.of(SEGMENT, new Interval(2, 21), continua, windows);
-    assertThat(pixels.continuum()).containsExactly(1, 1, 2, 2, NaN);
-    assertThat(pixels.model()).containsExactly(8, 9, NaN, NaN, NaN);
+    List<Pixel> pixels = Pixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), -1);
+    assertThat(pixels.stream().mapToDouble(Pixel::continuum).toArray())
+        .containsExactly(1, 1, 2, 2, NaN);
+    assertThat(pixels.stream().mapToDouble(Pixel::model).toArray())
+        .containsExactly(8, 9, NaN, NaN, NaN);
+    assertThat(Pixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), 0))
+        .extracting(Pixel::fit)
+        .containsExactly(0, 0, 0, 2, -1);
+    assertThat(Pixels.within(new Interval(30, 40), SEGMENT, fitted(continua, windows), -1))
+        .isEmpty();
+  }
+
+  private static Spectroscopy fitted(List<ContinuumFit> continua, List<ProfileWindow> windows) {
+    return new Spectroscopy(Method.PROFILE, List.of(), List.of(), continua, windows);
   }
 
   private static NumericArray array(double... values) {
