@@ -109,10 +109,8 @@ final class GridPosterior {
   private ProbabilityMap densityByField() {
     Axis density = grid.logDensity();
     Axis ratio = grid.logFieldOverDensity();
-    double lowest = density.min() + ratio.min() - ratio.step() / 2;
-    double span = density.max() + ratio.max() + ratio.step() / 2 - lowest;
-    double step = density.count() > 1 ? Math.max(density.step(), span / 200) : ratio.step();
-    Axis field = new Axis(lowest + step / 2, step, (int) Math.ceil(span / step - 1e-9));
+    Axis field = fieldAxis(density, ratio);
+    double step = field.step();
     double[] weights = new double[density.count() * field.count()];
     for (int cell = 0; cell < mass.length; cell++) {
       double centre = grid.logDensityAt(cell) + grid.logFieldOverDensityAt(cell);
@@ -125,5 +123,16 @@ final class GridPosterior {
       }
     }
     return ProbabilityMap.of(density, field, weights);
+  }
+
+  /** At a fixed ratio each density has one field, which must lie at the centre of its cell. */
+  private static Axis fieldAxis(Axis density, Axis ratio) {
+    if (ratio.count() == 1) {
+      return new Axis(density.min() + ratio.min(), density.step(), density.count());
+    }
+    double lowest = density.min() + ratio.min() - ratio.step() / 2;
+    double span = density.max() + ratio.max() + ratio.step() / 2 - lowest;
+    double step = density.count() > 1 ? Math.max(density.step(), span / 200) : ratio.step();
+    return new Axis(lowest + step / 2, step, (int) Math.ceil(span / step - 1e-9));
   }
 }

@@ -106,6 +106,16 @@ class CloudyAnalysisTest {
   }
 
   @Test
+  void aFixedRatioTiesTheFieldToTheDensity() {
+    Built built =
+        Built.component(PAPER_CLOUD + "cloudy = { models = 'paper', log_iuv_over_n_h = [-2.25] }");
+    Percentiles density = built.result(Model.COMBINED, "n_H").value();
+    Percentiles field = built.result(Model.COMBINED, "I_UV").value();
+    assertThat(Math.log10(field.p16() / density.p16())).isCloseTo(-2.25, within(1e-6));
+    assertThat(Math.log10(field.p84() / density.p84())).isCloseTo(-2.25, within(1e-6));
+  }
+
+  @Test
   void theRecipesAxesBoundThePrior() {
     String bounded = "cloudy = { models = 'extended', log_iuv_over_n_h = [-2.3, -2.2] }";
     assertThat(Built.component(PAPER_CLOUD + bounded).result(Model.COMBINED, "n_H"))
