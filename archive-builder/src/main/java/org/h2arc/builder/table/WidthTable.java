@@ -56,9 +56,18 @@ public final class WidthTable {
     return means;
   }
 
-  /** Whether a title or a comment of the table says that its widths are simulated. */
+  /**
+   * As its column {@code simulated} says, which exported tables have, or else a title or comment.
+   */
   public static boolean isSimulated(InputFile file) {
-    return table(file).notes().stream().anyMatch(TextFiles::saysSimulated);
+    Table table = table(file);
+    return table
+        .find("simulated")
+        .map(
+            column ->
+                table.texts(column).stream()
+                    .anyMatch(cell -> !cell.isEmpty() && !SAYS_NO.matcher(cell).matches()))
+        .orElseGet(() -> table.notes().stream().anyMatch(TextFiles::saysSimulated));
   }
 
   private static Table table(InputFile file) {

@@ -243,6 +243,13 @@ public class WidthTableTest {
   }
 
   @Test
+  void anExportedTableIsSimulatedOnlyIfItsColumnSaysSo() {
+    String exported = "line,ew_mA,ew_error_mA,simulated\nL7R1,10,1,";
+    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", exported + "true\n"))).isTrue();
+    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", exported + "false\n"))).isFalse();
+  }
+
+  @Test
   void leavesOutRowsMarkedAsNotUsed() {
     LineWidth line = read("line,used,ew_mA,ew_error_mA\nL7R1,true,10,1\nL7R1,false,90,1\n").get(0);
     assertThat(line.mean()).isEqualTo(new Width(10, 1));
