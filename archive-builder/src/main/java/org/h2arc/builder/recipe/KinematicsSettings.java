@@ -1,6 +1,7 @@
 package org.h2arc.builder.recipe;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.text.Numbers;
@@ -78,14 +79,14 @@ public record KinematicsSettings(
   }
 
   static KinematicsSettings read(RecipeTable table, String place) {
-    List<Double> radial = list(table, "radial_velocities", -MAX_SIZE);
+
     return new KinematicsSettings(
         new Rotation(
             number(table, "r0", 8.2, 1),
             number(table, "v0", 220, 1),
             number(table, "lag", 15, 0),
             number(table, "lag_error", 4, 0)),
-        radial.isEmpty() ? List.of(-50.0, 0.0, 50.0) : radial,
+        radialKms(table),
         number(table, "max_distance", 15, 0.01),
         number(table, "max_vertical_velocity", 300, 1),
         list(table, "distances", 0),
@@ -95,6 +96,15 @@ public record KinematicsSettings(
         list(table, "project_at", 0),
         table.has("covering") ? covering(table.table("covering")) : null,
         place);
+  }
+
+  private static List<Double> radialKms(RecipeTable table) {
+    List<Double> given = list(table, "radial_velocities", -MAX_SIZE);
+    List<Double> radial = given.isEmpty() ? List.of(-50.0, 0.0, 50.0) : given;
+    table.record(
+        "radial_velocities",
+        radial.stream().map(Numbers::shortest).collect(Collectors.joining(", ")));
+    return radial;
   }
 
   private static double number(RecipeTable table, String key, double fallback, double min) {

@@ -59,6 +59,14 @@ class KinematicsTest {
   }
 
   @Test
+  void writingOutTheDefaultRadialVelocitiesChangesNoSetting() {
+    String recipe = SIGHTLINE + CLOUD;
+    assertThat(
+            Built.read(recipe + "radial_velocities = [-50, 0, 50]", Map.of()).inputs().settings())
+        .isEqualTo(Built.read(recipe, Map.of()).inputs().settings());
+  }
+
+  @Test
   void saysWhatItLacks() {
     assertThatThrownBy(() -> Built.recipe("name = 'star'\n" + CLOUD, Map.of()))
         .hasMessageContainingAll("star.toml, line 6", "ra and dec");
