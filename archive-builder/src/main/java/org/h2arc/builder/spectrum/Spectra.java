@@ -2,6 +2,7 @@ package org.h2arc.builder.spectrum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.SkyPosition;
@@ -35,7 +37,11 @@ public final class Spectra {
         loaded.position(),
         loaded.lsrCorrectionKms(),
         recipe.simulated() || loaded.simulated(),
-        Stream.concat(loaded.notices().stream(), IdleSettings.of(recipe, observation).stream())
+        Stream.of(
+                loaded.notices(),
+                doubtsOfFrame(recipe, loaded),
+                IdleSettings.of(recipe, observation))
+            .flatMap(List::stream)
             .toList());
   }
 
@@ -94,6 +100,19 @@ public final class Spectra {
       }
     }
     return pieces;
+  }
+
+  /** With no coordinates, nothing can show whether a header's zero was ever filled in. */
+  private static List<Notice> doubtsOfFrame(Recipe recipe, LoadedSpectra loaded) {
+    Remarks remarks = new Remarks();
+    if (recipe.frame() == Frame.LSR
+        && recipe.spectra().lsrCorrectionKms() == null
+        && Objects.equals(loaded.lsrCorrectionKms(), 0.0)) {
+      remarks.warn(
+          "The header's V_LSRSTD is exactly zero, so LSR velocities were taken as heliocentric"
+              + " and may be off by 20 km/s. Add ra and dec, or lsr_correction.");
+    }
+    return remarks.notices();
   }
 
   /**

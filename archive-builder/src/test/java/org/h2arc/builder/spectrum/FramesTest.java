@@ -59,6 +59,14 @@ class FramesTest {
   }
 
   @Test
+  void aZeroCorrectionThatNothingConfirmsIsDoubted() {
+    byte[] file = fits("V_LSRSTD=0.0");
+    assertThat(warnings(read(file, "frame = 'lsr'"))).contains("exactly zero");
+    assertThat(warnings(read(file, "frame = 'lsr'\nlsr_correction = 0"))).doesNotContain("zero");
+    assertThat(warnings(read(file, ""))).doesNotContain("zero");
+  }
+
+  @Test
   void wavelengthsAlreadyInTheLsrAreNotShiftedTwice() {
     LoadedSpectra spectra = read(fits("SPECSYS='LSRK'", "V_LSRSTD=-15.0"), "frame = 'lsr'");
     assertThat(spectra.observation().velocityKms(1030, only(spectra).wavelengthA().toDoubles()[0]))
