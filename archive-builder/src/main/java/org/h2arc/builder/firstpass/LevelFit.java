@@ -36,7 +36,7 @@ final class LevelFit {
     return Arrays.stream(dampedColumns(0, known))
         .limit(2)
         .map(logN -> Math.max(0, logN - 16))
-        .sum();
+        .reduce(0, Double::sum);
   }
 
   RoughCloud fit(ExpectedLines known) {
