@@ -24,13 +24,13 @@ final class Contrast {
   private static final double BLANK_WING_RISE = 0.03;
 
   private final Axis positions;
-  private final double resolutionKms;
+  private final double elementKms;
   private final double[] score;
   private final double[] error;
 
-  private Contrast(Axis positions, double resolutionKms, double[] score, double[] error) {
+  private Contrast(Axis positions, double elementKms, double[] score, double[] error) {
     this.positions = positions;
-    this.resolutionKms = resolutionKms;
+    this.elementKms = elementKms;
     this.score = score;
     this.error = error;
   }
@@ -48,7 +48,7 @@ final class Contrast {
       error[i] = sides > BURIED_DEPTH ? Double.POSITIVE_INFINITY : centre.error();
       score[i] = limited((centre.value() - sides) / error[i]);
     }
-    return new Contrast(positions, overview.resolutionKms(), score, error);
+    return new Contrast(positions, width, score, error);
   }
 
   /** A significance, bent smoothly over to {@link #MOST_PER_LINE}. */
@@ -60,7 +60,7 @@ final class Contrast {
   Contrast without(Iterable<ExpectedLine> lines) {
     double[] remaining = Arrays.copyOf(error, error.length);
     for (ExpectedLine line : lines) {
-      double reach = Math.max(line.reachKms(resolutionKms), 6 * line.wingKms()) + resolutionKms / 2;
+      double reach = Math.max(line.reachKms(elementKms), 6 * line.wingKms()) + elementKms / 2;
       int last = positions.nearest(line.position() + reach);
       for (int i = positions.nearest(line.position() - reach); i <= last; i++) {
         if (open(i) && mimics(line, Math.abs(positions.at(i) - line.position()), error[i])) {
@@ -68,17 +68,17 @@ final class Contrast {
         }
       }
     }
-    return new Contrast(positions, resolutionKms, score, remaining);
+    return new Contrast(positions, elementKms, score, remaining);
   }
 
   /** Whether a known line would score at this distance from its centre. */
   private boolean mimics(ExpectedLine line, double distanceKms, double depthError) {
-    double near = line.position() + Math.max(0, distanceKms - resolutionKms / 4);
-    double far = near + 2.5 * resolutionKms;
+    double near = line.position() + Math.max(0, distanceKms - elementKms / 4);
+    double far = near + 2.5 * elementKms;
     double tolerated = BLANK_SIGNIFICANCE * depthError;
     double wings = line.wingOpticalDepth(near) - line.wingOpticalDepth(far);
     return wings > Math.max(tolerated, BLANK_WING_RISE)
-        || (!line.tooDamped() && line.depthAt(near, resolutionKms) > tolerated);
+        || (!line.tooDamped() && line.depthAt(near, elementKms) > tolerated);
   }
 
   int indexAt(double position) {

@@ -3,9 +3,6 @@ package org.h2arc.builder.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
-import org.h2arc.builder.firstpass.Estimate;
-import org.h2arc.builder.firstpass.Overview;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.model.Transition;
 
@@ -24,7 +21,7 @@ final class Template {
   private static final double NOISE_VARIANCE = 0.85;
 
   /** One line is a feature, not a cloud; fewer than this cannot be told from chance. */
-  private static final int MIN_LINES = 3;
+  static final int MIN_LINES = 3;
 
   private record Line(double restPosition, double depth) {}
 
@@ -84,20 +81,8 @@ final class Template {
     return sum;
   }
 
-  /** The typical depth of the lines at one shift, at the spectrum's own resolution. */
-  Estimate medianDepth(Overview overview, double shiftKms) {
-    List<Estimate> depths =
-        lines.stream()
-            .map(line -> overview.depth(line.restPosition + shiftKms, overview.resolutionKms() / 2))
-            .filter(Estimate::known)
-            .toList();
-    if (depths.size() < MIN_LINES) {
-      return Estimate.UNKNOWN;
-    }
-    double error = Quantiles.median(depths.stream().mapToDouble(Estimate::error).toArray());
-    return new Estimate(
-        Quantiles.median(depths.stream().mapToDouble(Estimate::value).toArray()),
-        error * Math.sqrt(Math.PI / 2 / depths.size()));
+  List<Double> restPositions() {
+    return lines.stream().map(Line::restPosition).toList();
   }
 
   private record Chance(double mean, double variance) {

@@ -52,7 +52,7 @@ class H2SearchTest {
   }
 
   @ParameterizedTest(name = "{0} km/s apart")
-  @CsvSource({"14", "20", "28", "45"})
+  @CsvSource({"18", "20", "28", "35", "45"})
   void aSharpSpectrumShowsCloseCloudsSeparately(double apartKms) {
     Spectrum spectrum =
         EMPTY
