@@ -1,5 +1,6 @@
 package org.h2arc.store.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,5 +18,11 @@ public record Cloud(
     SPECTRA,
     WIDTHS,
     COLUMNS
+  }
+
+  /** The fitted velocity, or else the recipe's; NaN for a cloud that has neither. */
+  public double bestVelocityKms() {
+    return Objects.requireNonNullElse(
+        fittedVelocityKms, Objects.requireNonNullElse(velocityKms, Double.NaN));
   }
 }

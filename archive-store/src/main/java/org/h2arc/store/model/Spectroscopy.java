@@ -19,4 +19,15 @@ public record Spectroscopy(
     continua = List.copyOf(continua);
     windows = List.copyOf(windows);
   }
+
+  /** The velocity offset applied at this place of a segment; zero outside every region. */
+  public double offsetKms(String segment, double wavelengthA) {
+    return calibrations.stream()
+        .filter(
+            region ->
+                region.segment().equals(segment) && region.wavelengthA().contains(wavelengthA))
+        .mapToDouble(Calibration::offsetKms)
+        .findFirst()
+        .orElse(0);
+  }
 }

@@ -10,7 +10,6 @@ import org.h2arc.artifacts.data.Pixels.Pixel;
 import org.h2arc.artifacts.plot.Point;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.subject.Subject;
-import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.Observation;
 
 /** The pixels of one panel of Figure 1, against velocity and in units of the local continuum. */
@@ -29,13 +28,7 @@ final class LineTrace {
     this.view = view;
     this.observation = subject.observation();
     double centreA = observation.observedA(view.line().wavelengthA(), cloudKms);
-    this.offsetKms =
-        subject.spectroscopy().calibrations().stream()
-            .filter(
-                c -> c.segment().equals(view.segment().name()) && c.wavelengthA().contains(centreA))
-            .mapToDouble(Calibration::offsetKms)
-            .findFirst()
-            .orElse(0);
+    this.offsetKms = subject.spectroscopy().offsetKms(view.segment().name(), centreA);
     Scale reach = velocity.widenedTo(1.05 * velocity.span());
     this.pixels =
         Pixels.of(view.segment(), subject.spectroscopy(), view.continuumFit()).stream()

@@ -57,7 +57,7 @@ record SpectrumPanels(Subject subject) {
       legend.line(Text.of("Model"), MODEL).line(Text.of("Not fitted"), LEFT_OUT);
     }
     subject.summary().clouds().stream()
-        .filter(cloud -> velocity.contains(Clouds.velocityKms(cloud)))
+        .filter(cloud -> velocity.contains(cloud.bestVelocityKms()))
         .forEach(cloud -> legend.upright(Text.literal(cloud.name()), pen(cloud)));
     if (traces.stream().anyMatch(trace -> otherLines(trace).anyMatch(velocity::contains))) {
       legend.symbol(Text.of("Other H_{2} lines of %s", subject.name()), OTHER_LINE);
@@ -191,7 +191,7 @@ record SpectrumPanels(Subject subject) {
     subject
         .summary()
         .clouds()
-        .forEach(cloud -> panel.verticalLine(Clouds.velocityKms(cloud), pen(cloud)));
+        .forEach(cloud -> panel.verticalLine(cloud.bestVelocityKms(), pen(cloud)));
   }
 
   /**

@@ -18,7 +18,6 @@ import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.Excerpt;
-import org.h2arc.web.plot.Identification;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.Scale;
 import org.h2arc.web.plot.SpectrumPlots;
@@ -178,7 +177,7 @@ public final class LinePage extends Page {
     if (observation == null || cloud.entry() != Cloud.Entry.SPECTRA) {
       return Optional.empty();
     }
-    double centreA = observation.observedA(line.wavelengthA(), Identification.velocityKms(cloud));
+    double centreA = observation.observedA(line.wavelengthA(), cloud.bestVelocityKms());
     Interval windowA = measurement.windowA();
     double reachA =
         windowA == null ? 0 : Math.max(windowA.max() - centreA, centreA - windowA.min());

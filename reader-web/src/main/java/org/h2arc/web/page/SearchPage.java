@@ -10,7 +10,6 @@ import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
-import org.h2arc.web.plot.Identification;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.Scale;
 
@@ -43,7 +42,7 @@ public final class SearchPage extends Page {
     plot.horizontal(0, "guide");
     List<Cloud> clouds = visit.summary().clouds();
     for (int i = 0; i < clouds.size(); i++) {
-      double velocityKms = Identification.velocityKms(clouds.get(i));
+      double velocityKms = clouds.get(i).bestVelocityKms();
       if (!Double.isNaN(velocityKms)) {
         plot.vertical(velocityKms, "dashed " + Plot.colour(i));
         plot.key("line dashed " + Plot.colour(i), Text.literal(clouds.get(i).name()));

@@ -23,7 +23,6 @@ import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.data.Tabular;
-import org.h2arc.web.plot.Identification;
 
 /** The overview of one sightline: what was found, Table 1, the claims and the warnings. */
 public final class SightlinePage extends Page {
@@ -74,7 +73,7 @@ public final class SightlinePage extends Page {
 
   /** One sentence on a component: whether H2 is there, and on what evidence. */
   public Text finding(Cloud cloud) {
-    double velocityKms = Identification.velocityKms(cloud);
+    double velocityKms = cloud.bestVelocityKms();
     Text place =
         Double.isNaN(velocityKms)
             ? Text.EMPTY

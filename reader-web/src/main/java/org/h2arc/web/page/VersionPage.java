@@ -15,7 +15,6 @@ import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Json;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.data.Tabular;
-import org.h2arc.web.plot.Identification;
 import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +87,7 @@ public final class VersionPage extends Page {
             "velocity_kms",
             "*v* [km s^{−1}]",
             0,
-            row -> row.cloud == null ? null : Identification.velocityKms(row.cloud))
+            row -> row.cloud == null ? null : row.cloud.bestVelocityKms())
         .text("frame", "Frame", row -> row.summary.frame())
         .shown(row -> Text.of(row.summary.frame() == Frame.LSR ? "LSR" : "heliocentric"))
         .with(table -> headline(table, Quantities.TOTAL_COLUMN, "log *N*(H_{2}) [cm^{−2}]"))

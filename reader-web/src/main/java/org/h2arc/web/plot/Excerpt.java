@@ -47,6 +47,7 @@ public record Excerpt(
             .filter(m -> m.segment().equals(segment.name()) && m.wavelengthA().overlaps(rangeA))
             .toList(),
         calibrations,
-        Identification.within(rangeA, sightline, observation, calibrations));
+        Identification.within(
+            rangeA, sightline, observation, at -> work.offsetKms(segment.name(), at)));
   }
 }

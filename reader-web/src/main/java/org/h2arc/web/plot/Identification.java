@@ -2,7 +2,7 @@ package org.h2arc.web.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.h2arc.store.model.Calibration;
+import java.util.function.DoubleUnaryOperator;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Interval;
@@ -21,18 +21,21 @@ public record Identification(
     String component, Transition line, double wavelengthA, @Nullable LineWidth width) {
 
   /** The lines of every level analysed, by component and then by wavelength. */
-  public static List<Identification> within(
-      Interval rangeA, Sightline sightline, Observation observation, List<Calibration> offsets) {
+  static List<Identification> within(
+      Interval rangeA,
+      Sightline sightline,
+      Observation observation,
+      DoubleUnaryOperator offsetKmsAt) {
     int levels =
         sightline.components().stream().mapToInt(c -> c.likelihoods().size()).max().orElse(0);
     List<Identification> found = new ArrayList<>();
     for (Cloud cloud : sightline.summary().clouds()) {
-      double velocityKms = velocityKms(cloud);
+      double velocityKms = cloud.bestVelocityKms();
       List<LineWidth> widths =
           sightline.component(cloud.name()).map(Component::widths).orElse(List.of());
       for (Transition line : sightline.lines().h2()) {
         double offsetKms =
-            offsetKms(offsets, observation.observedA(line.wavelengthA(), velocityKms));
+            offsetKmsAt.applyAsDouble(observation.observedA(line.wavelengthA(), velocityKms));
         double wavelengthA = observation.observedA(line.wavelengthA(), velocityKms + offsetKms);
         if ((levels == 0 || line.j() < levels) && rangeA.contains(wavelengthA)) {
           LineWidth width =
@@ -44,22 +47,7 @@ public record Identification(
     return found;
   }
 
-  /** The fitted velocity, or else the recipe's; NaN for a cloud that has neither. */
-  public static double velocityKms(Cloud cloud) {
-    Double known =
-        cloud.fittedVelocityKms() != null ? cloud.fittedVelocityKms() : cloud.velocityKms();
-    return known == null ? Double.NaN : known;
-  }
-
   public boolean isUsed() {
     return width != null && width.used();
-  }
-
-  private static double offsetKms(List<Calibration> offsets, double wavelengthA) {
-    return offsets.stream()
-        .filter(region -> region.wavelengthA().contains(wavelengthA))
-        .mapToDouble(Calibration::offsetKms)
-        .findFirst()
-        .orElse(0);
   }
 }
