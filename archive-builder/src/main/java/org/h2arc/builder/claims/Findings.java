@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
@@ -115,9 +116,7 @@ final class Findings {
     String atomic =
         hydrogen
             .map(Hydrogen::logNHi)
-            .map(
-                n ->
-                    "log N(HI) = " + Numbers.fixed(n.min(), 2) + " to " + Numbers.fixed(n.max(), 2))
+            .map(n -> "log N(HI) = " + RangeText.fixed(n, 2))
             .orElse("no N(HI)");
     return switch (result.quantity()) {
       case Quantities.ATOMIC_COLUMN -> "the recipe's estimates of N(HI)";

@@ -1,5 +1,6 @@
 package org.h2arc.builder.claims;
 
+import org.h2arc.builder.RangeText;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Status;
@@ -69,7 +70,7 @@ record Recomputed(
   }
 
   String text(Interval range) {
-    return range.length() == 0 ? text(range.min()) : text(range.min()) + " to " + text(range.max());
+    return RangeText.of(range, this::text);
   }
 
   String text(double number) {

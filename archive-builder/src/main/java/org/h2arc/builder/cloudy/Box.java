@@ -1,10 +1,10 @@
 package org.h2arc.builder.cloudy;
 
 import java.util.List;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Interval;
-import org.h2arc.store.text.Numbers;
 
 /** A range of each parameter; one of zero length holds that parameter fixed. */
 record Box(Interval logDensity, Interval logFieldOverDensity, Interval temperatureK) {
@@ -18,11 +18,6 @@ record Box(Interval logDensity, Interval logFieldOverDensity, Interval temperatu
         cut(temperatureK, settings.temperatureK(), "temperature", settings));
   }
 
-  static String describe(Interval range) {
-    String min = Numbers.shortest(range.min());
-    return range.length() == 0 ? min : min + " to " + Numbers.shortest(range.max());
-  }
-
   private static Interval cut(
       Interval covered, List<Double> axis, String key, CloudySettings settings) {
     if (axis.isEmpty()) {
@@ -32,7 +27,8 @@ record Box(Interval logDensity, Interval logFieldOverDensity, Interval temperatu
     if (wanted.min() < covered.min() - ROUNDING || wanted.max() > covered.max() + ROUNDING) {
       throw new H2arcException(
           "%s: %s is %s, but the models cover only %s. Narrow it, or compute more models."
-              .formatted(settings.place(), key, describe(wanted), describe(covered)));
+              .formatted(
+                  settings.place(), key, RangeText.shortest(wanted), RangeText.shortest(covered)));
     }
     return wanted;
   }

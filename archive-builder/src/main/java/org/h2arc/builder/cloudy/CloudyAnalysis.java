@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.published.ColumnError;
 import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.grid.Distribution;
@@ -159,12 +160,12 @@ public final class CloudyAnalysis {
                 + " over log n_H = %s, log(I_UV/n_H) = %s and T = %s K%s.")
             .formatted(
                 source.grid().nodes().size(),
-                Box.describe(prior.logDensity()),
-                Box.describe(prior.logFieldOverDensity()),
-                Box.describe(prior.temperatureK()),
+                RangeText.shortest(prior.logDensity()),
+                RangeText.shortest(prior.logFieldOverDensity()),
+                RangeText.shortest(prior.temperatureK()),
                 source.grid().fillsBounds()
                     ? ""
-                    : ", within log I_UV = " + Box.describe(source.grid().logFieldRange())));
+                    : ", within log I_UV = " + RangeText.shortest(source.grid().logFieldRange())));
     texts.add(
         ("The models are compared with J = %s (%s), and %s. The total N(H2) is not fitted."
                 + " The intervals leave out the cloud's unknown geometry and dust content.")
@@ -176,7 +177,7 @@ public final class CloudyAnalysis {
                     + (likelihoods.size() > 1 ? " b, weighted equally" : ""),
                 observed.logNHi() == null
                     ? "with no N(HI)"
-                    : "with log N(HI) uniform from " + twoDecimals(logNHi)));
+                    : "with log N(HI) uniform from " + RangeText.fixed(logNHi, 2)));
     texts.add(
         observed.likelihoods().isEmpty()
             ? ("Published columns count as independent, so their covariance is lost; one"
@@ -194,7 +195,7 @@ public final class CloudyAnalysis {
         observed.logNHi() == null
             ? "has level columns within the likelihood grids"
             : "has both log N(HI) = %s (they span %s) and level columns that the data allow"
-                .formatted(twoDecimals(logNHi), twoDecimals(covered));
+                .formatted(RangeText.fixed(logNHi, 2), RangeText.fixed(covered, 2));
     return "No Cloudy model " + cause + ". Compute a grid for this cloud with h2arc cloudy-decks.";
   }
 
@@ -227,9 +228,5 @@ public final class CloudyAnalysis {
         log == null ? Status.NOT_MEASURED : Status.MEASURED,
         log == null ? Percentiles.NONE : Percentiles.of(p -> StrictMath.pow(10, log.quantile(p))),
         log != null && log.isMultimodal());
-  }
-
-  private static String twoDecimals(Interval range) {
-    return Numbers.fixed(range.min(), 2) + " to " + Numbers.fixed(range.max(), 2);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.excitation.Excitation;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Interval;
@@ -76,7 +77,7 @@ final class GridChecks {
           ("The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not"
                   + " describe it; compute a grid with h2arc cloudy-decks.")
               .formatted(
-                  Box.describe(
+                  RangeText.shortest(
                       new Interval(
                           Math.rint(10 * totals.getMin()) / 10,
                           Math.rint(10 * totals.getMax()) / 10)),

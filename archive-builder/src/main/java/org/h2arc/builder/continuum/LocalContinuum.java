@@ -1,6 +1,7 @@
 package org.h2arc.builder.continuum;
 
 import java.util.Optional;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.Observation;

@@ -1,6 +1,7 @@
 package org.h2arc.builder.continuum;
 
 import java.util.Arrays;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Segment;
 

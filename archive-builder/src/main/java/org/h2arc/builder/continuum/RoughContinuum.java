@@ -1,6 +1,7 @@
 package org.h2arc.builder.continuum;
 
 import java.util.Arrays;
+import org.h2arc.builder.statistics.Quantiles;
 
 /**
  * A continuum that needs no masks: the running median of the resolution elements that lie near the
@@ -16,6 +17,7 @@ public final class RoughContinuum {
   private static final int ENVELOPE_REACH_NODES = 25;
 
   private static final double ENVELOPE_QUANTILE = 0.8;
+  private static final double TROUGH = 0.15;
 
   private final double[] level;
   private final double[] envelope;
@@ -56,6 +58,13 @@ public final class RoughContinuum {
   /** Passes over stellar and damped lines. */
   public double envelope(int pixel) {
     return envelope[pixel];
+  }
+
+  /**
+   * Whether the level is so far under the envelope that it is a trough's floor, not a continuum.
+   */
+  public boolean inTrough(int pixel) {
+    return level[pixel] < TROUGH * envelope[pixel];
   }
 
   /** The error that the pixel would have outside any line. */

@@ -1,6 +1,7 @@
 package org.h2arc.builder.excitation;
 
 import java.util.Arrays;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Distribution;
 
@@ -17,10 +18,7 @@ final class Sample {
   }
 
   double quantile(double probability) {
-    double position = probability * (sorted.length - 1);
-    int below = (int) position;
-    int above = Math.min(below + 1, sorted.length - 1);
-    return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    return Quantiles.ofSorted(sorted, 0, probability);
   }
 
   boolean isMultimodal() {

@@ -1,6 +1,7 @@
 package org.h2arc.builder.firstpass;
 
 import org.h2arc.builder.lines.Voigt;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Transition;
@@ -22,8 +23,6 @@ public record ExpectedLine(
     double ownSigmaKms,
     double wingKms,
     boolean tooDamped) {
-  public static final double FWHM_PER_SIGMA = 2.3548200450309493;
-  public static final double SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
 
   /** Damping wings are followed until they are under one per cent deep. */
   private static final double WING_REACH = 12;
@@ -50,7 +49,7 @@ public record ExpectedLine(
 
   /** As observed. */
   public double sigmaKms(double resolutionKms) {
-    double instrument = resolutionKms / FWHM_PER_SIGMA;
+    double instrument = resolutionKms / Normal.FWHM_PER_SIGMA;
     return Math.sqrt(instrument * instrument + ownSigmaKms * ownSigmaKms);
   }
 
@@ -71,7 +70,7 @@ public record ExpectedLine(
     }
     double sigma = sigmaKms(resolutionKms);
     double z = (at - position) / sigma;
-    return Math.min(1, widthKms / (SQRT_TWO_PI * sigma) * decay(z * z / 2));
+    return Math.min(1, widthKms / (Normal.SQRT_TWO_PI * sigma) * decay(z * z / 2));
   }
 
   /** The part of the equivalent width that falls in a window. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.lines.EquivalentWidths;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Mask;
 
 /** Fits one cloud's levels of H2 with a single b, ignoring the lines that blends have spoilt. */
@@ -42,7 +43,7 @@ final class LevelFit {
   RoughCloud fit(ExpectedLines known) {
     RoughCloud narrow = fit(dampedColumns(0, known), 0, known);
     double extraSigmaKms = StackedProfile.extraSigmaKms(overview, narrow.absorbing());
-    boolean broader = extraSigmaKms > overview.resolutionKms() / ExpectedLine.FWHM_PER_SIGMA / 2;
+    boolean broader = extraSigmaKms > overview.resolutionKms() / Normal.FWHM_PER_SIGMA / 2;
     return broader ? fit(dampedColumns(extraSigmaKms, known), extraSigmaKms, known) : narrow;
   }
 
@@ -54,7 +55,7 @@ final class LevelFit {
   }
 
   private double fullWidthKms(double extraSigmaKms) {
-    double extra = ExpectedLine.FWHM_PER_SIGMA * extraSigmaKms;
+    double extra = Normal.FWHM_PER_SIGMA * extraSigmaKms;
     return Math.sqrt(overview.elementKms() * overview.elementKms() + extra * extra);
   }
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.continuum.RoughContinuum;
+import org.h2arc.builder.statistics.Normal;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 
@@ -18,9 +19,6 @@ public final class Overview {
 
   /** What the rough continuum and a detector's fixed pattern leave, however many the photons. */
   private static final double DEPTH_ERROR_FLOOR = 0.015;
-
-  /** Flux under this share of the envelope is the floor of a trough, not a continuum. */
-  private static final double TROUGH = 0.15;
 
   private final double resolutionKms;
   private final double start;
@@ -112,7 +110,7 @@ public final class Overview {
       boolean onGrid = cell >= 0 && cell < belowLevel.weight.length;
       if (onGrid && pixels.hasData(i) && !glows[i] && rough.envelope(i) > 0) {
         belowEnvelope.add(cell, pixels.flux(i), rough.noise(i), rough.envelope(i));
-        if (rough.level(i) > TROUGH * rough.envelope(i)) {
+        if (!rough.inTrough(i)) {
           belowLevel.add(cell, pixels.flux(i), rough.noise(i), rough.level(i));
         }
       }
@@ -130,10 +128,10 @@ public final class Overview {
         above[count++] = -depth.significance();
       }
     }
-    double halfNormalMedian = 0.6745;
+
     return count < 10
         ? 1
-        : Math.max(1, Quantiles.median(Arrays.copyOf(above, count)) / halfNormalMedian);
+        : Math.max(1, Quantiles.median(Arrays.copyOf(above, count)) / Normal.MEDIAN_PER_SIGMA);
   }
 
   /** Inverse-variance sums of depth, cell by cell. */

@@ -3,7 +3,8 @@ package org.h2arc.builder.firstpass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Normal;
+import org.h2arc.builder.statistics.Quantiles;
 
 /**
  * Finds how much wider a cloud's lines are than one b and the stated resolution explain, as they
@@ -36,7 +37,7 @@ final class StackedProfile {
     }
     double[] expected = clear.stream().mapToDouble(line -> line.sigmaKms(resolution)).toArray();
     double halfWidth = Math.min(halfWidth(overview, clear, -1), halfWidth(overview, clear, 1));
-    double observedSigma = 2 * halfWidth / ExpectedLine.FWHM_PER_SIGMA;
+    double observedSigma = 2 * halfWidth / Normal.FWHM_PER_SIGMA;
     double expectedSigma = Quantiles.median(expected);
     double smoothing = overview.spanKms(overview.stepKms());
     double excess =

@@ -2,6 +2,7 @@ package org.h2arc.builder.hydrogen;
 
 import java.util.List;
 import java.util.Optional;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
@@ -79,10 +80,8 @@ final class AtomicEstimates {
         estimates.stream().mapToDouble(e -> e.logNHi().max()).max().orElse(Double.NaN));
   }
 
-  /** To at most four decimals, and as one number where the ends are equal. */
+  /** To at most four decimals. */
   static String describe(Interval range) {
-    String min = Numbers.shortest(Math.rint(range.min() * 1e4) / 1e4);
-    String max = Numbers.shortest(Math.rint(range.max() * 1e4) / 1e4);
-    return min.equals(max) ? min : min + " to " + max;
+    return RangeText.of(range, end -> Numbers.shortest(Math.rint(end * 1e4) / 1e4));
   }
 }

@@ -2,15 +2,13 @@ package org.h2arc.builder.hydrogen;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Interval;
 
 /** A 21 cm profile in order of LSR velocity. */
 final class EmissionProfile {
   /** Atoms per cm^2 for each K km/s of optically thin emission. */
   private static final double COLUMN_PER_K_KMS = 1.823e18;
-
-  /** The standard deviation of a normal, over the median of its absolute value. */
-  private static final double SIGMA_PER_MEDIAN = 1.4826;
 
   private final String survey;
   private final boolean simulated;
@@ -72,7 +70,7 @@ final class EmissionProfile {
                 i -> Math.abs(brightnessK[i - 1] - 2 * brightnessK[i] + brightnessK[i + 1]))
             .toArray();
     Arrays.sort(curvature);
-    return SIGMA_PER_MEDIAN * curvature[curvature.length / 2] / Math.sqrt(6);
+    return Normal.SIGMA_PER_MEDIAN * curvature[curvature.length / 2] / Math.sqrt(6);
   }
 
   private double widthWithin(int channel, Interval rangeKms) {

@@ -3,6 +3,7 @@ package org.h2arc.builder.hydrogen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Hydrogen;
@@ -89,20 +90,22 @@ public final class HydrogenAnalysis {
 
   private void add(Estimate estimate) {
     estimates.add(estimate);
-    assume("log N(HI) = " + twoDecimals(estimate.logNHi()) + " from " + estimate.basis() + ".");
+    assume(
+        "log N(HI) = " + RangeText.fixed(estimate.logNHi(), 2) + " from " + estimate.basis() + ".");
   }
 
   private Interval combine() {
     Interval span = AtomicEstimates.span(estimates);
     if (estimates.size() > 1) {
-      assume("Together the estimates span log N(HI) = " + twoDecimals(span) + ".");
+      assume("Together the estimates span log N(HI) = " + RangeText.fixed(span, 2) + ".");
     }
     Interval adopted = settings.adopted();
     if (adopted == null) {
       return span;
     }
     estimates.add(new Estimate(Hydrogen.Source.GIVEN, adopted, "the range that the recipe adopts"));
-    assume("The recipe adopts log N(HI) = " + twoDecimals(adopted) + " for all that follows.");
+    assume(
+        "The recipe adopts log N(HI) = " + RangeText.fixed(adopted, 2) + " for all that follows.");
     return adopted;
   }
 
@@ -171,10 +174,5 @@ public final class HydrogenAnalysis {
 
   private void warn(String text) {
     notices.add(Notice.warning(Stage.HYDROGEN, total.component(), text));
-  }
-
-  private static String twoDecimals(Interval logN) {
-    String min = Numbers.fixed(logN.min(), 2);
-    return logN.length() == 0 ? min : min + " to " + Numbers.fixed(logN.max(), 2);
   }
 }

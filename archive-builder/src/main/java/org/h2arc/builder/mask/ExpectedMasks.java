@@ -22,9 +22,6 @@ public final class ExpectedMasks {
   /** The wings of a line that is too damped are divided out, down to a transmission of 0.4. */
   private static final double DAMPED_WINGS = 1.05;
 
-  /** A rough continuum under this share of its envelope is the floor of a trough. */
-  private static final double TROUGH = 0.15;
-
   private ExpectedMasks() {}
 
   public static List<MaskedRange> around(List<ExpectedLine> lines, double resolutionKms) {
@@ -55,8 +52,7 @@ public final class ExpectedMasks {
 
   /** Where the star is black for several line widths, as in the core of Lyman beta. */
   public static List<MaskedRange> troughs(Pixels pixels, RoughContinuum rough) {
-    List<Interval> runs =
-        Runs.of(pixels, i -> pixels.hasData(i) && rough.level(i) < TROUGH * rough.envelope(i));
+    List<Interval> runs = Runs.of(pixels, i -> pixels.hasData(i) && rough.inTrough(i));
     return runs.stream()
         .map(run -> new MaskedRange(run, Mask.Kind.UNEXPLAINED, "a dark trough", true))
         .toList();

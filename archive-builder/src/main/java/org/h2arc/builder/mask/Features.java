@@ -6,6 +6,7 @@ import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.firstpass.ExpectedLines;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.text.Numbers;
@@ -126,8 +127,8 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
         && Math.min(residuals.depth[pixel - reach], residuals.depth[pixel + reach]) > depth / 2) {
       reach++;
     }
-    double instrument = pixels.resolutionKms() / ExpectedLine.FWHM_PER_SIGMA;
-    double smoothed = (2 * reach - 1) * pixels.widthKms(pixel) / ExpectedLine.FWHM_PER_SIGMA;
+    double instrument = pixels.resolutionKms() / Normal.FWHM_PER_SIGMA;
+    double smoothed = (2 * reach - 1) * pixels.widthKms(pixel) / Normal.FWHM_PER_SIGMA;
     double smoothing = pixels.elementKms() * pixels.elementKms() / 12;
     double own = Math.sqrt(Math.max(0, smoothed * smoothed - smoothing - instrument * instrument));
     double at = pixels.position(pixel);
@@ -135,7 +136,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
         "unidentified line at " + Numbers.fixed(Positions.wavelengthA(at), 2) + " A",
         Mask.Kind.UNEXPLAINED,
         at,
-        depth * ExpectedLine.SQRT_TWO_PI * Math.max(instrument, smoothed),
+        depth * Normal.SQRT_TWO_PI * Math.max(instrument, smoothed),
         own,
         0,
         false);

@@ -11,8 +11,11 @@ import org.h2arc.store.model.Model;
 
 /** Infers the posteriors of a sightline's components, with priors uniform over their grids. */
 public final class Posteriors {
-  /** Without this test, the paper's rule detects pure noise one time in five. */
-  private static final double DETECTION_DELTA_CHI_SQUARE = 9;
+  /**
+   * By how much a detection beats a zero column. Without this test, the paper's rule detects pure
+   * noise one time in five.
+   */
+  public static final double DETECTION_DELTA_CHI_SQUARE = 9;
 
   private final RandomQuantiles random;
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.Interval;
@@ -222,9 +223,7 @@ final class FitNotices {
   }
 
   private static String range(double[] values, int decimals) {
-    String lowest = Numbers.fixed(StatUtils.min(values), decimals);
-    String highest = Numbers.fixed(StatUtils.max(values), decimals);
-    return lowest.equals(highest) ? lowest : lowest + " to " + highest;
+    return RangeText.fixed(new Interval(StatUtils.min(values), StatUtils.max(values)), decimals);
   }
 
   private void assume(String component, String text) {

@@ -3,7 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.ContinuumFit;

@@ -3,12 +3,12 @@ package org.h2arc.builder.profile;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.h2arc.builder.statistics.Normal;
 
 /**
  * The shape of a line-spread function, over velocity in units of its full width at half maximum.
  */
 final class LineSpread {
-  static final double FWHM_PER_SIGMA = 2.3548200450309493;
 
   /** The width of a spectrograph's halo of scattered light, over that of its nominal core. */
   static final double HALO_WIDTH = 3;
@@ -19,7 +19,7 @@ final class LineSpread {
   private static final double TAIL = 1e-4;
 
   static final LineSpread GAUSSIAN =
-      new LineSpread(2, x -> 0.5 * (1 + Erf.erf(x * FWHM_PER_SIGMA / Math.sqrt(2))));
+      new LineSpread(2, x -> 0.5 * (1 + Erf.erf(x * Normal.FWHM_PER_SIGMA / Math.sqrt(2))));
 
   private final double[] cumulative;
   private final int middle;

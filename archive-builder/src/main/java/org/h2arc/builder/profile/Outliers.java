@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 
 /**

@@ -3,7 +3,8 @@ package org.h2arc.builder.profile;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Normal;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Mask;
 
 /**
@@ -16,8 +17,6 @@ final class Residuals {
 
   /** The share of a box's variance that is kept however closely the continuum follows it. */
   private static final double LEAST_VARIANCE = 0.25;
-
-  private static final double SIGMA_PER_MEDIAN = 1.4826;
 
   /** A change of flux within two resolution elements, over the window's brightness. */
   private static final double CLIFF = 0.5;
@@ -92,7 +91,7 @@ final class Residuals {
             .filter(i -> weight[i] > 0 && weight[i - bins] > 0)
             .mapToDouble(i -> Math.abs(boxes[i] - boxes[i - bins]))
             .toArray();
-    return steps.length == 0 ? 0 : SIGMA_PER_MEDIAN * Quantiles.median(steps) / Math.sqrt(2);
+    return steps.length == 0 ? 0 : Normal.SIGMA_PER_MEDIAN * Quantiles.median(steps) / Math.sqrt(2);
   }
 
   /**

@@ -3,7 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Mask;
 
 /**

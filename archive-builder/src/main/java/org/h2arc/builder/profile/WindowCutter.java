@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Observation;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.h2arc.builder.statistics.Normal;
 
 /**
  * The derivatives of one window's transmission, bin by bin, by the parameters that it depends on.
@@ -142,7 +143,7 @@ final class WindowSlopes {
 
   /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
   private double[] perLnBroadening() {
-    double sigmaCells = parameters.fwhmKms(window) / LineSpread.FWHM_PER_SIGMA / cells.stepKms();
+    double sigmaCells = parameters.fwhmKms(window) / Normal.FWHM_PER_SIGMA / cells.stepKms();
     double[] transmission = part.cells();
     double[] curvature = new double[transmission.length];
     for (int i = 1; i < curvature.length - 1; i++) {

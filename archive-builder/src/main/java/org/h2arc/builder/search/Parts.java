@@ -3,10 +3,10 @@ package org.h2arc.builder.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.firstpass.Estimate;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.firstpass.Overview;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.Axis;
 
 /**

@@ -1,6 +1,7 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.List;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.SelectionSettings.Region;
 import org.h2arc.store.model.Interval;
@@ -8,7 +9,6 @@ import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
-import org.h2arc.store.text.Numbers;
 
 /**
  * Warnings for valid settings that do nothing to these spectra, which their author would not
@@ -31,14 +31,12 @@ final class IdleSettings {
       String key, List<Region> regions, Observation observation, Remarks remarks) {
     for (Region region : regions) {
       if (observation.segments().stream().noneMatch(segment -> reaches(region, segment))) {
-        Interval rangeA = region.wavelengthA();
+
         remarks.warn(
             "The [["
                 + key
                 + "]] from "
-                + Numbers.shortest(rangeA.min())
-                + " to "
-                + Numbers.shortest(rangeA.max())
+                + RangeText.shortest(region.wavelengthA())
                 + " lies outside "
                 + (region.segment() == null ? "the spectra" : region.segment())
                 + ", so it has no effect. Give observed wavelengths in Angstrom.");

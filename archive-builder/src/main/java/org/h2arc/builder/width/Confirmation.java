@@ -12,10 +12,11 @@ import org.h2arc.store.model.Width;
  * supply.
  */
 final class Confirmation {
-  /** A level counts as detected from this gain in chi-square over a zero column. */
-  static final double DETECTION = 9;
 
-  /** The same for one level to prove a cloud alone: four sigma, between that and the search. */
+  /**
+   * The gain in chi-square over a zero column for one level to prove a cloud alone: four sigma,
+   * between a level's detection and the search's.
+   */
   private static final double PROOF = 16;
 
   /**

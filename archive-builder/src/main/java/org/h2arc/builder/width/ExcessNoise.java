@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.h2arc.builder.continuum.LocalContinuum;
 import org.h2arc.builder.continuum.Pixels;
-import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.mask.MaskedContinuum;
 import org.h2arc.builder.mask.PixelMask;
+import org.h2arc.builder.statistics.Normal;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 
 /**
@@ -27,8 +28,6 @@ final class ExcessNoise {
 
   /** Features beyond this are masked, and so are no part of the noise. */
   private static final double CLIP_SIGMA = 4;
-
-  private static final double HALF_NORMAL_MEDIAN = 0.6745;
 
   /** The size of the sum from a pixel on, in predicted errors; NaN where it is not line-free. */
   private interface Deviation {
@@ -121,7 +120,7 @@ final class ExcessNoise {
 
   /** The root mean square, without the outliers that the median shows up. */
   private static double scatter(double[] deviations) {
-    double limit = CLIP_SIGMA * Quantiles.median(deviations) / HALF_NORMAL_MEDIAN;
+    double limit = CLIP_SIGMA * Quantiles.median(deviations) / Normal.MEDIAN_PER_SIGMA;
     double sum = 0;
     int count = 0;
     for (double deviation : deviations) {

@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.h2arc.builder.firstpass.ExpectedLine;
+import org.h2arc.builder.statistics.Normal;
 
 /**
  * Gaussians fitted together to a line and its neighbours. Only a strong line's centre and spread
@@ -29,7 +29,7 @@ final class GaussianFit {
     }
 
     double peakDepth() {
-      return widthKms / (ExpectedLine.SQRT_TWO_PI * sigmaKms);
+      return widthKms / (Normal.SQRT_TWO_PI * sigmaKms);
     }
   }
 
@@ -138,7 +138,7 @@ final class GaussianFit {
       for (int k = 0; k < residual.length; k++) {
         double z = (window.position[k] - term.position) / term.sigmaKms;
         if (window.usable(k) && Math.abs(z) < 5) {
-          double shape = StrictMath.exp(-z * z / 2) / (ExpectedLine.SQRT_TWO_PI * term.sigmaKms);
+          double shape = StrictMath.exp(-z * z / 2) / (Normal.SQRT_TWO_PI * term.sigmaKms);
           residual[k] -= term.widthKms * shape;
           jacobian[p][k] = shape;
           if (term.free()) {

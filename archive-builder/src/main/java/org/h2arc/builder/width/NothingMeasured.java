@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.h2arc.builder.RangeText;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
-import org.h2arc.store.text.Numbers;
 
 /** Explains why a sightline has no line to go on. */
 final class NothingMeasured {
@@ -72,9 +72,6 @@ final class NothingMeasured {
   }
 
   private static String span(Interval wavelengthA) {
-    return Numbers.fixed(wavelengthA.min(), 1)
-        + " to "
-        + Numbers.fixed(wavelengthA.max(), 1)
-        + " A";
+    return RangeText.fixed(wavelengthA, 1) + " A";
   }
 }

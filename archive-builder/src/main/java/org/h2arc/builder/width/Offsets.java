@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
-import org.h2arc.builder.continuum.Quantiles;
 import org.h2arc.builder.continuum.RoughContinuum;
 import org.h2arc.builder.firstpass.Estimate;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.firstpass.ExpectedLines;
 import org.h2arc.builder.mask.PixelMask;
+import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 

@@ -4,6 +4,7 @@ import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.firstpass.Overview;
 import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
 
@@ -33,7 +34,7 @@ record Target(
         line.transition(),
         expected,
         2 * halfWindowKms * overview.depth(expected.position(), halfWindowKms).error(),
-        Math.max(overview.elementKms(), found ? ExpectedLine.FWHM_PER_SIGMA * sigmaKms : 0) / 3);
+        Math.max(overview.elementKms(), found ? Normal.FWHM_PER_SIGMA * sigmaKms : 0) / 3);
   }
 
   boolean tooNoisy(Width width) {

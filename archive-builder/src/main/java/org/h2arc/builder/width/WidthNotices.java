@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
@@ -122,7 +123,7 @@ final class WidthNotices {
   }
 
   private static boolean shows(LevelWidths level) {
-    return level.curves().gainWithout(0) > Confirmation.DETECTION;
+    return level.curves().gainWithout(0) > Posteriors.DETECTION_DELTA_CHI_SQUARE;
   }
 
   private static boolean detected(LevelWidths level) {

@@ -12,6 +12,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Observation;
@@ -45,7 +46,7 @@ class LineSpreadTest {
   }
 
   private static double gaussian(double offsetKms, double fwhmKms) {
-    double sigmas = offsetKms * LineSpread.FWHM_PER_SIGMA / fwhmKms;
+    double sigmas = offsetKms * Normal.FWHM_PER_SIGMA / fwhmKms;
     return FastMath.exp(-sigmas * sigmas / 2) / fwhmKms;
   }
 

@@ -1,8 +1,8 @@
-package org.h2arc.builder.continuum;
+package org.h2arc.builder.statistics;
 
 import java.util.Arrays;
 
-/** Order statistics of the many short arrays that robust estimates sort. */
+/** Order statistics, linear between neighbouring values. */
 public final class Quantiles {
   private Quantiles() {}
 
@@ -17,8 +17,8 @@ public final class Quantiles {
     return of(values, 0.5);
   }
 
-  /** Among the values from an index on. */
-  static double ofSorted(double[] sorted, int from, double fraction) {
+  /** Among values in ascending order, from an index on. */
+  public static double ofSorted(double[] sorted, int from, double fraction) {
     double rank = from + fraction * (sorted.length - 1 - from);
     int below = (int) rank;
     return below == rank

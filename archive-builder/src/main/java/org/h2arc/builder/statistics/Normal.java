@@ -1,0 +1,18 @@
+package org.h2arc.builder.statistics;
+
+/** Constants of the normal distribution, and so of a Gaussian line. */
+public final class Normal {
+  /** sqrt(8 ln 2). */
+  public static final double FWHM_PER_SIGMA = 2.3548200450309493;
+
+  /** A Gaussian's area, over its height times its standard deviation. */
+  public static final double SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+  /** The median of |x| in standard deviations, to the four digits that robust estimates need. */
+  public static final double MEDIAN_PER_SIGMA = 0.6745;
+
+  /** The standard deviation over the median of |x|, likewise. */
+  public static final double SIGMA_PER_MEDIAN = 1.4826;
+
+  private Normal() {}
+}
