@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
     commandListHeading = "%nCommands:%n",
     footer = {"", "Start with 'h2arc demo'. 'h2arc COMMAND --help' shows an example of each."})
 public final class Main {
+  private static final String POOL_THREADS = "java.util.concurrent.ForkJoinPool.common.parallelism";
+
   private static final List<Class<?>> COMMANDS =
       List.of(
           DemoCommand.class,
@@ -61,6 +63,10 @@ public final class Main {
   /** Runs one command and exits with its status. Output is UTF-8, whatever the locale. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // On Java 17, parallel streams can wait for ever on a common pool with no thread of its own.
+    if (Integer.getInteger(POOL_THREADS, 1) < 1) {
+      System.setProperty(POOL_THREADS, "1");
+    }
     System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
   }
 

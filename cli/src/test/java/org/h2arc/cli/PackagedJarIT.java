@@ -114,7 +114,7 @@ class PackagedJarIT {
             .redirectError(err.toFile())
             .start();
     try {
-      assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
     } finally {
       process.destroyForcibly();
     }
