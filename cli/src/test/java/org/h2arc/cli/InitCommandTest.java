@@ -112,6 +112,17 @@ class InitCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @Test
+  void aRefusalSaysHowToSetAFormatKeyWithNoRecipe() {
+    h2arc("init", SharedData.path("reference/warm_widths.csv")).refuses("--set format.");
+  }
+
+  @Test
+  void aSpectrumGivenToBuildIsSentToInit() {
+    h2arc("build", spectrum("NGC4151sic2a.fits"), "-o", folder.resolve("star.mv.db"))
+        .refuses("FITS file", "h2arc init");
+  }
+
   private static double[] velocities(Recipe recipe) {
     return recipe.components().stream().mapToDouble(c -> requireNonNull(c.velocityKms())).toArray();
   }

@@ -39,7 +39,8 @@ public final class GoodnessOfFit {
                     + Numbers.fixed(best, 1)
                     + " for "
                     + measured.size()
-                    + " lines), so its interval is too narrow. Look for a blended line, or widen the grid."));
+                    + (measured.size() == 1 ? " line" : " lines")
+                    + "), so its interval is too narrow. Look for a blended line, or widen the grid."));
       }
     }
     return warnings;

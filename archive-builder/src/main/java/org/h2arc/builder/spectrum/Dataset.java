@@ -60,6 +60,6 @@ record Dataset(
             + columnList()
             + ".\nSet "
             + keys
-            + " in the recipe's [format].");
+            + " in the recipe's [format]. For init, write --set format.KEY=VALUE.");
   }
 }

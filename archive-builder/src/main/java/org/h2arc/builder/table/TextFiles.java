@@ -48,7 +48,9 @@ public final class TextFiles {
 
   static String decode(byte[] bytes, String label) {
     if (FileBytes.isFits(bytes)) {
-      throw new H2arcException(label + ": this is a FITS file, but a text file belongs here.");
+      throw new H2arcException(
+          label
+              + ": this is a FITS file, but a text file belongs here. If it is a spectrum, name it in a recipe's spectra; h2arc init writes one.");
     }
     String text =
         wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));

@@ -32,7 +32,8 @@ final class ModelChanges {
               levels,
               level ->
                   level.lineCount()
-                      + " lines, delta chi-square "
+                      + (level.lineCount() == 1 ? " line" : " lines")
+                      + ", delta chi-square "
                       + Numbers.fixed(level.deltaChiSquare(), 1),
               (old, now) ->
                   Movement.ofSize(0)

@@ -52,7 +52,14 @@ final class SpectralChanges {
   }
 
   static String describe(Interval wavelengthA) {
-    return Numbers.fixed(wavelengthA.min(), 2) + "-" + Numbers.fixed(wavelengthA.max(), 2) + " A";
+    return describe(wavelengthA, 2);
+  }
+
+  private static String describe(Interval wavelengthA, int decimals) {
+    return Numbers.fixed(wavelengthA.min(), decimals)
+        + "-"
+        + Numbers.fixed(wavelengthA.max(), decimals)
+        + " A";
   }
 
   private static void observation(Scope scope, Pair<Observation> observations) {
@@ -100,7 +107,7 @@ final class SpectralChanges {
       scope.measure(
           mask.kind().label() + " mask in " + mask.segment() + ": " + mask.label(),
           masks.map(Mask::wavelengthA),
-          SpectralChanges::describe,
+          edges -> describe(edges, 3),
           (old, now) -> Movement.ofIntervals(old, now, MASK_EDGE_A));
     }
   }
