@@ -71,10 +71,6 @@ public final class Artifacts {
     return skipped;
   }
 
-  public Optional<Artifact> find(String id) {
-    return all.stream().filter(artifact -> artifact.id().equals(id)).findFirst();
-  }
-
   /** The component is empty for an artifact of the whole sightline. */
   public Optional<Artifact> find(Kind kind, String component) {
     return all.stream()

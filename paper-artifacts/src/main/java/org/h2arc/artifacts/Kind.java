@@ -30,7 +30,7 @@ public enum Kind {
     TABLES,
     DATA;
 
-    public String folder() {
+    String folder() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

@@ -67,7 +67,7 @@ class ArtifactsTest {
   void renderingAfreshGivesTheSameBytes() {
     Example example = Example.PROFILE;
     for (Artifact again : Artifacts.of(example.version(), example.sightline()).all()) {
-      Artifact first = example.artifacts().find(again.id()).orElseThrow();
+      Artifact first = example.artifacts().find(again.kind(), again.component()).orElseThrow();
       for (Format format : again.formats()) {
         assertArrayEquals(first.render(format), again.render(format), again.fileName(format));
       }

@@ -68,7 +68,9 @@ final class GridChecks {
     return warnings;
   }
 
-  /** The slabs must end near the observed column, which is NaN if there is none. */
+  /**
+   * The slabs must end near the columns that the data allow, which are NaN if none was measured.
+   */
   static List<String> stop(ModelGrid models, Interval logNH2) {
     var totals = models.nodes().stream().mapToDouble(GridChecks::logTotal).summaryStatistics();
     if (logNH2.max() < totals.getMin() - STOP_TOLERANCE_DEX

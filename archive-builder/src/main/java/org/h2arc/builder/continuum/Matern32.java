@@ -14,12 +14,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  *
  * @param amplitude a, the prior standard deviation; scale the data to order 1
  */
-public record Matern32(double amplitude, double scale) {
+record Matern32(double amplitude, double scale) {
   private static final double LOG_LIKELIHOOD_TOLERANCE = 1e-3;
   private static final int MAX_ITERATIONS = 200;
 
   /** The log marginal likelihood of the fitted samples. */
-  public double logLikelihood(Samples samples) {
+  double logLikelihood(Samples samples) {
     KalmanFilter filter = new KalmanFilter(this);
     for (int i = 0; i < samples.x().length; i++) {
       if (samples.fitted(i)) {
@@ -31,12 +31,12 @@ public record Matern32(double amplitude, double scale) {
   }
 
   /** The posterior at every sample, fitted or not. */
-  public ProcessPosterior given(Samples samples) {
+  ProcessPosterior given(Samples samples) {
     return new ProcessPosterior(this, samples);
   }
 
   /** The most likely process whose amplitude and scale lie between those of two others. */
-  public static Matern32 fit(Samples samples, Matern32 lowest, Matern32 highest) {
+  static Matern32 fit(Samples samples, Matern32 lowest, Matern32 highest) {
     ObjectiveFunction objective =
         new ObjectiveFunction(point -> between(lowest, highest, point).logLikelihood(samples));
     double[] best =

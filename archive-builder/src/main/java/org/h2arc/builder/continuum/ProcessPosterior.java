@@ -1,7 +1,7 @@
 package org.h2arc.builder.continuum;
 
 /** A {@link Matern32} process given its samples, by the Rauch-Tung-Striebel smoother. */
-public final class ProcessPosterior {
+final class ProcessPosterior {
   // The layout of one point's state: its mean, then its covariance.
   private static final int VALUE = 0;
   private static final int SLOPE = 1;
@@ -37,20 +37,20 @@ public final class ProcessPosterior {
     }
   }
 
-  public int count() {
+  int count() {
     return states.length / STATE;
   }
 
-  public double mean(int index) {
+  double mean(int index) {
     return states[STATE * index + VALUE];
   }
 
-  public double sigma(int index) {
+  double sigma(int index) {
     return Math.sqrt(Math.max(0, states[STATE * index + VALUE_VARIANCE]));
   }
 
   /** The variance of a weighted sum over consecutive points, with all their correlations. */
-  public double varianceOfSum(int first, double[] weights) {
+  double varianceOfSum(int first, double[] weights) {
     double variance = 0;
     double carriedValue = 0;
     double carriedSlope = 0;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param variance infinite for a point that is to be predicted but not fitted, whose y is ignored
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Samples(double[] x, double[] y, double[] variance) {
+record Samples(double[] x, double[] y, double[] variance) {
   boolean fitted(int index) {
     return variance[index] < Double.POSITIVE_INFINITY;
   }

@@ -8,7 +8,7 @@ public record Estimate(double value, double error) {
     return error < Double.POSITIVE_INFINITY;
   }
 
-  public double significance() {
+  double significance() {
     return value / error;
   }
 

@@ -63,10 +63,6 @@ public final class FirstPass {
     ions = Species.ions(lines);
   }
 
-  public Observation observation() {
-    return observation;
-  }
-
   public LineList lines() {
     return lines;
   }

@@ -74,7 +74,7 @@ public final class PixelMask {
   }
 
   /** Whether the recipe lifts the automatic masks here. */
-  public boolean liftedAt(double position) {
+  boolean liftedAt(double position) {
     for (Interval interval : lifted) {
       if (interval.contains(position)) {
         return true;

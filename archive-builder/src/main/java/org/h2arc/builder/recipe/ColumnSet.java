@@ -78,7 +78,7 @@ public record ColumnSet(Model model, List<Level> levels) {
   }
 
   /** Refuses a number that cannot be log10 of a column density, such as a linear one. */
-  public static double logColumn(double value) {
+  static double logColumn(double value) {
     if (!(value >= 5 && value <= 26)) {
       throw new H2arcException(
           Numbers.shortest(value)

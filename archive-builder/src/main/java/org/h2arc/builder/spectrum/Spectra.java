@@ -47,12 +47,9 @@ public final class Spectra {
 
   /** Files with no recipe: velocities are heliocentric, about zero redshift. */
   public static LoadedSpectra read(List<InputFile> files) {
-    return read(files, SpectrumFormat.AUTOMATIC);
-  }
-
-  /** As {@link #read(List)}, for files that need to be told how they are laid out. */
-  public static LoadedSpectra read(List<InputFile> files, SpectrumFormat format) {
-    return read(new SpectraSettings(files, null, null, null, format, List.of()), Optional.empty());
+    return read(
+        new SpectraSettings(files, null, null, null, SpectrumFormat.AUTOMATIC, List.of()),
+        Optional.empty());
   }
 
   private static LoadedSpectra read(SpectraSettings settings, Optional<SkyPosition> given) {

@@ -22,22 +22,16 @@ public final class Row {
     return text;
   }
 
-  /**
-   * Whether the cell is empty or stands for no value, as {@code NaN}, {@code ...} and {@code --}
-   * do.
-   */
-  public boolean isBlank(Column column) {
-    return NumberStyle.isNoValue(verbatim(column));
-  }
-
   /** A finite number. */
   public double number(Column column) {
     return optionalNumber(column)
         .orElseThrow(() -> error(column, "the cell has no value. Fill it in or remove the row."));
   }
 
-  /** A finite number, or none if the cell {@link #isBlank}. */
-  public Optional<Double> optionalNumber(Column column) {
+  /**
+   * A finite number, or none if the cell is empty or holds the like of {@code NaN} or {@code --}.
+   */
+  Optional<Double> optionalNumber(Column column) {
     return numberIn(column, text(column));
   }
 

@@ -35,7 +35,7 @@ final class GaussianFit {
 
   /**
    * @param width that of the first term
-   * @param chiSquare with the pixels' true errors, per degree of freedom
+   * @param chiSquare reduced: the summed squares of the residuals over those of the pixels' errors
    */
   record Result(Window.Measurement width, List<Term> terms, double chiSquare) {}
 

@@ -36,7 +36,7 @@ final class LineMeasurer {
   private static final double OTHER_CENTRE_FREEDOM_KMS = 8;
   private static final int MAX_TERMS = 4;
 
-  /** A fit fails if its residuals are this much over the noise, and over 5 % of the continuum. */
+  /** A fit fails if its squared residuals are this many times the noise's variance. */
   private static final double WORST_CHI_SQUARE = 3;
 
   private final PreparedSegment segment;

@@ -11,11 +11,11 @@ public record Box(double left, double top, double width, double height) {
     return left + width;
   }
 
-  public double bottom() {
+  double bottom() {
     return top + height;
   }
 
-  public Point centre() {
+  Point centre() {
     return new Point(left + width / 2, top + height / 2);
   }
 
@@ -27,15 +27,15 @@ public record Box(double left, double top, double width, double height) {
         .toList();
   }
 
-  public Box grownBy(double margin) {
+  Box grownBy(double margin) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }
 
-  public boolean contains(Box other) {
+  boolean contains(Box other) {
     return rectangle().contains(other.rectangle());
   }
 
-  public boolean overlaps(Box other) {
+  boolean overlaps(Box other) {
     return rectangle().intersects(other.rectangle());
   }
 

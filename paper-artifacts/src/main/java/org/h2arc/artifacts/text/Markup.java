@@ -9,7 +9,7 @@ public final class Markup {
 
   private Markup() {}
 
-  public static String xml(String text) {
+  static String xml(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
