@@ -17,7 +17,7 @@ class ArchitectureTest {
   private static final Pattern TEST_OR_GENERATED =
       Pattern.compile(".*/(test(-classes)?/org/h2arc|h2arc/testing|migrations/jooq)/.*");
 
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(location -> !location.matches(TEST_OR_GENERATED))
           .importPackages("org.h2arc");

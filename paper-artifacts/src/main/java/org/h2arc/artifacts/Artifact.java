@@ -3,6 +3,7 @@ package org.h2arc.artifacts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
 
@@ -38,6 +39,7 @@ public final class Artifact {
   }
 
   /** A figure's says if the data are simulated. Empty where the kind's title says it all. */
+  @API(status = API.Status.INTERNAL)
   public Text caption() {
     boolean simulated = kind.group() == Kind.Group.FIGURES && stamp.simulated();
     return content.caption().get().plus(Text.of(simulated ? " The data are simulated." : ""));

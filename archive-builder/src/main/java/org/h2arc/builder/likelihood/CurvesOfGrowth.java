@@ -3,6 +3,7 @@ package org.h2arc.builder.likelihood;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
@@ -15,6 +16,7 @@ import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Transition;
 
 /** The model curves that an archive keeps, so that its readers need no physics to draw them. */
+@API(status = API.Status.INTERNAL)
 public final class CurvesOfGrowth {
   private static final double STEP_DEX = 0.05;
 

@@ -3,6 +3,7 @@ package org.h2arc.builder.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
+import org.apiguardian.api.API;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
@@ -11,6 +12,7 @@ import org.h2arc.store.model.Stage;
 import org.h2arc.store.text.Numbers;
 
 /** Checks that some curve of growth fits each level, which a posterior alone cannot show. */
+@API(status = API.Status.INTERNAL)
 public final class GoodnessOfFit {
   /** Rare enough that a survey's sound levels seldom raise it. */
   private static final double WARNING_PROBABILITY = 0.001;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.kinematics.CoveringFraction;
 import org.h2arc.store.Version;
 import org.h2arc.store.grid.Axis;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Which sightlines of a survey have H2 in a range of velocity. A component analysed in the range
  * decides; failing that, the archived search does, since recipes seldom list what is not there.
  */
+@API(status = API.Status.INTERNAL)
 public record Census(List<Entry> entries) {
   /** What one sightline says. */
   public enum Finding implements Labelled {

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Stage;
 
 /** Finds posteriors that the grid shapes more than the data do. */
+@API(status = API.Status.INTERNAL)
 public final class GridWarnings {
   /** The share of an axis that counts as its edge. */
   private static final double EDGE = 0.02;

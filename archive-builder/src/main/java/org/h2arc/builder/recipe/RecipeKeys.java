@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.table.Excerpt;
 
 /** Every key that a recipe may hold. */
+@API(status = API.Status.INTERNAL)
 public final class RecipeKeys {
   private static final List<String> SIGHTLINE =
       List.of(

@@ -3,6 +3,7 @@ package org.h2arc.builder.recipe;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
@@ -10,6 +11,7 @@ import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 
 /** Rewrites an archived recipe for its files' new places. */
+@API(status = API.Status.INTERNAL)
 public final class RecipeRelocator {
   private RecipeRelocator() {}
 

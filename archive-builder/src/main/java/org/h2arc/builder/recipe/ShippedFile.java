@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.apiguardian.api.API;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 
 /** A table that comes with the program, in the form of a user's, so that one reader serves both. */
+@API(status = API.Status.INTERNAL)
 public final class ShippedFile {
   private ShippedFile() {}
 

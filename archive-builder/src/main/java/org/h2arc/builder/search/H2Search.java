@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.firstpass.ExpectedLines;
@@ -73,6 +74,7 @@ public final class H2Search {
     return scan(new FirstPass(observation, lines));
   }
 
+  @API(status = API.Status.INTERNAL)
   public static VelocitySearch scan(FirstPass firstPass) {
     return new H2Search(firstPass).run();
   }

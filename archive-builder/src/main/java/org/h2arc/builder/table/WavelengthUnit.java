@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Labelled;
 
 /** A unit of wavelength or of equivalent width, with the spellings that files use for it. */
+@API(status = API.Status.STABLE)
 public enum WavelengthUnit implements Labelled {
   MILLIANGSTROM(1e-3, "m(illi)?(a|aa|ang|angstroe?ms?)|(0\\.1|10-1|1e-1)pm|(10-13|1e-13)m"),
   PM(1e-2, "pm|picomet(er|re)s?"),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.firstpass.RoughCloud;
@@ -60,6 +61,7 @@ public final class WidthAnalysis {
   }
 
   /** The same, for a caller that has searched already. */
+  @API(status = API.Status.INTERNAL)
   public static MeasuredWidths measure(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
     return new WidthAnalysis(firstPass, recipe, search).run();
   }

@@ -7,8 +7,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Words for what the operating system refused. */
+@API(status = API.Status.INTERNAL)
 public final class FileFailures {
   private static final Pattern AFTER_PATH = Pattern.compile(".* \\((.+)\\)");
 
