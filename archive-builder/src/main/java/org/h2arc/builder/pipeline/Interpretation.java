@@ -62,6 +62,7 @@ final class Interpretation {
   private Component interpret(Component component, InterpretationSettings settings) {
     publishedColumns(component.name(), settings.columns());
     TotalColumn total = TotalColumn.of(summary(List.of()), component.name(), settings.hydrogen());
+    total.warning(summary(List.of())).ifPresent(notices::add);
     Hydrogen hydrogen = hydrogen(settings, total);
     return new Component(
         component.name(),
