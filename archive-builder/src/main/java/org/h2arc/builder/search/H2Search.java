@@ -46,6 +46,7 @@ public final class H2Search {
   private final Axis velocityKms;
   private final double[] shiftsKms;
   private final List<Template> templates;
+  private final Wings wings;
   private final List<Cleaning> cleanings = new ArrayList<>();
   private final List<Peak> peaks = new ArrayList<>();
   private Contrast contrast;
@@ -62,6 +63,7 @@ public final class H2Search {
         List.of(
             new Template(Template.THIN, lines, resolution),
             new Template(Template.EXCITED, lines, resolution));
+    wings = new Wings(firstPass, templates.get(1));
     Interval bands = Positions.of(firstPass.bandsA());
     contrast =
         Contrast.of(
@@ -101,6 +103,7 @@ public final class H2Search {
         RoughCloud cloud =
             firstPass.estimate(new FirstPass.Placed(describe(velocity), velocity), known);
         known = known.and(cloud.absorbing());
+        wings.add(cloud, velocity);
         curve = blank(cloud.absorbing(), "the lines of the cloud at " + describe(velocity));
       }
     }
@@ -122,6 +125,7 @@ public final class H2Search {
             : "stands when the lines of the stronger clouds are blanked";
     return curve.maxima(THRESHOLD_SIGMA).stream()
         .filter(index -> peaks.size() < MAX_CLOUDS && apart(curve.centreKms(index)))
+        .filter(index -> !wings.explain(curve.centreKms(index)))
         .findFirst()
         .map(index -> curve.peak(index, true, reason));
   }
@@ -151,7 +155,9 @@ public final class H2Search {
       previous = value;
     }
     String reason;
-    if (previous >= THRESHOLD_SIGMA) {
+    if (wings.explain(source.centreKms(index))) {
+      reason = "in the wings of a damped cloud";
+    } else if (previous >= THRESHOLD_SIGMA) {
       reason = "weaker than the " + MAX_CLOUDS + " clouds that are taken";
     } else if (previous >= LISTED_SIGMA || largestDrop < 1) {
       reason = BELOW_THRESHOLD;

@@ -63,10 +63,19 @@ class H2SearchTest {
   }
 
   @ParameterizedTest(name = "log N = {0}, b = {1}")
-  @CsvSource({"14.3, 2, 13.8", "15, 20, 14.5", "17, 8, 16", "19.5, 3, 16"})
+  @CsvSource({"14.3, 2, 13.8", "15, 20, 14.5", "17, 8, 16", "19.5, 3, 16", "20.5, 4, 18"})
   void aSharpSpectrumSplitsNoSingleCloud(double logN, double bKms, double excited) {
     Spectrum spectrum = EMPTY.resolving(7).with(cloud(5, bKms, logN, logN, excited, excited));
     assertThat(found(spectrum.observation())).containsExactly(new double[] {5}, within(3.0));
+  }
+
+  @Test
+  void theWingsOfADampedCloudAreNoCloudsButOneThatLiesOnThemIs() {
+    Spectrum damped =
+        Spectrum.flat(1000, 1115, 50, 3).with(cloud(50, 4, 20.6, 20.4, 18.6, 18, 16, 15));
+    assertThat(found(damped.observation())).containsExactly(new double[] {50}, within(3.0));
+    assertThat(found(damped.with(cloud(110, 4, 16, 16.5, 15.3, 15.2, 14.3)).observation()))
+        .containsExactly(new double[] {50, 110}, within(6.0));
   }
 
   @Test
