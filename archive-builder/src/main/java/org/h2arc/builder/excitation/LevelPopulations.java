@@ -89,6 +89,9 @@ public final class LevelPopulations {
     if (!posterior.isDetected()) {
       return List.of(result(column, Status.UPPER_LIMIT, posterior.logN()));
     }
+    if (isBeyondGrid(level)) {
+      return List.of(result(column, Status.LOWER_LIMIT, posterior.logN()));
+    }
     return List.of(
         result(column, Status.MEASURED, posterior.logN()),
         result(Quantities.dopplerParameter(posterior.j()), Status.MEASURED, posterior.bKms()));
@@ -97,12 +100,12 @@ public final class LevelPopulations {
   /** As in the paper, none under independent b, which leaves the ratios all but free. */
   private List<Result> temperatures(LineList lines) {
     JointPosterior.Level ground = joint.levels().get(0);
-    if (joint.model() == Model.INDEPENDENT || !ground.posterior().isDetected()) {
+    if (joint.model() == Model.INDEPENDENT || !isMeasured(ground)) {
       return List.of();
     }
     return joint.levels().stream()
         .skip(1)
-        .filter(level -> level.posterior().isDetected())
+        .filter(LevelPopulations::isMeasured)
         .map(
             level ->
                 Excitation.temperature(
@@ -121,10 +124,21 @@ public final class LevelPopulations {
     List<JointPosterior.Level> levels = joint.constrainedLevels();
     return status(
         levels.stream().anyMatch(level -> level.posterior().isDetected()),
-        levels.stream().filter(level -> level.posterior().j() <= 1).count() == 2);
+        levels.stream().filter(level -> level.posterior().j() <= 1).count() == 2
+            && levels.stream().noneMatch(LevelPopulations::isBeyondGrid));
   }
 
-  /** J = 0 and 1 hold most molecules, so a total that lacks either is a lower limit. */
+  private static boolean isMeasured(JointPosterior.Level level) {
+    return level.posterior().isDetected() && !isBeyondGrid(level);
+  }
+
+  /** With its median in the highest cell, a column is set by the grid and not by the data. */
+  private static boolean isBeyondGrid(JointPosterior.Level level) {
+    Distribution logN = level.posterior().logN();
+    return logN.axis().nearest(logN.quantile(0.5)) == logN.axis().count() - 1;
+  }
+
+  /** A total is incomplete without J = 0 or 1, which hold most molecules, or with a lower limit. */
   private static Status status(boolean isDetected, boolean isComplete) {
     if (!isDetected) {
       return Status.UPPER_LIMIT;

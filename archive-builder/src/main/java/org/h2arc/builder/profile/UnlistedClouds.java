@@ -1,5 +1,6 @@
 package org.h2arc.builder.profile;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -45,7 +46,9 @@ final class UnlistedClouds {
 
   /** To masks and to excess noise. */
   private static double loss(JointFit fit) {
-    return fit.unexplainedShare() + fit.noiseFactors().map(FastMath::log).average().orElse(0);
+    double[] logs = fit.noiseFactors().map(FastMath::log).toArray();
+    return fit.unexplainedShare()
+        + Arrays.stream(logs).reduce(0, Double::sum) / Math.max(1, logs.length);
   }
 
   private static boolean isApart(double velocityKms, Parameters fitted) {

@@ -69,6 +69,15 @@ class LevelPopulationsTest {
   }
 
   @Test
+  void aColumnAboveTheGridIsALowerLimitWithNoTemperature() {
+    LevelPopulations beyond = populations(normal(0, 19, 0.02), normal(1, 17.97, 0.02));
+    assertThat(row(beyond, "logN_J0").status()).isEqualTo(Status.LOWER_LIMIT);
+    assertThat(row(beyond, "logN_J1").status()).isEqualTo(Status.MEASURED);
+    assertThat(row(beyond, "logN_H2").status()).isEqualTo(Status.LOWER_LIMIT);
+    assertThat(beyond.results(LINES)).extracting(Result::quantity).doesNotContain("T01", "b_J0");
+  }
+
+  @Test
   void aLevelThatBarelyBeatsZeroIsALimit() {
     LevelLikelihood weak = new LevelLikelihood(0, 3, 8.9, normal(0, 16, 0.1).grid());
     assertThat(row(populations(weak), "logN_J0").status()).isEqualTo(Status.UPPER_LIMIT);
