@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.h2arc.store.Archive;
 import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,16 @@ class BuildCommandTest {
     archive = output.resolve("a.mv.db");
     cold = Recipes.widths(inputs, "cold", "cold", 140);
     warm = Recipes.widths(inputs, "warm", "warm", 0);
+  }
+
+  @Test
+  void aRecipeThatFailsInALaterStageIsNamedWithItsFolder(@TempDir Path star) throws IOException {
+    Files.copy(SharedData.path("data/spectra/BI173_FUSE_1034-1044.txt"), star.resolve("s.txt"));
+    Path recipe =
+        Files.writeString(
+            star.resolve("recipe.toml"),
+            "name = 'a'\nspectra = 's.txt'\nframe = 'lsr'\n[[component]]\nname = 'b'\nvelocity = 0");
+    h2arc("build", recipe, "-o", star.resolve("a.mv.db")).refuses(recipe + ": frame");
   }
 
   @Test

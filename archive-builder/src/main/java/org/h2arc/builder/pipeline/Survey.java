@@ -62,6 +62,10 @@ public final class Survey {
     /** The cause in words that name the recipe. */
     public String message() {
       String text = reason();
+      // Stages know only the file's name, which recipes in several folders may share.
+      if (text.startsWith(fileName() + ":")) {
+        return recipe + text.substring(fileName().length());
+      }
       return text.contains(fileName()) ? text : recipe + ": " + text;
     }
 

@@ -14,7 +14,7 @@ import org.h2arc.builder.statistics.Quantiles;
  * minima.
  */
 final class Wings {
-  private static final double DAMPED_LOG_N = 19;
+  private static final double DAMPED_LOG_N = 18;
   private static final double REACH_ELEMENTS = 4;
 
   private final FirstPass firstPass;

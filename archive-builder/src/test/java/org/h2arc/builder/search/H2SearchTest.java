@@ -43,7 +43,14 @@ class H2SearchTest {
   }
 
   @ParameterizedTest(name = "log N = {0}, b = {1}")
-  @CsvSource({"14, 3, 13.5", "16, 20, 15", "18.2, 4, 16", "19, 4, 17", "20.8, 5, 18.5"})
+  @CsvSource({
+    "14, 3, 13.5",
+    "16, 20, 15",
+    "18.2, 4, 16",
+    "18.5, 3, 17.5",
+    "19, 4, 17",
+    "20.8, 5, 18.5"
+  })
   void oneCloudOfAnyKindGivesOnePeak(double logN, double bKms, double excited) {
     Spectrum spectrum =
         EMPTY.with(
