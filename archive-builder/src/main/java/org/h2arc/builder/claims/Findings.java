@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.RangeText;
-import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Hydrogen;
@@ -31,7 +30,7 @@ final class Findings {
       Pattern.compile("(height|distance|V_phi|V_z)@.+|separation:.+|covering_fraction");
 
   private static final List<Model> DEFAULT_MODELS =
-      Stream.concat(Stream.of(Model.COMBINED), TotalColumn.PREFERRED.stream()).toList();
+      Stream.concat(Stream.of(Model.COMBINED), Model.byPreference().stream()).toList();
 
   private static final String INPUT = "The recipe gives this value as an input.";
 

@@ -18,16 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The one total H2 column of a component that later stages work from. */
 public record TotalColumn(Result row) {
-  /** The paper quotes increasing b, which assumes less than same b. */
-  public static final List<Model> PREFERRED =
-      List.of(Model.INCREASING, Model.PUBLISHED, Model.SAME, Model.INDEPENDENT);
-
   /** Under the model that the settings name, or else the preferred one. */
   public static TotalColumn of(
       Summary sightline, String component, @Nullable HydrogenSettings settings) {
     Model chosen = settings == null ? null : settings.h2Model();
     if (settings == null || chosen == null) {
-      return first(sightline, component, PREFERRED).orElseThrow();
+      return first(sightline, component, Model.byPreference()).orElseThrow();
     }
     return first(sightline, component, List.of(chosen))
         .orElseThrow(

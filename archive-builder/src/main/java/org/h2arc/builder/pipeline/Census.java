@@ -3,7 +3,6 @@ package org.h2arc.builder.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.builder.kinematics.CoveringFraction;
 import org.h2arc.store.Version;
@@ -104,7 +103,7 @@ public record Census(List<Entry> entries) {
   }
 
   private static Status totalStatus(Summary summary, Cloud cloud) {
-    return Stream.of(Model.INCREASING, Model.SAME, Model.INDEPENDENT, Model.PUBLISHED)
+    return Model.byPreference().stream()
         .flatMap(model -> summary.result(cloud.name(), model, Quantities.TOTAL_COLUMN).stream())
         .map(Result::status)
         .findFirst()

@@ -16,4 +16,9 @@ public enum Model implements Labelled {
   public static List<Model> doppler() {
     return List.of(INDEPENDENT, SAME, INCREASING);
   }
+
+  /** Where one value must stand for a quantity, the first of these that has it; as in the paper. */
+  public static List<Model> byPreference() {
+    return List.of(COMBINED, INCREASING, PUBLISHED, SAME, INDEPENDENT);
+  }
 }

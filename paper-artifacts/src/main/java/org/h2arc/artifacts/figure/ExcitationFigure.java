@@ -32,10 +32,6 @@ public final class ExcitationFigure implements Figure {
   private static final Pen BOLTZMANN = Pen.solid(Palette.BLACK, 0.8);
   private static final Marker MEASURED = Marker.filled(Symbol.CIRCLE, 3.6, Palette.GREEN);
 
-  /** The paper's choice first. */
-  private static final List<Model> PREFERRED =
-      List.of(Model.INCREASING, Model.SAME, Model.INDEPENDENT, Model.PUBLISHED);
-
   private record Population(Level level, Result column) {
 
     /** The median, or the limit. */
@@ -71,7 +67,7 @@ public final class ExcitationFigure implements Figure {
   public ExcitationFigure(Subject subject) {
     this.subject = subject;
     this.model =
-        PREFERRED.stream()
+        Model.byPreference().stream()
             .filter(m -> !populations(subject, m).isEmpty())
             .findFirst()
             .orElseThrow();
@@ -79,7 +75,7 @@ public final class ExcitationFigure implements Figure {
   }
 
   public static boolean hasColumns(Subject subject) {
-    return PREFERRED.stream().anyMatch(model -> !populations(subject, model).isEmpty());
+    return Model.byPreference().stream().anyMatch(model -> !populations(subject, model).isEmpty());
   }
 
   @Override

@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Choosing among a sightline's results, and following one to where it came from. */
 public final class Results {
-  /** Where one value must stand for all: the paper quotes increasing b. */
-  private static final List<Model> PREFERRED =
-      List.of(Model.COMBINED, Model.INCREASING, Model.PUBLISHED, Model.SAME, Model.INDEPENDENT);
-
   private Results() {}
 
   /** The page behind a result. A sum of components has none. */
@@ -66,7 +62,7 @@ public final class Results {
   }
 
   static Optional<Result> headline(Summary summary, String component, String quantity) {
-    return PREFERRED.stream()
+    return Model.byPreference().stream()
         .flatMap(model -> summary.result(component, model, quantity).stream())
         .findFirst();
   }
