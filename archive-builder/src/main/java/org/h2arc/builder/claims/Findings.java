@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.h2arc.builder.RangeText;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
@@ -28,9 +27,6 @@ final class Findings {
   private static final Pattern LINE_COUNT = Pattern.compile("lines_J\\d{1,2}");
   private static final Pattern FIGURE =
       Pattern.compile("(height|distance|V_phi|V_z)@.+|separation:.+|covering_fraction");
-
-  private static final List<Model> DEFAULT_MODELS =
-      Stream.concat(Stream.of(Model.COMBINED), Model.byPreference().stream()).toList();
 
   private static final String INPUT = "The recipe gives this value as an input.";
 
@@ -72,7 +68,7 @@ final class Findings {
 
   private Recomputed result(String quantity, @Nullable Model model) {
     Optional<Result> found =
-        (model == null ? DEFAULT_MODELS : List.of(model))
+        (model == null ? Model.byPreference() : List.of(model))
             .stream()
                 .flatMap(each -> sightline.summary().result(name, each, quantity).stream())
                 .findFirst()
