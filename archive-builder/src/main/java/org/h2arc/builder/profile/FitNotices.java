@@ -18,8 +18,8 @@ import org.h2arc.store.text.Numbers;
 
 /** What whoever quotes a profile fit should know of it. */
 final class FitNotices {
-  /** The misfit of a level, in sigmas, that is worth a warning: nearly twice that of a good fit. */
-  private static final double POOR_MISFIT = 2.2;
+  /** The typical residual of a level, in sigmas, that is worth a warning. */
+  private static final double POOR_MISFIT = 1.6;
 
   private static final double MUCH_UNEXPLAINED = 0.1;
 
@@ -53,10 +53,10 @@ final class FitNotices {
     all.noteLineSpread();
     all.noteNoise();
     all.warnOfUnexplained();
-    Outliers outliers = new Reweighting(all.best).outliers(fit.model());
+    double[] residuals = new Reweighting(all.best).outliers(fit.model()).typicalResiduals();
     int[] clouds = all.problem.analysedClouds().toArray();
     for (int i = 0; i < clouds.length; i++) {
-      all.review(clouds[i], fitted.get(i).likelihoods(), outliers);
+      all.review(clouds[i], fitted.get(i).likelihoods(), residuals);
     }
     return all.notices;
   }
@@ -116,7 +116,7 @@ final class FitNotices {
     }
   }
 
-  private void review(int cloud, List<LevelLikelihood> levels, Outliers outliers) {
+  private void review(int cloud, List<LevelLikelihood> levels, double[] residuals) {
     int[] measured =
         levels.stream()
             .filter(LevelLikelihood::isConstrained)
@@ -127,7 +127,7 @@ final class FitNotices {
     }
     noteVelocity(cloud);
     warnOfMisfit(
-        Arrays.stream(measured).filter(a -> outliers.misfit(a) > POOR_MISFIT).toArray(), outliers);
+        Arrays.stream(measured).filter(a -> residuals[a] > POOR_MISFIT).toArray(), residuals);
     Arrays.stream(measured).forEach(this::warnIfOffGrid);
     noteFaintWings(measured);
     int[] fragile =
@@ -158,14 +158,14 @@ final class FitNotices {
     }
   }
 
-  private void warnOfMisfit(int[] poor, Outliers outliers) {
+  private void warnOfMisfit(int[] poor, double[] residuals) {
     if (poor.length > 0) {
       warn(
           problem.cloudName(poor[0]),
           "The lines of "
               + levels(poor)
               + " fit poorly: a typical one has a residual of "
-              + range(Arrays.stream(poor).mapToDouble(outliers::misfit).toArray(), 1)
+              + range(Arrays.stream(poor).mapToDouble(a -> residuals[a]).toArray(), 1)
               + " sigma, so the errors are too small. Look for another component, or check the line-spread function.");
     }
   }

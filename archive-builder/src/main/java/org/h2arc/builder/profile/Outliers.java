@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
@@ -47,6 +49,9 @@ final class Outliers {
   private final List<Residuals> residuals;
   private final List<List<LineSite>> sites;
   private final double[] noiseFactors;
+  private final int absorbers;
+
+  /** For each absorber, the median over its lines of the largest residual in each, in sigmas. */
   private final double[] misfits;
 
   Outliers(
@@ -54,29 +59,40 @@ final class Outliers {
     this.residuals = residuals;
     this.sites = sites;
     this.noiseFactors = noiseFactors;
-    List<DoubleStream.Builder> worst =
-        Stream.generate(DoubleStream::builder).limit(layout.absorbers()).toList();
+    absorbers = layout.absorbers();
+    misfits = medianOverLines(StatUtils::max);
+  }
+
+  /**
+   * Each absorber's median line's root-mean-square residual, in sigmas. Unlike the largest
+   * residual, it is about one in a good fit however broad the lines are.
+   */
+  double[] typicalResiduals() {
+    return medianOverLines(sizes -> Math.sqrt(Vectors.dot(sizes, sizes) / sizes.length));
+  }
+
+  /** For each absorber, of a statistic of the sizes of the residuals across a line. */
+  private double[] medianOverLines(ToDoubleFunction<double[]> statistic) {
+    List<DoubleStream.Builder> byAbsorber =
+        Stream.generate(DoubleStream::builder).limit(absorbers).toList();
     for (int w = 0; w < residuals.size(); w++) {
       double[] boxes = sigmas(w, Residuals.LINE_BOX);
       for (LineSite site : sites.get(w)) {
-        bins(w)
-            .within(site.rangeKms())
-            .mapToDouble(i -> Math.abs(boxes[i]))
-            .filter(size -> size > 0)
-            .max()
-            .ifPresent(worst.get(site.absorber()));
+        double[] sizes =
+            bins(w)
+                .within(site.rangeKms())
+                .mapToDouble(i -> Math.abs(boxes[i]))
+                .filter(size -> size > 0)
+                .toArray();
+        if (sizes.length > 0) {
+          byAbsorber.get(site.absorber()).add(statistic.applyAsDouble(sizes));
+        }
       }
     }
-    misfits =
-        worst.stream()
-            .map(lines -> lines.build().toArray())
-            .mapToDouble(lines -> lines.length == 0 ? 0 : Quantiles.median(lines))
-            .toArray();
-  }
-
-  /** The median over an absorber's lines of the largest residual in each, in sigmas. */
-  double misfit(int absorber) {
-    return misfits[absorber];
+    return byAbsorber.stream()
+        .map(lines -> lines.build().toArray())
+        .mapToDouble(lines -> lines.length == 0 ? 0 : Quantiles.median(lines))
+        .toArray();
   }
 
   private Samples bins(int window) {

@@ -77,6 +77,7 @@ class ProfileAnalysisTest {
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 15, 1), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.06);
+    assertFalse(says(fit, "fit poorly"), "a broad line has many residuals, and some are large");
     assertEquals(111, fit.clouds().get(0).velocityKms(), 1.5);
     assertTrue(fit.correlation().between(0, 1) < -0.1, "R(0) and R(1) trade against each other");
   }
