@@ -62,7 +62,8 @@ class ModelFilesTest {
     "variants.csv, two models"
   })
   void saysWhatIsWrongWithTheFiles(String glob, String cause) {
-    assertThatThrownBy(() -> grid(files(glob))).hasMessageContaining(cause);
+    List<InputFile> files = files(glob);
+    assertThatThrownBy(() -> grid(files)).hasMessageContaining(cause);
   }
 
   @Test

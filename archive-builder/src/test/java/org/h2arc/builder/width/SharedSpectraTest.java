@@ -79,7 +79,8 @@ class SharedSpectraTest {
 
   @Test
   void refusesN132dWhichHasNoContinuum() {
-    assertThatThrownBy(() -> run("data/spectra/FUSE_N132D.fits", component(0)))
+    Recipe recipe = recipe("data/spectra/FUSE_N132D.fits", component(0));
+    assertThatThrownBy(() -> Pipeline.run(recipe, stage -> {}))
         .isInstanceOf(H2arcException.class)
         .hasMessageContaining("the continuum is too faint");
   }
