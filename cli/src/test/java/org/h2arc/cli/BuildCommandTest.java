@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.h2arc.store.Archive;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildCommandTest {
   @TempDir Path inputs;
@@ -36,6 +40,27 @@ class BuildCommandTest {
             star.resolve("recipe.toml"),
             "name = 'a'\nspectra = 's.txt'\nframe = 'lsr'\n[[component]]\nname = 'b'\nvelocity = 0");
     h2arc("build", recipe, "-o", star.resolve("a.mv.db")).refuses(recipe + ": frame");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"widths", "profile"})
+  void refusesASpectrumThatHoldsNoLine(String method) throws IOException {
+    Random noise = new Random(1);
+    Files.write(
+        inputs.resolve("red.txt"),
+        IntStream.range(0, 300)
+            .mapToObj(i -> (1200 + 0.013 * i) + " " + (1 + 0.05 * noise.nextGaussian()) + " 0.05")
+            .toList());
+    Path recipe =
+        Files.writeString(
+            inputs.resolve("red.toml"),
+            "name = 'a'\nspectra = 'red.txt'\nmethod = '"
+                + method
+                + "'\n[[component]]\nname = 'b'\nvelocity = 0");
+
+    h2arc("build", recipe, "-o", archive).refuses("red.toml", "No line of H2");
+
+    assertThat(output).isEmptyDirectory();
   }
 
   @Test

@@ -14,8 +14,10 @@ import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.width.MeasuredWidths;
 import org.h2arc.builder.width.WidthAnalysis;
+import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
@@ -83,6 +85,10 @@ record SpectralFit(
     ForkJoinTask<VelocitySearch> search =
         ForkJoinTask.adapt(() -> H2Search.scan(observation, lines)).fork();
     ProfileFit fit = ProfileAnalysis.fit(observation, recipe, lines);
+    if (fit.clouds().stream().flatMap(cloud -> cloud.lines().stream()).noneMatch(LineWidth::used)) {
+      throw new H2arcException(
+          "No line of H2 can be fitted: none falls on unmasked pixels that have a continuum. Check the velocities, the redshift, the masks, and the columns and units of the spectra.");
+    }
     List<Evidence> evidence =
         fit.clouds().stream()
             .map(cloud -> new Evidence(cloud.name(), cloud.lines(), cloud.likelihoods(), List.of()))

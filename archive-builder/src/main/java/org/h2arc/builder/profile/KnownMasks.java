@@ -1,7 +1,6 @@
 package org.h2arc.builder.profile;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,19 +52,12 @@ final class KnownMasks {
     return region.segment() == null || window.segmentName().equals(region.segment());
   }
 
-  /**
-   * The recipe's most specific ruling on a line: one that names the segment, then the component.
-   */
   static Optional<SelectionSettings.ForcedLine> choice(
       Problem problem, Window window, LineSite site) {
-    String cloud = problem.cloudName(site.absorber());
-    return problem.recipe().selection().lines().stream()
-        .filter(forced -> forced.line().equals(site.line().name()))
-        .filter(forced -> forced.component() == null || cloud.equals(forced.component()))
-        .filter(forced -> forced.segment() == null || window.segmentName().equals(forced.segment()))
-        .max(
-            Comparator.comparing((SelectionSettings.ForcedLine forced) -> forced.segment() != null)
-                .thenComparing(forced -> forced.component() != null));
+    return problem
+        .recipe()
+        .selection()
+        .rulingOn(site.line().name(), problem.cloudName(site.absorber()), window.segmentName());
   }
 
   private void applyChoice(LineSite site) {

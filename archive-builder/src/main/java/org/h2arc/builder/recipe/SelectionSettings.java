@@ -1,6 +1,8 @@
 package org.h2arc.builder.recipe;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.h2arc.store.model.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -36,5 +38,26 @@ public record SelectionSettings(
     masks = List.copyOf(masks);
     unmasks = List.copyOf(unmasks);
     lines = List.copyOf(lines);
+  }
+
+  /** The most specific ruling on a line: one that names the segment, then the component. */
+  public Optional<ForcedLine> rulingOn(String line, String component, String segment) {
+    return rulingsOn(line, component).stream()
+        .filter(ruling -> ruling.segment() == null || ruling.segment().equals(segment))
+        .max(
+            Comparator.comparing((ForcedLine ruling) -> ruling.segment() != null)
+                .thenComparing(ruling -> ruling.component() != null));
+  }
+
+  /** Whether a component's line is forced in, in any segment. */
+  public boolean keeps(String line, String component) {
+    return rulingsOn(line, component).stream().anyMatch(ForcedLine::use);
+  }
+
+  private List<ForcedLine> rulingsOn(String line, String component) {
+    return lines.stream()
+        .filter(ruling -> ruling.line().equals(line))
+        .filter(ruling -> ruling.component() == null || ruling.component().equals(component))
+        .toList();
   }
 }

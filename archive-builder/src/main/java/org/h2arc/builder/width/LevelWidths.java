@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.h2arc.builder.recipe.SelectionSettings;
 import org.h2arc.builder.table.LineMean;
 import org.h2arc.builder.width.LevelCurves.Outlier;
 import org.h2arc.store.model.LineWidth;
@@ -28,14 +29,14 @@ record LevelWidths(
 
   private static final String TOO_NOISY = "too noisy to show even a black line";
 
-  static LevelWidths of(int j, List<Measured> measured, ForcedLines forced) {
+  static LevelWidths of(int j, List<Measured> measured, SelectionSettings selection) {
     Map<String, LineWidth> lines = new LinkedHashMap<>();
     List<LevelCurves.Point> points = new ArrayList<>();
     List<String> kept = new ArrayList<>();
     for (Measured each : measured) {
       Transition transition = each.target.transition();
       LineWidth line = LineMean.of(transition.name(), j, each.segments);
-      boolean keep = forced.keep(each.target);
+      boolean keep = selection.keeps(each.target.transition().name(), each.target.component());
       if (!line.used()) {
         line = withTellingReason(line);
       } else if (!keep && each.target.tooNoisy(requireNonNull(line.mean()))) {

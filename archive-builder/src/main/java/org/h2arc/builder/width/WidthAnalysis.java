@@ -41,13 +41,11 @@ public final class WidthAnalysis {
   private final FirstPass firstPass;
   private final Recipe recipe;
   private final Roster roster;
-  private final ForcedLines forced;
 
   private WidthAnalysis(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
     this.firstPass = firstPass;
     this.recipe = recipe;
     roster = Roster.of(firstPass, recipe, search);
-    forced = new ForcedLines(recipe.selection().lines());
   }
 
   /**
@@ -110,7 +108,10 @@ public final class WidthAnalysis {
   }
 
   private SegmentWidth measure(PreparedSegment segment, Target target) {
-    Optional<ForcedLine> ruling = forced.on(target, segment.pixels.name());
+    Optional<ForcedLine> ruling =
+        recipe
+            .selection()
+            .rulingOn(target.transition().name(), target.component(), segment.pixels.name());
     if (ruling.isEmpty()) {
       return LineMeasurer.measure(segment, target, false);
     }
@@ -128,7 +129,7 @@ public final class WidthAnalysis {
   private List<LevelWidths> levelsOf(String component, List<SegmentResult> segments) {
     List<LevelWidths> levels =
         IntStream.rangeClosed(0, recipe.grid().jMax())
-            .mapToObj(j -> LevelWidths.of(j, linesOf(component, j, segments), forced))
+            .mapToObj(j -> LevelWidths.of(j, linesOf(component, j, segments), recipe.selection()))
             .toList();
     if (!recipe.selection().scaleErrors()
         || roster.matches().found().contains(component)
