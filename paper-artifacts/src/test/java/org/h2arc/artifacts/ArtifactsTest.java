@@ -134,7 +134,8 @@ class ArtifactsTest {
   @Test
   void aFormatThatAnArtifactLacksIsRefused() {
     assertThrows(
-        IllegalArgumentException.class, () -> Example.LIMITS.render(Kind.PROPERTIES, Format.PNG));
+        IllegalArgumentException.class,
+        () -> Example.PUBLISHED.render(Kind.PROPERTIES, Format.PNG));
   }
 
   @ParameterizedTest
