@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.h2arc.store.Archive;
 import org.h2arc.store.model.VersionInfo;
@@ -22,6 +23,7 @@ class PackagedJarIT {
   private static final List<String> ANOTHER_MACHINE =
       List.of(
           "-XX:ActiveProcessorCount=1",
+          "-XX:TieredStopAtLevel=1",
           "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:-InlineMathNatives",
@@ -32,14 +34,20 @@ class PackagedJarIT {
           "-Dfile.encoding=ISO-8859-1");
 
   @TempDir static Path folder;
+  @TempDir static Path anotherFolder;
   private static Path jar;
   private static Path archive;
   private static Run demo;
+  private static Run demoOnAnotherMachine;
 
   @BeforeAll
   static void runTheDemo() throws Exception {
     jar = Files.copy(Repository.path("cli/target/h2arc.jar"), folder.resolve("h2arc.jar"));
-    demo = java(folder, List.of("-XX:ActiveProcessorCount=4"), "demo", "--no-serve").succeeds();
+    var beside = new FutureTask<>(() -> java(anotherFolder, ANOTHER_MACHINE, "demo", "--no-serve"));
+    new Thread(beside).start();
+    demo = java(folder, List.of("-XX:ActiveProcessorCount=4"), "demo", "--no-serve");
+    demoOnAnotherMachine = beside.get();
+    demo.succeeds();
     archive = folder.resolve("sk-70d32.mv.db");
   }
 
@@ -77,11 +85,12 @@ class PackagedJarIT {
   }
 
   @Test
-  void digestsDoNotDependOnThreadsIntrinsicsLocaleZoneOrFolder(@TempDir Path other)
-      throws Exception {
-    java(other, ANOTHER_MACHINE, "demo", "--no-serve").succeeds();
+  void digestsDoNotDependOnThreadsIntrinsicsLocaleZoneOrFolder() {
+    demoOnAnotherMachine.succeeds();
 
-    assertThat(digests(other.resolve("sk-70d32.mv.db"))).hasSize(3).isEqualTo(digests(archive));
+    assertThat(digests(anotherFolder.resolve("sk-70d32.mv.db")))
+        .hasSize(3)
+        .isEqualTo(digests(archive));
   }
 
   @Test
