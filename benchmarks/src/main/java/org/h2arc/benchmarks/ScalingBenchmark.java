@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
@@ -13,23 +14,36 @@ import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Segment;
 
-/** The warm analysis, without the archive, at one size and at ten times that size. */
+/** The warm analysis, without the archive, at three sizes, each ten times the last. */
 record ScalingBenchmark(Bench bench) {
   private static final double FUSE_PIXEL_A = 0.013;
 
-  void run() throws Exception {
-    Files.copy(bench.shared("reference/bench_widths.csv"), bench.file("widths.csv"));
-    Bench.header("Ten times the", "Before", "After", "Ratio");
-    compare("pixels, by widths", spectrum("widths", 1), spectrum("widths", 10));
-    compare("pixels, by profile", spectrum("profile", 1), spectrum("profile", 10));
-    compare("grid cells, from 120 widths", grid(1), grid(10));
+  private interface Workload {
+    Recipe refinedBy(int refinement) throws IOException;
   }
 
-  private void compare(String what, Recipe small, Recipe large) throws Exception {
-    Pipeline.run(large, stage -> {});
-    double before = bench.medianSeconds(() -> Pipeline.run(small, stage -> {}));
-    double after = bench.medianSeconds(() -> Pipeline.run(large, stage -> {}));
-    Bench.row("%s | %.3g s | %.3g s | %.1f", what, before, after, after / before);
+  void run() throws Exception {
+    Files.copy(bench.shared("reference/bench_widths.csv"), bench.file("widths.csv"));
+    Bench.header("Size", "1×", "10×", "100×", "Ratio of the two increases");
+    scale("pixels, by widths", refinement -> spectrum("widths", refinement));
+    scale("pixels, by profile", refinement -> spectrum("profile", refinement));
+    scale("grid cells, from 120 widths", this::grid);
+  }
+
+  /** Fixed costs cancel in the increases, whose ratio is 10 if the rest is linear. */
+  private void scale(String what, Workload workload) throws Exception {
+    double small = warmSeconds(workload.refinedBy(1));
+    double medium = warmSeconds(workload.refinedBy(10));
+    double large = warmSeconds(workload.refinedBy(100));
+    Bench.row(
+        "%s | %.3g s | %.3g s | %.3g s | %.1f",
+        what, small, medium, large, (large - medium) / (medium - small));
+  }
+
+  private double warmSeconds(Recipe recipe) throws Exception {
+    Callable<?> analysis = () -> Pipeline.run(recipe, stage -> {});
+    bench.medianSeconds(analysis);
+    return bench.medianSeconds(analysis);
   }
 
   private Recipe grid(int refinement) throws IOException {
@@ -39,7 +53,7 @@ record ScalingBenchmark(Bench bench) {
         grid.log_n = { min = 12, max = 18, step = %s }
         component = [{ name = "cloud", widths = "widths.csv" }]
         """
-            .formatted(0.015 / refinement));
+            .formatted(0.1 / refinement));
   }
 
   /** One segment of the example's clouds. Finer pixels are noisier, so the photons are the same. */
