@@ -63,14 +63,7 @@ final class CoveringCommand extends Subcommand {
       Version version = ref.select(open);
       Frame used = frame != null ? frame : commonFrame(version);
       Census census = Census.of(version, new Interval(fromKms, toKms), used);
-      CoveringFraction fraction =
-          census
-              .fraction()
-              .orElseThrow(
-                  () ->
-                      new H2arcException(
-                          archive
-                              + ": no sightline was analysed or searched over that range. Narrow it, or add a component within it."));
+      CoveringFraction fraction = census.fraction().orElseThrow(() -> nothingTested(census));
       switch (output.format) {
         case TABLE -> printTable(census, fraction, used);
         case CSV -> out().print(Csv.write(COLUMNS, rows(census)));
@@ -79,6 +72,15 @@ final class CoveringCommand extends Subcommand {
       ResultsPrinter.warnOfFailures(version, this);
     }
     return ExitStatus.OK;
+  }
+
+  private H2arcException nothingTested(Census census) {
+    List<String> causes = census.entries().stream().map(Census.Entry::basis).distinct().toList();
+    return new H2arcException(
+        archive
+            + ": no sightline tests that range: "
+            + String.join("; ", causes)
+            + ". Change the range or the frame, or add what is missing to the recipes.");
   }
 
   private Frame commonFrame(Version version) {
