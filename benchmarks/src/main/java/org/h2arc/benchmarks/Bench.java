@@ -27,6 +27,10 @@ final class Bench implements AutoCloseable {
     folder = Files.createTempDirectory("h2arc-benchmark");
   }
 
+  int repeats() {
+    return repeats;
+  }
+
   Path file(String name) {
     return folder.resolve(name);
   }
@@ -70,6 +74,14 @@ final class Bench implements AutoCloseable {
 
   double medianSeconds(Callable<?> work) throws Exception {
     return median(repeat(() -> seconds(work)));
+  }
+
+  /** The first runs are not timed, so that the JIT has compiled the work. */
+  double warmMedianSeconds(int warmUpRuns, Callable<?> work) throws Exception {
+    for (int i = 0; i < warmUpRuns; i++) {
+      work.call();
+    }
+    return medianSeconds(work);
   }
 
   <T> List<T> repeat(Callable<T> measurement) throws Exception {

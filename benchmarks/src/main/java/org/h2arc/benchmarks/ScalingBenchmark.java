@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
@@ -41,9 +40,7 @@ record ScalingBenchmark(Bench bench) {
   }
 
   private double warmSeconds(Recipe recipe) throws Exception {
-    Callable<?> analysis = () -> Pipeline.run(recipe, stage -> {});
-    bench.medianSeconds(analysis);
-    return bench.medianSeconds(analysis);
+    return bench.warmMedianSeconds(bench.repeats(), () -> Pipeline.run(recipe, stage -> {}));
   }
 
   private Recipe grid(int refinement) throws IOException {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.h2arc.builder.likelihood.WidthLikelihood;
@@ -77,12 +76,9 @@ record SpeedBenchmark(Bench bench, String python) {
     List<LineWidth> widths = WidthTable.read(new InputFile("widths", WIDTHS, WIDTHS, table), lines);
     int jMax = widths.stream().mapToInt(LineWidth::j).max().orElseThrow();
     GridSettings grid = GridSettings.PAPER;
-    Callable<?> tabulate =
-        () -> WidthLikelihood.tabulate(widths, lines, grid.logN(), grid.bKms(), jMax);
-    for (int i = 0; i < WARM_UP_RUNS; i++) {
-      tabulate.call();
-    }
-    return bench.medianSeconds(tabulate);
+    return bench.warmMedianSeconds(
+        WARM_UP_RUNS,
+        () -> WidthLikelihood.tabulate(widths, lines, grid.logN(), grid.bKms(), jMax));
   }
 
   private double build(String method) throws Exception {
