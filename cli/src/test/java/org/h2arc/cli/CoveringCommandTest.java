@@ -85,7 +85,8 @@ class CoveringCommandTest {
 
   @Test
   void refusesRangesThatSayNothing() {
-    covering("--from", -300, "--to", -200).refuses("no component or search covers the range");
+    covering("--from", -300, "--to", -200)
+        .refuses("no sightline", "no component or search covers the range");
     covering("--from", 145, "--to", 155, "--frame", "lsr").refuses("no position");
     covering("--from", 175, "--to", 90).refuses("--from");
     covering("--from", "NaN", "--to", 90).refuses("finite");
