@@ -6,6 +6,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -20,7 +23,10 @@ import org.junit.jupiter.api.Test;
 /** Holds the library's promise: what was once public stays so, and nothing joins it by accident. */
 class PublicApiTest {
   private static final Pattern FROM_OBJECT = Pattern.compile("\\.(equals|hashCode|toString)\\(");
-  private static final Pattern PACKAGE = Pattern.compile("\\b([a-z][a-z0-9]*\\.)+(?=[A-Z])");
+  private static final Pattern IMPLIED_SUPERTYPE =
+      Pattern.compile("java\\.lang\\.(Object|Record|Enum<.*)");
+  private static final Pattern NOISE =
+      Pattern.compile("\\b(public |synchronized |java\\.(lang|util)\\.(?=[A-Z])|org\\.h2arc\\.)");
 
   @Test
   void thePublicMembersAreThoseListed() throws IOException {
@@ -81,12 +87,31 @@ class PublicApiTest {
         .filter(member -> !FROM_OBJECT.matcher(member.getFullName()).find());
   }
 
+  /** A line for the type, one for each supertype, and one for each member's full signature. */
   private static List<String> describe(JavaClass type) {
-    return members(type)
-        .map(
-            member ->
-                type.getPackageName() + "." + PACKAGE.matcher(member.getFullName()).replaceAll(""))
+    Class<?> reflected = type.reflect();
+    Stream<String> supertypes =
+        Stream.concat(
+                Stream.ofNullable(reflected.getGenericSuperclass()),
+                Stream.of(reflected.getGenericInterfaces()))
+            .map(Type::getTypeName)
+            .filter(name -> !IMPLIED_SUPERTYPE.matcher(name).matches())
+            .map(name -> "is a " + name);
+    return Stream.of(
+            Stream.of(reflected.toGenericString()),
+            supertypes,
+            members(type).map(PublicApiTest::signature))
+        .flatMap(lines -> lines)
+        .map(line -> type.getName() + ": " + NOISE.matcher(line).replaceAll(""))
         .toList();
+  }
+
+  private static String signature(JavaMember member) {
+    String generic =
+        member.reflect() instanceof Executable code
+            ? code.toGenericString()
+            : ((Field) member.reflect()).toGenericString();
+    return generic.replace(member.getOwner().getName() + ".", "");
   }
 
   private static List<String> without(List<String> all, List<String> others) {
