@@ -13,7 +13,9 @@ import org.flywaydb.core.Flyway;
 record Format(List<String> schemas, List<String> migrations) {
   static final Format CURRENT =
       new Format(
-          List.of("a61301f5a73599589e4fe78f19f8c0c24a934b5c7a21e7ef0b937063e8d27b37"),
+          List.of(
+              "a61301f5a73599589e4fe78f19f8c0c24a934b5c7a21e7ef0b937063e8d27b37",
+              "04530a3d8351bc1f30b90fb9c686393b63e843e04126013264651e304d0bb42a"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

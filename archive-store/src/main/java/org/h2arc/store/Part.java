@@ -21,6 +21,7 @@ import static org.h2arc.migrations.jooq.Tables.HYDROGEN;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN_EMISSION;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN_ESTIMATE;
 import static org.h2arc.migrations.jooq.Tables.INPUT_FILE;
+import static org.h2arc.migrations.jooq.Tables.INPUT_READING;
 import static org.h2arc.migrations.jooq.Tables.KINEMATICS;
 import static org.h2arc.migrations.jooq.Tables.KINEMATICS_FIGURE;
 import static org.h2arc.migrations.jooq.Tables.KINEMATICS_LAG;
@@ -34,6 +35,7 @@ import static org.h2arc.migrations.jooq.Tables.LITERATURE;
 import static org.h2arc.migrations.jooq.Tables.LITERATURE_POINT;
 import static org.h2arc.migrations.jooq.Tables.LITERATURE_THRESHOLD;
 import static org.h2arc.migrations.jooq.Tables.MASK;
+import static org.h2arc.migrations.jooq.Tables.METHOD_REVISION;
 import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.NOTICE;
 import static org.h2arc.migrations.jooq.Tables.NUMERIC_ARRAY;
@@ -47,6 +49,7 @@ import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
 import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
+import static org.h2arc.migrations.jooq.Tables.VARIATION;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 import static org.h2arc.migrations.jooq.Tables.VERSION_FAILURE;
 import static org.h2arc.migrations.jooq.Tables.VERSION_FILE;
@@ -68,6 +71,8 @@ enum Part {
   CONCLUSIONS(SUMMARY, CLOUD, RESULT, CLAIM, NOTICE),
   STAGES(
       ANALYSIS,
+      METHOD_REVISION,
+      INPUT_READING,
       NUMERIC_ARRAY,
       OBSERVATION,
       SEGMENT,
@@ -98,7 +103,8 @@ enum Part {
       KINEMATICS_PANEL,
       KINEMATICS_LAG,
       KINEMATICS_LANDMARK,
-      KINEMATICS_FIGURE);
+      KINEMATICS_FIGURE,
+      VARIATION);
 
   @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list of constants
   private final List<Table<?>> tables;

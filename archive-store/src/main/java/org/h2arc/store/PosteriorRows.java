@@ -33,15 +33,19 @@ final class PosteriorRows {
             .set(MODEL_POSTERIOR.LOG_BAYES_FACTOR, posterior.logBayesFactor())
             .distribution(MODEL_POSTERIOR.TOTAL_LOG_N_MIN_CM2, posterior.totalLogN());
     for (LevelPosterior level : posterior.levels()) {
-      row.addChild(LEVEL_POSTERIOR)
-          .set(LEVEL_POSTERIOR.J, level.j())
-          .array(LEVEL_POSTERIOR.LOG_WEIGHT_OVER_B_ARRAY, level.logWeightOverB())
-          .distribution(LEVEL_POSTERIOR.LOG_N_MIN_CM2, level.logN())
-          .distribution(LEVEL_POSTERIOR.B_MIN_KMS, level.bKms())
-          .set(LEVEL_POSTERIOR.CLEAR_OF_FLOOR, level.clearOfFloor())
-          .set(LEVEL_POSTERIOR.BEATS_ZERO, level.beatsZero())
-          .array(LEVEL_POSTERIOR.DRAWN_LOG_N_CELLS_ARRAY, level.drawnLogNCells())
-          .array(LEVEL_POSTERIOR.DRAWN_B_CELLS_ARRAY, level.drawnBCells());
+      Row levelRow =
+          row.addChild(LEVEL_POSTERIOR)
+              .set(LEVEL_POSTERIOR.J, level.j())
+              .array(LEVEL_POSTERIOR.LOG_WEIGHT_OVER_B_ARRAY, level.logWeightOverB())
+              .distribution(LEVEL_POSTERIOR.LOG_N_MIN_CM2, level.logN())
+              .distribution(LEVEL_POSTERIOR.B_MIN_KMS, level.bKms())
+              .set(LEVEL_POSTERIOR.CLEAR_OF_FLOOR, level.clearOfFloor())
+              .set(LEVEL_POSTERIOR.BEATS_ZERO, level.beatsZero())
+              .array(LEVEL_POSTERIOR.DRAWN_LOG_N_CELLS_ARRAY, level.drawnLogNCells())
+              .array(LEVEL_POSTERIOR.DRAWN_B_CELLS_ARRAY, level.drawnBCells());
+      if (level.mass() != null) {
+        levelRow.array(LEVEL_POSTERIOR.MASS_ARRAY, level.mass());
+      }
     }
   }
 
@@ -75,6 +79,7 @@ final class PosteriorRows {
         row.get(LEVEL_POSTERIOR.CLEAR_OF_FLOOR),
         row.get(LEVEL_POSTERIOR.BEATS_ZERO),
         row.array(LEVEL_POSTERIOR.DRAWN_LOG_N_CELLS_ARRAY),
-        row.array(LEVEL_POSTERIOR.DRAWN_B_CELLS_ARRAY));
+        row.array(LEVEL_POSTERIOR.DRAWN_B_CELLS_ARRAY),
+        row.areNull(LEVEL_POSTERIOR.MASS_ARRAY) ? null : row.array(LEVEL_POSTERIOR.MASS_ARRAY));
   }
 }

@@ -73,6 +73,10 @@ final class Row {
     return Labelled.find(type, get(field)).orElseThrow();
   }
 
+  <E extends Enum<E> & Labelled> @Nullable E labelOrNull(Field<String> field, Class<E> type) {
+    return areNull(field) ? null : label(field, type);
+  }
+
   Row interval(Field<Double> min, @Nullable Interval value) {
     return value == null ? this : put(column(min), value.min(), value.max());
   }

@@ -5,11 +5,14 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN;
+import static org.h2arc.migrations.jooq.Tables.INPUT_READING;
 import static org.h2arc.migrations.jooq.Tables.KINEMATICS;
 import static org.h2arc.migrations.jooq.Tables.LEVEL_LIKELIHOOD;
 import static org.h2arc.migrations.jooq.Tables.LINE_WIDTH;
+import static org.h2arc.migrations.jooq.Tables.METHOD_REVISION;
 import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.OBSERVATION;
+import static org.h2arc.migrations.jooq.Tables.VARIATION;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 
 import java.util.List;
@@ -39,6 +42,9 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
     for (Component component : sightline.components()) {
       write(analysis.add(COMPONENT).set(COMPONENT.COMPONENT_, component.name()), component);
     }
+    sightline.revisions().forEach(revision -> RevisionRows.write(analysis, revision));
+    sightline.readings().forEach(reading -> ReadingRows.write(analysis, reading));
+    sightline.variations().forEach(variation -> VariationRows.write(analysis, variation));
     return new SightlineRows(
         InputRows.write(sightline.inputs()), SummaryRows.write(sightline.summary()), analysis);
   }
@@ -79,7 +85,10 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
             ? null
             : SpectroscopyRows.read(analysis, root.label(ANALYSIS.METHOD, Method.class)),
         analysis.of(VELOCITY_SEARCH).findAny().map(SearchRows::read).orElse(null),
-        analysis.of(COMPONENT).map(SightlineRows::component).toList());
+        analysis.of(COMPONENT).map(SightlineRows::component).toList(),
+        analysis.of(METHOD_REVISION).map(RevisionRows::read).toList(),
+        analysis.of(INPUT_READING).map(ReadingRows::read).toList(),
+        analysis.of(VARIATION).map(VariationRows::read).toList());
   }
 
   private static Component component(Row row) {

@@ -10,11 +10,9 @@ import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Model;
-import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.SkyPosition;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 
@@ -30,7 +28,8 @@ final class SummaryRows {
             .set(SUMMARY.SIMULATED, summary.simulated())
             .label(SUMMARY.FRAME, summary.frame())
             .set(SUMMARY.REDSHIFT, summary.redshift())
-            .set(SUMMARY.LSR_CORRECTION_KMS, summary.lsrCorrectionKms());
+            .set(SUMMARY.LSR_CORRECTION_KMS, summary.lsrCorrectionKms())
+            .label(SUMMARY.HEADLINE_MODEL, summary.headlineModel());
     SkyPosition position = summary.position();
     if (position != null) {
       row.set(SUMMARY.RA_DEG, position.raDeg()).set(SUMMARY.DEC_DEG, position.decDeg());
@@ -38,7 +37,7 @@ final class SummaryRows {
     summary.clouds().forEach(cloud -> write(rows, cloud));
     summary.results().forEach(result -> write(rows, result));
     summary.claims().forEach(claim -> write(rows, claim));
-    summary.notices().forEach(notice -> write(rows, notice));
+    summary.notices().forEach(notice -> NoticeRows.write(rows, notice));
     return rows;
   }
 
@@ -78,14 +77,6 @@ final class SummaryRows {
         .set(CLAIM.BASIS, claim.basis());
   }
 
-  private static void write(Rows rows, Notice notice) {
-    rows.add(NOTICE)
-        .label(NOTICE.KIND, notice.kind())
-        .label(NOTICE.STAGE, notice.stage())
-        .set(NOTICE.COMPONENT, notice.component())
-        .set(NOTICE.MESSAGE, notice.text());
-  }
-
   static Summary read(Rows rows) {
     Row row = rows.only(SUMMARY);
     return new Summary(
@@ -100,7 +91,8 @@ final class SummaryRows {
         rows.of(CLOUD).map(SummaryRows::cloud).toList(),
         rows.of(RESULT).map(SummaryRows::result).toList(),
         rows.of(CLAIM).map(SummaryRows::claim).toList(),
-        rows.of(NOTICE).map(SummaryRows::notice).toList());
+        rows.of(NOTICE).map(NoticeRows::read).toList(),
+        row.labelOrNull(SUMMARY.HEADLINE_MODEL, Model.class));
   }
 
   private static Cloud cloud(Row row) {
@@ -137,13 +129,5 @@ final class SummaryRows {
         row.label(CLAIM.VERDICT, Claim.Verdict.class),
         row.get(CLAIM.REASON),
         row.get(CLAIM.BASIS));
-  }
-
-  private static Notice notice(Row row) {
-    return new Notice(
-        row.label(NOTICE.KIND, Notice.Kind.class),
-        row.label(NOTICE.STAGE, Stage.class),
-        row.get(NOTICE.COMPONENT),
-        row.get(NOTICE.MESSAGE));
   }
 }

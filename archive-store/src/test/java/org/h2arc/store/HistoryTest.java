@@ -32,7 +32,7 @@ class HistoryTest {
     ArchiveWriter.Outcome outcome =
         Samples.build(
             path,
-            Samples.withInputs(Samples.bare("B", 3), renamed(Samples.inputs("B", 3))),
+            Samples.bare("B", 3).withInputs(renamed(Samples.inputs("B", 3))),
             Samples.full("A", 2));
 
     assertThat(outcome.added()).isFalse();
@@ -85,7 +85,7 @@ class HistoryTest {
 
     try (Archive archive = Archive.open(path)) {
       assertThat(archive.newest().sightline("A"))
-          .isEqualTo(Samples.withInputs(Samples.full("A", 1), renamed));
+          .isEqualTo(Samples.full("A", 1).withInputs(renamed));
       assertThat(archive.newest().inputs("A").recipe().content().bytes())
           .asString()
           .isEqualTo("# a comment");

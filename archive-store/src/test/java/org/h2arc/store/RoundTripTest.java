@@ -97,7 +97,7 @@ class RoundTripTest {
             List.of(result),
             List.of(),
             List.of());
-    Sightline written = Samples.withSummary(Samples.bare("odd", 1), summary);
+    Sightline written = Samples.bare("odd", 1).withSummary(summary);
     Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
     Samples.build(path, written);
 

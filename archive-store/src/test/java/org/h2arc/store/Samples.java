@@ -28,6 +28,7 @@ import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.InputReading;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Kinematics;
@@ -38,6 +39,7 @@ import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Literature;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.MethodRevision;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Notice;
@@ -48,6 +50,7 @@ import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.SegmentWidth;
+import org.h2arc.store.model.Severity;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.model.Spectroscopy;
@@ -55,6 +58,7 @@ import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.Transition;
+import org.h2arc.store.model.Variation;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.Width;
 
@@ -94,7 +98,12 @@ final class Samples {
                 samples.hydrogen(null),
                 null,
                 null),
-            samples.component("MW")));
+            samples.component("MW")),
+        List.of(new MethodRevision("widths", 1), new MethodRevision("profile", 2)),
+        List.of(new InputReading("spectra.2", "columns", "wave, flux, error")),
+        List.of(
+            new Variation("blue-half", "The blue half", null),
+            new Variation("single", "One part", "not by widths")));
   }
 
   /** As from published columns: nothing optional. */
@@ -124,28 +133,6 @@ final class Samples {
 
   static InputFile file(String key, String name, String text) {
     return new InputFile(key, "data/" + name, name, Blob.of(text.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  static Sightline withInputs(Sightline sightline, Inputs inputs) {
-    return new Sightline(
-        sightline.summary(),
-        inputs,
-        sightline.lines(),
-        sightline.observation(),
-        sightline.spectroscopy(),
-        sightline.search(),
-        sightline.components());
-  }
-
-  static Sightline withSummary(Sightline sightline, Summary summary) {
-    return new Sightline(
-        summary,
-        sightline.inputs(),
-        sightline.lines(),
-        sightline.observation(),
-        sightline.spectroscopy(),
-        sightline.search(),
-        sightline.components());
   }
 
   /** A copy of an archive whose versions hold "A" with seed 1, then "A" with seed 2 and "B". */
@@ -241,7 +228,17 @@ final class Samples {
                 text(), text(), text(), text(), text(), Claim.Verdict.NOT_TESTED, text(), text())),
         List.of(
             Notice.warning(Stage.MASK, "HVC", "Å'; DROP TABLE notice; --\n\uD83D\uDD2D"),
-            Notice.assumption(Stage.CLOUDY, "", text())));
+            Notice.assumption(Stage.CLOUDY, "", text()),
+            new Notice(
+                Notice.Kind.WARNING,
+                Stage.POSTERIOR,
+                "MW",
+                text(),
+                "grid-edge",
+                Severity.CAUTION,
+                List.of(
+                    new Notice.Concern("logN_J0", Model.SAME), new Notice.Concern("T01", null)))),
+        Model.AVERAGED);
   }
 
   private Result result(String quantity) {
@@ -353,7 +350,15 @@ final class Samples {
 
   private LevelPosterior level(int j) {
     return new LevelPosterior(
-        j, array(), distribution(), distribution(), j == 0, j != 0, cells(), cells());
+        j,
+        array(),
+        distribution(),
+        distribution(),
+        j == 0,
+        j != 0,
+        cells(),
+        cells(),
+        j == 0 ? null : array());
   }
 
   private Hydrogen hydrogen(Hydrogen.Emission emission) {

@@ -64,15 +64,10 @@ final class Interpretation {
     TotalColumn total = TotalColumn.of(summary(List.of()), component.name(), settings.hydrogen());
     total.warning(summary(List.of())).ifPresent(notices::add);
     Hydrogen hydrogen = hydrogen(settings, total);
-    return new Component(
-        component.name(),
-        component.widths(),
-        component.likelihoods(),
-        component.posteriors(),
-        component.curves(),
-        hydrogen,
-        cloudy(settings, component, hydrogen, total),
-        kinematics(settings, component.name()));
+    return component
+        .withHydrogen(hydrogen)
+        .withCloudy(cloudy(settings, component, hydrogen, total))
+        .withKinematics(kinematics(settings, component.name()));
   }
 
   private void publishedColumns(String component, List<ColumnSet> sets) {
@@ -132,28 +127,15 @@ final class Interpretation {
   }
 
   private Summary summary(List<Claim> claims) {
-    Summary before = measured.summary();
-    return new Summary(
-        before.name(),
-        simulated,
-        before.position(),
-        before.frame(),
-        before.redshift(),
-        before.lsrCorrectionKms(),
-        before.clouds(),
-        results,
-        claims,
-        notices);
+    return measured
+        .summary()
+        .withSimulated(simulated)
+        .withResults(results)
+        .withClaims(claims)
+        .withNotices(notices);
   }
 
   private Sightline sightline(List<Component> components, List<Claim> claims) {
-    return new Sightline(
-        summary(claims),
-        measured.inputs(),
-        measured.lines(),
-        measured.observation(),
-        measured.spectroscopy(),
-        measured.search(),
-        components);
+    return measured.withSummary(summary(claims)).withComponents(components);
   }
 }

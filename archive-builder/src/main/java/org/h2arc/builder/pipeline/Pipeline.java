@@ -108,17 +108,7 @@ public final class Pipeline {
                 inference.components().stream()
                     .filter(inferred -> inferred.name().equals(cloud.name()))
                     .findFirst()
-                    .orElseGet(
-                        () ->
-                            new Component(
-                                cloud.name(),
-                                List.of(),
-                                List.of(),
-                                List.of(),
-                                List.of(),
-                                null,
-                                null,
-                                null)))
+                    .orElseGet(() -> Component.named(cloud.name())))
         .toList();
   }
 }

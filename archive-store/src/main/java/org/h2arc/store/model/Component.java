@@ -32,11 +32,28 @@ public record Component(
     return posteriors.stream().filter(posterior -> posterior.model() == model).findFirst();
   }
 
-  /** A level's posterior over log N (rows) and b (columns), multiplied out from its factors. */
+  /** A level's posterior over log N (rows) and b (columns). */
   public ProbabilityMap posteriorMap(Model model, int j) {
-    return likelihoods
-        .get(j)
-        .grid()
-        .times(posterior(model).orElseThrow().levels().get(j).logWeightOverB());
+    return posterior(model).orElseThrow().levels().get(j).map(likelihoods.get(j).grid());
+  }
+
+  public Component withHydrogen(@Nullable Hydrogen hydrogen) {
+    return new Component(
+        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+  }
+
+  public Component withCloudy(@Nullable CloudyComparison cloudy) {
+    return new Component(
+        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+  }
+
+  public Component withKinematics(@Nullable Kinematics kinematics) {
+    return new Component(
+        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+  }
+
+  /** A component of which nothing is known yet. */
+  public static Component named(String name) {
+    return new Component(name, List.of(), List.of(), List.of(), List.of(), null, null, null);
   }
 }

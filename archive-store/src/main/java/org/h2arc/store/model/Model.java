@@ -10,7 +10,11 @@ public enum Model implements Labelled {
   /** A single set of columns given in the recipe. */
   PUBLISHED,
   /** A result that mixes models, or needs none. */
-  COMBINED;
+  COMBINED,
+  /** The three Doppler models, weighted by their evidence. */
+  AVERAGED,
+  /** From the profile fit, and the same under every Doppler model of H2. */
+  FITTED;
 
   /** The three priors over b, in the order of the paper. */
   public static List<Model> doppler() {

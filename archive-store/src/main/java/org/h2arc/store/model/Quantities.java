@@ -9,6 +9,7 @@ public final class Quantities {
   public static final String MOLECULAR_FRACTION = "f_H2";
   public static final String DENSITY = "n_H";
   public static final String RADIATION_FIELD = "I_UV";
+  public static final String VELOCITY = "velocity";
 
   private Quantities() {}
 
@@ -35,6 +36,7 @@ public final class Quantities {
       return "K";
     }
     return switch (quantity) {
+      case VELOCITY -> "km/s";
       case DENSITY -> "cm-3";
       case RADIATION_FIELD -> "Draine";
       default -> "";

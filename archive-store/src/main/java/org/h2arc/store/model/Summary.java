@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param redshift what the velocities are measured about
  * @param lsrCorrectionKms LSR less heliocentric velocity, where known
  * @param clouds every component of the recipe, analysed or not
+ * @param headlineModel the Doppler model that the recipe puts first; none in format 1
  */
 public record Summary(
     String name,
@@ -22,12 +23,39 @@ public record Summary(
     List<Cloud> clouds,
     List<Result> results,
     List<Claim> claims,
-    List<Notice> notices) {
+    List<Notice> notices,
+    @Nullable Model headlineModel) {
   public Summary {
     clouds = List.copyOf(clouds);
     results = List.copyOf(results);
     claims = List.copyOf(claims);
     notices = List.copyOf(notices);
+  }
+
+  /** A summary of format 1. */
+  public Summary(
+      String name,
+      boolean simulated,
+      @Nullable SkyPosition position,
+      Frame frame,
+      double redshift,
+      @Nullable Double lsrCorrectionKms,
+      List<Cloud> clouds,
+      List<Result> results,
+      List<Claim> claims,
+      List<Notice> notices) {
+    this(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        null);
   }
 
   public Optional<Result> result(String component, Model model, String quantity) {
@@ -46,5 +74,65 @@ public record Summary(
 
   public List<Notice> warnings() {
     return notices.stream().filter(notice -> notice.kind() == Notice.Kind.WARNING).toList();
+  }
+
+  public Summary withSimulated(boolean simulated) {
+    return new Summary(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        headlineModel);
+  }
+
+  public Summary withResults(List<Result> results) {
+    return new Summary(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        headlineModel);
+  }
+
+  public Summary withClaims(List<Claim> claims) {
+    return new Summary(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        headlineModel);
+  }
+
+  public Summary withNotices(List<Notice> notices) {
+    return new Summary(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        headlineModel);
   }
 }

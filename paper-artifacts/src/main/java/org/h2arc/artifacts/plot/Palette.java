@@ -35,7 +35,7 @@ public final class Palette {
       case SAME -> BLUE;
       case INCREASING -> GREEN;
       case PUBLISHED -> PURPLE;
-      case COMBINED -> BLACK;
+      case COMBINED, AVERAGED, FITTED -> BLACK;
     };
   }
 }

@@ -62,6 +62,8 @@ public final class ResultFormat {
           case INCREASING -> "Increasing *b*";
           case PUBLISHED -> "Published";
           case COMBINED -> "Combined";
+          case AVERAGED -> "Averaged";
+          case FITTED -> "Fitted";
         });
   }
 

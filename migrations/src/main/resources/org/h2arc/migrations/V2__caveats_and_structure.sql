@@ -1,0 +1,58 @@
+-- Format 2. It adds only tables and nullable columns, so every hash of format 1 stays valid.
+-- NULL in a new column means that the release which wrote the row did not record it, never a default.
+
+DROP CONSTANT archive_format;
+CREATE CONSTANT archive_format VALUE 2;
+
+-- Method revisions -------------------------------------------------------------------------------
+
+CREATE TABLE method_revision COMMENT 'The revision of each method that made the sightline' (
+  sightline_id INTEGER NOT NULL REFERENCES sightline,
+  ordinal      INTEGER NOT NULL,
+  method       VARCHAR NOT NULL,
+  revision     INTEGER NOT NULL,
+  PRIMARY KEY (sightline_id, ordinal)
+);
+
+-- What was read from each file -------------------------------------------------------------------
+
+CREATE TABLE input_reading COMMENT 'One fact about how a file was read' (
+  sightline_id INTEGER NOT NULL REFERENCES sightline,
+  ordinal      INTEGER NOT NULL,
+  input_key    VARCHAR NOT NULL COMMENT 'Its row of input_file',
+  aspect       VARCHAR NOT NULL COMMENT 'Such as columns, units, rows used or rows left out',
+  detail       VARCHAR NOT NULL,
+  PRIMARY KEY (sightline_id, ordinal)
+);
+
+-- Caveats and the headline model -----------------------------------------------------------------
+
+ALTER TABLE notice ADD COLUMN code VARCHAR COMMENT 'Stable across releases; docs/caveats.md lists them';
+ALTER TABLE notice ADD COLUMN severity VARCHAR COMMENT 'note, advice, caution or withhold';
+ALTER TABLE notice ADD COLUMN concerns VARCHAR
+  COMMENT 'Results, as quantity or quantity@model, joined by spaces; NULL for all from its stage on';
+ALTER TABLE summary ADD COLUMN headline_model VARCHAR COMMENT 'The Doppler model that pages and figures show';
+
+-- Robustness -------------------------------------------------------------------------------------
+
+CREATE TABLE variation COMMENT 'A rerun under one choice that a referee would question' (
+  sightline_id INTEGER NOT NULL REFERENCES sightline,
+  variation    VARCHAR NOT NULL,
+  ordinal      INTEGER NOT NULL,
+  description  VARCHAR NOT NULL,
+  skipped      VARCHAR COMMENT 'Why it was not run',
+  PRIMARY KEY (sightline_id, variation)
+);
+
+-- Sub-components ---------------------------------------------------------------------------------
+
+ALTER TABLE level_posterior ADD COLUMN mass_array INTEGER
+  COMMENT 'Mass over [log N][b], where a mixture of structures does not factor into likelihood and weight';
+
+-- Line spread and continuum ----------------------------------------------------------------------
+
+-- Other species ----------------------------------------------------------------------------------
+
+-- Tests of a detection ---------------------------------------------------------------------------
+
+-- Cloudy -----------------------------------------------------------------------------------------
