@@ -2,6 +2,7 @@ package org.h2arc.store.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,25 @@ public record Summary(
                 r.component().equals(component)
                     && r.model() == model
                     && r.quantity().equals(quantity))
+        .findFirst();
+  }
+
+  /** Where one value must stand for a quantity, the first of these that has it. */
+  public List<Model> modelsByPreference() {
+    return Stream.of(
+            Stream.of(Model.COMBINED),
+            Stream.ofNullable(headlineModel),
+            Model.byPreference().stream(),
+            Stream.of(Model.FITTED))
+        .flatMap(models -> models)
+        .distinct()
+        .toList();
+  }
+
+  /** The one result that stands for a quantity. */
+  public Optional<Result> headline(String component, String quantity) {
+    return modelsByPreference().stream()
+        .flatMap(model -> result(component, model, quantity).stream())
         .findFirst();
   }
 

@@ -1,0 +1,98 @@
+package org.h2arc.store.model;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Which of a sightline's results each is derived from. A new derived quantity needs a case in
+ * {@link #isSource}, and a row in docs/caveats.md.
+ */
+final class Lineage {
+  private final Summary summary;
+
+  Lineage(Summary summary) {
+    this.summary = summary;
+  }
+
+  static Stage stageOf(Result result) {
+    if (result.model() == Model.FITTED) {
+      return Stage.PROFILE;
+    }
+    return switch (result.quantity()) {
+      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
+          Stage.HYDROGEN;
+      case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
+      case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
+      default -> result.quantity().startsWith("T0") ? Stage.EXCITATION : Stage.POSTERIOR;
+    };
+  }
+
+  /** These results, and all that they are derived from. */
+  Set<Result> of(Collection<Result> results) {
+    Set<Result> found = new LinkedHashSet<>(results);
+    Deque<Result> open = new ArrayDeque<>(found);
+    while (!open.isEmpty()) {
+      sources(open.pop()).filter(found::add).forEach(open::push);
+    }
+    return found;
+  }
+
+  private Stream<Result> sources(Result derived) {
+    if (summary.cloud(derived.component()).isEmpty()) {
+      return summary.clouds().stream()
+          .map(Cloud::name)
+          .filter(part -> ("+" + derived.component() + "+").contains("+" + part + "+"))
+          .flatMap(part -> summary.result(part, derived.model(), derived.quantity()).stream());
+    }
+    return summary.results().stream()
+        .filter(result -> result.component().equals(derived.component()))
+        .filter(isSource(derived));
+  }
+
+  private Predicate<Result> isSource(Result derived) {
+    String quantity = derived.quantity();
+    Predicate<Result> ofModel = result -> result.model() == derived.model();
+    if (quantity.startsWith("b_J")) {
+      return ofModel.and(is("logN_J" + quantity.substring("b_J".length())));
+    } else if (quantity.startsWith("T0")) {
+      return ofModel.and(is("logN_J0").or(is("logN_J" + quantity.substring("T0".length()))));
+    }
+    Predicate<Result> levels = ofModel.and(result -> result.quantity().startsWith("logN_J"));
+    Predicate<Result> atomic = is(Quantities.ATOMIC_COLUMN);
+    return switch (quantity) {
+      case Quantities.TOTAL_COLUMN, Quantities.LOG_BAYES_FACTOR -> levels;
+      case Quantities.ATOMIC_COLUMN -> atomic.and(result -> result.model() == Model.FITTED);
+      case Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
+          atomic.or(totalTaken(derived.component()));
+      case Quantities.DENSITY, Quantities.RADIATION_FIELD ->
+          derived.model() == Model.COMBINED ? atomic.or(is(quantity)) : atomic.or(levels);
+      default -> result -> false;
+    };
+  }
+
+  /** The total that the hydrogen stage's note names, or else the headline model's. */
+  private Predicate<Result> totalTaken(String component) {
+    Stream<Model> named =
+        summary.notices().stream()
+            .filter(note -> note.stage() == Stage.HYDROGEN && note.component().equals(component))
+            .flatMap(note -> note.concerns().stream())
+            .filter(concern -> concern.quantity().equals(Quantities.TOTAL_COLUMN))
+            .flatMap(concern -> Stream.ofNullable(concern.model()));
+    List<Result> taken =
+        Stream.concat(named, summary.modelsByPreference().stream())
+            .flatMap(model -> summary.result(component, model, Quantities.TOTAL_COLUMN).stream())
+            .limit(1)
+            .toList();
+    return taken::contains;
+  }
+
+  private static Predicate<Result> is(String quantity) {
+    return result -> result.quantity().equals(quantity);
+  }
+}

@@ -1,0 +1,44 @@
+package org.h2arc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.h2arc.store.model.NoticeCode;
+import org.h2arc.testing.Repository;
+import org.junit.jupiter.api.Test;
+
+/** Holds docs/caveats.md to the codes that the program can raise. */
+class NoticeCodesTest {
+  /** A row of code, severity, cause and remedy. */
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^\\| `([a-z\\d-]+)` \\| `?([a-z]+)`? \\| [^|\n]+ \\| [^|\n]+ \\|$");
+
+  private final List<NoticeCode> codes =
+      ArchitectureTest.PRODUCT.stream()
+          .filter(type -> type.isEnum() && type.isAssignableTo(NoticeCode.class))
+          .map(JavaClass::reflect)
+          .filter(Class::isEnum)
+          .flatMap(type -> Stream.of(type.getEnumConstants()))
+          .map(NoticeCode.class::cast)
+          .toList();
+
+  @Test
+  void noCodeHasTwoMeanings() {
+    assertThat(codes).map(NoticeCode::label).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void thePageListsEveryCodeWithItsSeverityAndNoOther() {
+    Stream<String> listed =
+        ROW.matcher(Recipes.read(Repository.path("docs/caveats.md")))
+            .results()
+            .map(row -> row.group(1) + " " + row.group(2));
+
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            codes.stream().map(code -> code.label() + " " + code.severity().label()).toList());
+  }
+}
