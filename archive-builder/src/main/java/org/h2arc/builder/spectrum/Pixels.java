@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays of one spectrum while it is being read. Not shared, so steps may change them. */
 final class Pixels {
@@ -15,7 +16,10 @@ final class Pixels {
   final double[] flux;
   final double[] error;
 
-  Pixels(double[] wavelengthA, double[] flux, double[] error) {
+  final double @Nullable [] continuum;
+
+  Pixels(double[] wavelengthA, double[] flux, double[] error, double @Nullable [] continuum) {
+    this.continuum = continuum;
     this.wavelengthA = wavelengthA;
     this.flux = flux;
     this.error = error;
@@ -103,7 +107,8 @@ final class Pixels {
             .mapToInt(i -> i)
             .toArray();
     Pixels sorted =
-        new Pixels(new double[order.length], new double[order.length], new double[order.length]);
+        new Pixels(
+            new double[order.length], new double[order.length], new double[order.length], null);
     int count = 0;
     for (int pixel : order) {
       if (count > 0 && sorted.wavelengthA[count - 1] == wavelengthA[pixel]) {
@@ -111,13 +116,17 @@ final class Pixels {
       } else {
         sorted.wavelengthA[count] = wavelengthA[pixel];
         sorted.flux[count] = flux[pixel];
+        order[count] = pixel;
         sorted.error[count++] = error[pixel];
       }
     }
     return new Pixels(
         Arrays.copyOf(sorted.wavelengthA, count),
         Arrays.copyOf(sorted.flux, count),
-        Arrays.copyOf(sorted.error, count));
+        Arrays.copyOf(sorted.error, count),
+        continuum == null
+            ? null
+            : Arrays.stream(order, 0, count).mapToDouble(i -> continuum[i]).toArray());
   }
 
   /** A repeated row counts once; two measurements at one wavelength are averaged. */

@@ -25,7 +25,10 @@ final class Segments {
 
   private Segments() {}
 
-  static List<Segment> of(
+  /** A segment, and the piece that it was made from. */
+  record Named(Segment segment, Piece piece) {}
+
+  static List<Named> of(
       List<Piece> pieces,
       SpectraSettings settings,
       Optional<Double> lsrCorrectionKms,
@@ -41,7 +44,7 @@ final class Segments {
                 + (names.isEmpty() ? "Remove it." : "Choose from " + Excerpt.list(names) + "."));
       }
     }
-    List<Segment> segments = new ArrayList<>();
+    List<Named> segments = new ArrayList<>();
     List<Piece> kept = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
@@ -52,7 +55,8 @@ final class Segments {
         requireNew(piece, kept);
         kept.add(piece);
         remarks.adopt(names.get(i), piece.remarks());
-        segments.add(segment(names.get(i), piece, settings, lsrCorrectionKms, own));
+        segments.add(
+            new Named(segment(names.get(i), piece, settings, lsrCorrectionKms, own), piece));
       }
       remarks.adopt(names.get(i), own);
     }

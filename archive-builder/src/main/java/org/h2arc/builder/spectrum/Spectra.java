@@ -17,7 +17,6 @@ import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
-import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.SkyPosition;
 
 /**
@@ -42,7 +41,9 @@ public final class Spectra {
                 doubtsOfFrame(recipe, loaded),
                 IdleSettings.of(recipe, observation))
             .flatMap(List::stream)
-            .toList());
+            .toList(),
+        loaded.setups(),
+        loaded.readings());
   }
 
   /** Files with no recipe: velocities are heliocentric, about zero redshift. */
@@ -60,7 +61,7 @@ public final class Spectra {
     Optional<Double> correctionKms =
         Optional.ofNullable(settings.lsrCorrectionKms())
             .or(() -> target.lsrCorrectionKms(position));
-    List<Segment> segments = Segments.of(pieces, settings, correctionKms, remarks);
+    List<Segments.Named> segments = Segments.of(pieces, settings, correctionKms, remarks);
     String instrument =
         pieces.stream()
             .map(Instrument::name)
@@ -68,12 +69,17 @@ public final class Spectra {
             .distinct()
             .collect(Collectors.joining(", "));
     return new LoadedSpectra(
-        new Observation(instrument, 1, segments),
+        new Observation(instrument, 1, segments.stream().map(Segments.Named::segment).toList()),
         target.name(),
         position.orElse(null),
         correctionKms.orElse(null),
         target.isSimulated(),
-        remarks.notices());
+        remarks.notices(),
+        segments.stream()
+            .collect(
+                Collectors.toMap(
+                    named -> named.segment().name(), named -> SegmentSetup.of(named.piece()))),
+        List.of());
   }
 
   private static List<Piece> pieces(SpectraSettings settings, Remarks remarks) {

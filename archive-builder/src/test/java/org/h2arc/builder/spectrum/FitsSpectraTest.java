@@ -21,6 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.TestInputs;
+import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -200,6 +201,26 @@ public class FitsSpectraTest {
     assertThat(spectra.observation().segments()).hasSize(2).allSatisfy(Sample::assertIsSample);
     assertThat(spectra.observation().segments().get(0).resolutionKms()).isEqualTo(6.5);
     assertThat(spectra.observation().instrument()).isEqualTo("HST/STIS");
+  }
+
+  @Test
+  void keepsEachSegmentsSetupAndItsOwnContinuum() {
+    double[] continuum = each(i -> 2e-13 + 1e-16 * i);
+    double[][] descending =
+        Stream.of(wave(), flux(), error(), continuum)
+            .map(column -> each(i -> column[PIXELS - 1 - i]))
+            .toArray(double[][]::new);
+    SegmentSetup setup =
+        read(primary("INSTRUME='COS'", "OPT_ELEM='G130M'", "CENWAVE=1055", "LIFE_ADJ=2")
+                .byRow(NAMES + " CONTINUUM", descending)
+                .bytes())
+            .setup("S1");
+    assertThat(setup)
+        .isEqualTo(new SegmentSetup("COS", "G130M", 1055, 2, NumericArray.float64(continuum)));
+
+    double[][] divided = rows(wave(), flux(), error(), each(i -> 200));
+    assertThat(read(primary().byRow(NAMES + " CONT", divided).bytes()).setup("S1"))
+        .isEqualTo(SegmentSetup.UNKNOWN);
   }
 
   @Test
