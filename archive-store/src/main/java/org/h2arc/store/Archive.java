@@ -10,9 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
@@ -26,17 +24,18 @@ import org.h2arc.store.model.VersionInfo;
 public final class Archive implements AutoCloseable {
   private final Path path;
   private final MountedFile file;
-  private final MountedFile upToDate;
+  private final boolean olderFormat;
   private final CheckedReader reader;
   private final Catalogue catalogue;
 
-  private Archive(Path path, MountedFile file, MountedFile upToDate) {
+  private Archive(Path path, MountedFile file, boolean olderFormat) {
     this.path = path;
     this.file = file;
-    this.upToDate = upToDate;
+    this.olderFormat = olderFormat;
     reader =
         new CheckedReader(
-            path, Damage.refusing(path, "its tables", () -> Database.forReading(upToDate)));
+            path,
+            Damage.refusing(path, "its tables", () -> Database.forReading(file, olderFormat)));
     try {
       catalogue = reader.catalogue();
     } catch (RuntimeException e) {
@@ -58,22 +57,18 @@ public final class Archive implements AutoCloseable {
     requireFile(path);
     Database.warmUp();
     MountedFile file = null;
-    MountedFile upToDate = null;
+
     Archive archive = null;
     try {
       file = MountedFile.forReading(path);
-      upToDate =
-          Guard.admit(path, file, format) == format.number()
-              ? file
-              : migratedCopy(path, file, format);
-      archive = new Archive(path, file, upToDate);
+      archive = new Archive(path, file, Guard.admit(path, file, format) < format.number());
       return archive;
     } catch (IOException e) {
       throw new H2arcException(
           path + ": cannot read the archive: " + FileFailures.reason(e) + ".", e);
     } finally {
-      if (archive == null) {
-        Stream.of(upToDate, file).filter(Objects::nonNull).forEach(MountedFile::close);
+      if (archive == null && file != null) {
+        file.close();
       }
     }
   }
@@ -92,27 +87,6 @@ public final class Archive implements AutoCloseable {
               + (Files.exists(withSuffix)
                   ? "Did you mean " + withSuffix + "?"
                   : "Check the path, or make it with h2arc build."));
-    }
-  }
-
-  private static MountedFile migratedCopy(Path path, MountedFile file, Format format)
-      throws IOException {
-    MountedFile copy = MountedFile.scratch(Files.createTempFile("h2arc", null), MountedFile.DISK);
-    try {
-      file.copyTo(copy);
-      return Damage.refusing(
-          path,
-          "its older format",
-          () -> {
-            try (Database database = Database.forWriting(copy)) {
-              database.migrate(format);
-            }
-            return copy;
-          });
-    } catch (IOException | RuntimeException e) {
-      copy.close();
-      copy.checkWrites();
-      throw e;
     }
   }
 
@@ -187,15 +161,18 @@ public final class Archive implements AutoCloseable {
     return catalogue;
   }
 
-  /** The archive in the current format. */
-  MountedFile upToDate() {
-    return upToDate;
+  MountedFile file() {
+    return file;
+  }
+
+  boolean hasOlderFormat() {
+    return olderFormat;
   }
 
   @Override
   public void close() {
     reader.close();
-    upToDate.close();
+
     file.close();
   }
 }

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
@@ -43,7 +44,10 @@ final class Database implements AutoCloseable {
   private final Connection connection;
   private final DSLContext sql;
 
-  private Database(MountedFile file, String mode) {
+  /** The columns that a file of an older format has, by table; none if it has them all. */
+  private final @Nullable Map<String, List<String>> olderColumns;
+
+  private Database(MountedFile file, String mode, boolean olderFormat) {
     String name = file.mount();
     source.setURL(
         "jdbc:h2:"
@@ -57,6 +61,17 @@ final class Database implements AutoCloseable {
     }
     loadTables();
     sql = new DefaultDSLContext(connection, SQLDialect.H2);
+    olderColumns = olderFormat ? columns() : null;
+  }
+
+  /** The names of the file's columns, by table. */
+  synchronized Map<String, List<String>> columns() {
+    Field<String> table = DSL.field("TABLE_NAME", String.class);
+    Field<String> column = DSL.field("COLUMN_NAME", String.class);
+    return sql.select(table, column)
+        .from("INFORMATION_SCHEMA.COLUMNS")
+        .where("TABLE_SCHEMA = 'PUBLIC'")
+        .fetchGroups(table, column);
   }
 
   /** Starts loading jOOQ, which takes as long as H2 takes to open a file. */
@@ -69,12 +84,13 @@ final class Database implements AutoCloseable {
     Objects.requireNonNull(Part.CATALOGUE);
   }
 
-  static Database forReading(MountedFile file) {
-    return new Database(file, READING);
+  /** An older format is read in place: the tables that it lacks are empty, and the columns NULL. */
+  static Database forReading(MountedFile file, boolean olderFormat) {
+    return new Database(file, READING, olderFormat);
   }
 
   static Database forWriting(MountedFile file) {
-    return new Database(file, WRITING);
+    return new Database(file, WRITING, false);
   }
 
   synchronized void migrate(Format format) {
@@ -92,8 +108,15 @@ final class Database implements AutoCloseable {
     Rows rows = new Rows(part, links);
     for (Table<?> table : tables) {
       Field<?> first = table.fields()[0];
+      if (!has(table, first)) {
+        continue;
+      }
       Object[][] selected =
-          sql.select(table.fields())
+          sql.select(
+                  table
+                      .fieldStream()
+                      .map(field -> has(table, field) ? field : DSL.castNull(field))
+                      .toList())
               .from(table)
               .where(
                   owner == null ? DSL.noCondition() : first.coerce(Object.class).eq(DSL.val(owner)))
@@ -104,6 +127,11 @@ final class Database implements AutoCloseable {
       }
     }
     return rows;
+  }
+
+  private boolean has(Table<?> table, Field<?> field) {
+    return olderColumns == null
+        || olderColumns.getOrDefault(table.getName(), List.of()).contains(field.getName());
   }
 
   synchronized void insert(Rows rows, Object owner) {

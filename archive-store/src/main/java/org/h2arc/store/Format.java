@@ -14,8 +14,8 @@ record Format(List<String> schemas, List<String> migrations) {
   static final Format CURRENT =
       new Format(
           List.of(
-              "a61301f5a73599589e4fe78f19f8c0c24a934b5c7a21e7ef0b937063e8d27b37",
-              "04530a3d8351bc1f30b90fb9c686393b63e843e04126013264651e304d0bb42a"),
+              "2857d438b9d3da65028c26dca9d02632b258f89d471cdb44de19a3d9f48e73c9",
+              "6af0c44571ec4bad8f4beb60444f73c080afa7b49f23a941d4d5d5e64933e37f"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

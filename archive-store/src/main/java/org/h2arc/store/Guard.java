@@ -36,6 +36,11 @@ final class Guard {
   private static final Pattern FORMAT =
       Pattern.compile("CREATE CONSTANT \"PUBLIC\"\\.\"ARCHIVE_FORMAT\" VALUE ([1-9]\\d{0,5})");
   private static final Pattern H2_RELEASE = Pattern.compile("SET CREATE_BUILD \\d+");
+
+  /** H2 names the indexes of an altered table by how many it has altered since it was opened. */
+  private static final Pattern INDEX_NAME =
+      Pattern.compile("\"(PRIMARY_KEY|CONSTRAINT_[0-9A-F]+_INDEX)_[0-9A-F]+\"");
+
   private static final Pattern RUNS_CODE =
       Pattern.compile("CREATE (?:FORCE )?(TRIGGER|ALIAS|AGGREGATE|LINKED TABLE)\\b");
 
@@ -76,11 +81,12 @@ final class Guard {
     return number;
   }
 
-  /** The SHA-256 of a schema's statements, sorted, but for the one that names H2's release. */
+  /** The SHA-256 of a schema's statements, sorted, less H2's release and its names for indexes. */
   static String fingerprint(List<String> statements) {
     return RowHash.ofLines(
         statements.stream()
             .filter(sql -> !H2_RELEASE.matcher(sql).matches())
+            .map(sql -> INDEX_NAME.matcher(sql).replaceAll("\"$1\""))
             .map(sql -> sql.length() + " " + sql)
             .sorted());
   }

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.OptionalInt;
 import org.h2.mvstore.MVStore;
+import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.NumericArray;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class WorkingCopy implements AutoCloseable {
   private final MountedFile file;
   private final Database database;
 
-  /** A copy of the previous archive or, with none, an empty schema. */
+  /** A copy of the previous archive in this format or, with none, an empty schema. */
   WorkingCopy(BuildLock lock, @Nullable Archive previous, Format format, MountedFile.Disk disk)
       throws IOException {
     this.lock = lock;
@@ -32,11 +33,13 @@ final class WorkingCopy implements AutoCloseable {
     Database opened = null;
     try {
       if (previous != null) {
-        previous.upToDate().copyTo(file);
+        previous.file().copyTo(file);
       }
       opened = Database.forWriting(file);
       if (previous == null) {
         opened.migrate(format);
+      } else if (previous.hasOlderFormat()) {
+        upgrade(opened, previous.path(), format);
       }
       database = opened;
     } catch (IOException | RuntimeException e) {
@@ -46,6 +49,14 @@ final class WorkingCopy implements AutoCloseable {
       file.close();
       file.checkWrites();
       throw e;
+    }
+  }
+
+  private static void upgrade(Database database, Path archive, Format format) {
+    try {
+      database.migrate(format);
+    } catch (RuntimeException e) {
+      throw new DamagedArchiveException(archive, "its tables cannot take the new format", e);
     }
   }
 

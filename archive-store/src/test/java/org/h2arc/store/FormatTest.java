@@ -56,6 +56,28 @@ class FormatTest {
         .hasMessageContainingAll("has format " + next.number(), "Use a newer h2arc");
   }
 
+  @Test
+  void aBuildOntoTheReleasedFormatKeepsItsVersionsAndTheirDigests() throws IOException {
+    Path path = Files.write(folder.resolve("old.mv.db"), Files.readAllBytes(fixture(1)));
+    List<VersionInfo> versions;
+    Sightline before;
+    try (Archive archive = Archive.open(path)) {
+      assertThat(archive.hasOlderFormat()).isTrue();
+      versions = archive.versions();
+      before = archive.newest().sightline("A");
+    }
+
+    Samples.build(path, Samples.full("A", 5));
+
+    try (Archive archive = Archive.open(path)) {
+      assertThat(archive.hasOlderFormat()).isFalse();
+      assertThat(archive.versions()).hasSize(3).containsSequence(versions);
+      assertThat(archive.version(2).sightline("A")).isEqualTo(before);
+      assertThat(archive.version(3).sightline("A")).isEqualTo(Samples.full("A", 5));
+      archive.checkEverything();
+    }
+  }
+
   /** To add the archive of a new format, run this test and commit the file that it writes. */
   @Test
   void anArchiveOfEveryReleasedFormatStillReads() throws IOException {
