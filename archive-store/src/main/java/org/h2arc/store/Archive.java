@@ -3,14 +3,17 @@ package org.h2arc.store;
 import static org.h2arc.migrations.jooq.Tables.VERSION_SIGHTLINE;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.h2arc.store.error.FileFailures;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
@@ -155,6 +158,12 @@ public final class Archive implements AutoCloseable {
   /** Writes the bytes of the file that was opened, as they are; the stream stays open. */
   public void copyTo(OutputStream out) throws IOException {
     file.copyTo(out);
+  }
+
+  /** The same bytes, for a caller that takes them at its own pace. Closing it closes nothing. */
+  @API(status = API.Status.INTERNAL)
+  public InputStream bytes() {
+    return Channels.newInputStream(file.channel());
   }
 
   Catalogue catalogue() {

@@ -2,6 +2,7 @@ package org.h2arc.cli;
 
 import java.io.PrintWriter;
 import java.net.BindException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.h2arc.store.ArchiveRef;
@@ -37,6 +38,18 @@ final class ServeCommand extends Subcommand {
                 + " reach another address can read the archives.")
     String host = "127.0.0.1";
 
+    @Option(
+        names = "--base-path",
+        paramLabel = "/PREFIX",
+        description = "The path at which a proxy, such as JupyterHub, shows the reader.")
+    String basePath = "";
+
+    @Option(
+        names = "--allow-host",
+        paramLabel = "NAME",
+        description = "Another host name to answer to, such as a proxy's; may be repeated.")
+    List<String> otherHosts = new ArrayList<>();
+
     /** Prints the address, then serves until the process is stopped or the thread interrupted. */
     void serve(List<ArchiveRef> archives, PrintWriter out) {
       try (Reader reader = start(archives)) {
@@ -50,10 +63,10 @@ final class ServeCommand extends Subcommand {
 
     private Reader start(List<ArchiveRef> archives) {
       try {
-        return Reader.start(archives, host, port == null ? USUAL_PORT : port);
+        return Reader.start(archives, host, port == null ? USUAL_PORT : port, basePath, otherHosts);
       } catch (H2arcException e) {
         if (port == null && e.getCause() instanceof BindException) {
-          return Reader.start(archives, host, 0);
+          return Reader.start(archives, host, 0, basePath, otherHosts);
         }
         throw e;
       }

@@ -3,7 +3,6 @@ package org.h2arc.artifacts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.plot.Svg;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,7 +76,7 @@ class OtherProgramsTest {
 
   @Test
   void aastexCompilesTablesMacrosAndCaptions() throws Exception {
-    assumeTrue(works("kpsewhich", "aastex631.cls"), "AASTeX is not installed");
+    Prerequisites.require(works("kpsewhich", "aastex631.cls"), "AASTeX is not installed");
     StringBuilder manuscript =
         new StringBuilder("\\documentclass[twocolumn]{aastex631}\\begin{document}\n");
     for (Path file : write(Example.PUBLISHED, Set.of(Format.LATEX, Format.PDF))) {
@@ -96,7 +96,7 @@ class OtherProgramsTest {
 
   @Test
   void astropyReadsEveryDataFileWithoutAWarning() throws Exception {
-    assumeTrue(
+    Prerequisites.require(
         works(PYTHON, "-c", "import importlib.util as u; exit(not u.find_spec('astropy'))"),
         "astropy is not installed");
     write(Example.PUBLISHED, Set.of(Format.ECSV, Format.FITS));

@@ -6,17 +6,15 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.h2arc.artifacts.Format;
-import org.h2arc.store.Archive;
-import org.h2arc.store.error.DamagedArchiveException;
-import org.h2arc.store.error.H2arcException;
+import org.h2arc.web.page.Edition;
 import org.h2arc.web.page.Visit;
+import org.h2arc.web.render.Reply;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.PathNames;
@@ -36,24 +34,32 @@ final class Endpoints {
       "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:;"
           + " frame-ancestors 'none'";
 
-  private final Site site = new Site();
+  /** What newsletters, journals and social sites add to the links that they pass on. */
+  private static final Pattern TRACKING_PARAMETER =
+      Pattern.compile("(utm|mc|mtm|pk)_\\w+|\\w+clid");
+
   private final HostGuard guard;
+  private final BasePath base;
+  private final Replies replies;
   private final Supplier<Shelf> shelf;
 
   /** The supplier may wait for the archives to open. */
-  Endpoints(HostGuard guard, Supplier<Shelf> shelf) {
+  Endpoints(HostGuard guard, BasePath base, Replies replies, Supplier<Shelf> shelf) {
     this.guard = guard;
+    this.base = base;
+    this.replies = replies;
     this.shelf = shelf;
   }
 
   void register(RoutesConfig routes) {
     routes.before(this::guard);
     for (Route route : Route.values()) {
-      for (Notation notation :
-          route.isView() ? List.of(Notation.values()) : List.of(Notation.HTML)) {
+      for (Notation notation : route.notations()) {
         Handler handler = context -> answer(context, link(context, route, notation));
-        routes.get(route.pattern() + notation.suffix(), handler);
-        routes.head(route.pattern() + notation.suffix(), handler);
+        for (String prefix : base.prefixesAnswered()) {
+          routes.get(prefix + route.pattern() + notation.suffix(), handler);
+          routes.head(prefix + route.pattern() + notation.suffix(), handler);
+        }
       }
     }
     routes.exception(Exception.class, this::explain);
@@ -69,7 +75,7 @@ final class Endpoints {
       throw new Refusal(
           403,
           "This server does not answer to that host name. Use the address that it printed, or give"
-              + " the name to --host.");
+              + " the name to --allow-host.");
     }
     if (!List.of(HandlerType.GET, HandlerType.HEAD).contains(context.method())) {
       context.header(Header.ALLOW, "GET, HEAD");
@@ -77,7 +83,11 @@ final class Endpoints {
     }
   }
 
-  /** A form's empty fields count as not given. */
+  /**
+   * A form's empty fields count as not given. A page passes over parameters that it does not know,
+   * so that a cited link opens whatever was added to it. A twin refuses them, because a program
+   * would take the numbers of a misspelt request for those that it meant.
+   */
   private static Link link(Context context, Route route, Notation notation) {
     Link link = Link.of(route).as(notation);
     for (Map.Entry<String, String> segment : context.pathParamMap().entrySet()) {
@@ -87,6 +97,9 @@ final class Endpoints {
     for (Map.Entry<String, List<String>> parameter : context.queryParamMap().entrySet()) {
       String name = parameter.getKey();
       if (!allowed.contains(name)) {
+        if (notation == Notation.HTML || TRACKING_PARAMETER.matcher(name).matches()) {
+          continue;
+        }
         String choices = allowed.isEmpty() ? "none" : String.join(", ", allowed);
         throw Refusal.badRequest(
             "There is no parameter \"" + name + "\". This address takes " + choices + ".");
@@ -99,50 +112,41 @@ final class Endpoints {
     return link;
   }
 
-  private void answer(Context context, Link link) throws IOException {
-    try (Shelf.Loan loan = shelf.get().borrow()) {
-      try {
-        answer(context, new Visit(link, loan.archives()));
-      } catch (RuntimeException e) {
-        if (causes(e).anyMatch(DamagedArchiveException.class::isInstance)) {
-          loan.archives().forEach(Snapshot::check);
-        }
-        throw e;
-      }
-    }
+  private void answer(Context context, Link link) {
+    context.future(
+        () -> {
+          Shelf.Loan loan = shelf.get().borrow();
+          CompletableFuture<?> answered =
+              CompletableFuture.completedFuture(new Visit(link, loan.archives(), true))
+                  .thenCompose(visit -> answer(context, visit));
+          // Javalin cancels its future when a client goes, which must not skip the loan's return.
+          return answered.whenComplete((sent, failure) -> loan.close()).copy();
+        });
   }
 
-  private void answer(Context context, Visit visit) throws IOException {
-    switch (visit.link().route()) {
+  private CompletableFuture<?> answer(Context context, Visit visit) {
+    return switch (visit.link().route()) {
       case HOME -> redirect(context, visit.archives().get(0));
       case ARCHIVE -> redirect(context, visit.archive());
-      case ARCHIVE_FILE -> download(context, visit.archive());
-      default -> {
-        Reply reply = site.reply(visit);
-        if (reply.mediaType().equals(Format.SVG.mediaType())) {
-          context.header(Header.CONTENT_SECURITY_POLICY, FIGURE_POLICY);
-        }
-        reply.send(context);
-      }
-    }
+      case ARCHIVE_FILE ->
+          replies
+              .checked(visit.archive())
+              .thenCompose(file -> Transfer.send(context, file, visit.archive().name() + ".mv.db"));
+      default -> replies.to(visit).thenCompose(reply -> send(context, reply));
+    };
   }
 
-  private static void redirect(Context context, Snapshot archive) {
-    int version = archive.defaultVersion().info().number();
+  private static CompletableFuture<?> send(Context context, Reply reply) {
+    if (reply.mediaType().equals(Format.SVG.mediaType())) {
+      context.header(Header.CONTENT_SECURITY_POLICY, FIGURE_POLICY);
+    }
+    return Transfer.send(context, reply);
+  }
+
+  private CompletableFuture<?> redirect(Context context, Snapshot archive) {
     context.header(Header.CACHE_CONTROL, "no-store");
-    context.redirect(
-        Link.of(Route.VERSION).with("archive", archive.name()).with("version", version).href());
-  }
-
-  private static void download(Context context, Snapshot snapshot) throws IOException {
-    snapshot.check();
-    Archive archive = snapshot.archive();
-    Reply.saveAs(context, snapshot.name() + ".mv.db");
-    context.contentType(Reply.BYTES).header(Header.CACHE_CONTROL, "no-store");
-    context.header(Header.CONTENT_LENGTH, Long.toString(archive.sizeBytes()));
-    if (context.method().equals(HandlerType.GET)) {
-      archive.copyTo(context.res().getOutputStream());
-    }
+    context.redirect(base.prefix() + Edition.opening(archive).link().href());
+    return CompletableFuture.completedFuture(context);
   }
 
   private void explain(Exception failure, Context context) {
@@ -150,33 +154,8 @@ final class Endpoints {
       // The client hung up in the middle of a reply.
       return;
     }
-    Refusal refusal = asRefusal(failure);
-    Reply reply =
-        site.explanation(
-            refusal.status(),
-            String.valueOf(refusal.getMessage()),
-            Notation.ofPath(context.path()));
-    context.status(refusal.status()).header(Header.CACHE_CONTROL, "no-store");
+    Reply reply = replies.explanation(Failures.asRefusal(failure), Notation.ofPath(context.path()));
+    context.status(reply.status()).header(Header.CACHE_CONTROL, "no-store");
     context.contentType(reply.mediaType()).result(reply.body());
-  }
-
-  /** A failure and what lies under it, because templates wrap whatever a page throws. */
-  private static Stream<Throwable> causes(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
-  }
-
-  private static Refusal asRefusal(Exception failure) {
-    for (Throwable cause : causes(failure).toList()) {
-      if (cause instanceof Refusal refusal) {
-        return refusal;
-      } else if (cause instanceof H2arcException) {
-        return new Refusal(500, String.valueOf(cause.getMessage()));
-      } else if (cause instanceof HttpResponseException) {
-        return Refusal.notFound("There is nothing at this address. Start from the overview at /.");
-      }
-    }
-    Throwable root = failure.getCause() == null ? failure : failure.getCause();
-    return new Refusal(
-        500, "This is a fault in h2arc; please report it with this address: " + root);
   }
 }

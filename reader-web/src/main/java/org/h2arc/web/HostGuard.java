@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.text.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,13 @@ final class HostGuard {
 
   private final Set<String> names = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
 
-  /** The host is as the user named it, and resolves to the address. */
-  HostGuard(String host, InetAddress address) {
+  /**
+   * The host is as the user named it, and resolves to the address. The others are those under which
+   * a proxy shows the reader.
+   */
+  HostGuard(String host, InetAddress address, List<String> otherHosts) {
     names.add(bracketed(host).toLowerCase(Locale.ROOT));
+    otherHosts.stream().map(HostGuard::withoutPort).forEach(names::add);
     if (address.isAnyLocalAddress()) {
       names.add(machineName().toLowerCase(Locale.ROOT));
     }
@@ -39,6 +45,18 @@ final class HostGuard {
   /** A host as it stands in a URL. */
   static String bracketed(String host) {
     return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+  }
+
+  private static String withoutPort(String host) {
+    String name = host.toLowerCase(Locale.ROOT);
+    boolean bareIpv6 = name.indexOf(':') != name.lastIndexOf(':');
+    Matcher parts = HOST_AND_PORT.matcher(bareIpv6 ? bracketed(name) : name);
+    if (!parts.matches() || !parts.group(1).matches("\\[.*]|[\\w.-]+")) {
+      throw new H2arcException(
+          "--allow-host: \"%s\" is not a host's name. Give the name alone, such as hub.example.org."
+              .formatted(Terminal.safe(host)));
+    }
+    return parts.group(1);
   }
 
   private static boolean isSameAddress(String host, String localAddress) {

@@ -21,12 +21,11 @@ record Listener(String host, InetAddress address, ServerSocketChannel channel) {
   private static final int MAX_PORT = 65535;
   private static final int BACKLOG = 128;
 
-  static Listener bind(String host, int port) {
+  static Listener bind(String host, InetAddress address, int port) {
     if (port < 0 || port > MAX_PORT) {
       throw new H2arcException(
           "There is no port " + port + ". Give one up to " + MAX_PORT + ", or 0 for any free one.");
     }
-    InetAddress address = resolve(host);
     try {
       return new Listener(host, address, listen(address, port));
     } catch (IOException e) {
@@ -37,14 +36,11 @@ record Listener(String host, InetAddress address, ServerSocketChannel channel) {
     }
   }
 
-  HostGuard guard() {
-    return new HostGuard(host, address);
-  }
-
   /** A browser cannot go to the wildcard address, but localhost is among those that it covers. */
-  URI uri() {
+  URI uri(BasePath base) {
     String name = address.isAnyLocalAddress() ? "localhost" : HostGuard.bracketed(host);
-    return URI.create("http://" + name + ":" + channel.socket().getLocalPort() + "/");
+    return URI.create(
+        "http://" + name + ":" + channel.socket().getLocalPort() + base.prefix() + "/");
   }
 
   Connector connector(Server server, HttpConfiguration configuration) {
@@ -58,7 +54,7 @@ record Listener(String host, InetAddress address, ServerSocketChannel channel) {
     return connector;
   }
 
-  private static InetAddress resolve(String host) {
+  static InetAddress resolve(String host) {
     try {
       if (host.isBlank()) {
         throw new UnknownHostException("no name");

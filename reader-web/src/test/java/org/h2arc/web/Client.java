@@ -67,6 +67,13 @@ record Client(URI server) {
     }
   }
 
+  /** Reads the first byte of the reply, and leaves the rest to the caller. */
+  Socket stallOn(String target) throws IOException {
+    Socket socket = request("GET", target, server.getAuthority());
+    socket.getInputStream().readNBytes(1);
+    return socket;
+  }
+
   private Socket request(String method, String target, String host, String... headers)
       throws IOException {
     StringBuilder head = new StringBuilder(method + " " + target + " HTTP/1.1\r\n");

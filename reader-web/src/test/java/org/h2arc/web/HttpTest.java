@@ -47,7 +47,6 @@ class HttpTest {
           S/spectrum/S1?from=1050f                 | 400 | must be a number
           S/spectrum/S1?from=1050&to=1049          | 400 | must be less than
           S/spectrum/S1?from=1&from=2              | 400 | one well-formed value
-          S/spectrum/S1?zoom=2                     | 400 | takes from, to
           S/figures/nothing.svg                    | 404 | no figure
           S/inputs/passwd                          | 404 | no key
           C/lines/L99                              | 404 | no line
@@ -74,6 +73,14 @@ class HttpTest {
     assertThat(client.get("/a/star/v/3.json").json().get("error").getAsString())
         .contains("no version");
     assertThat(client.get("/a/star/v/1.csv?table=x").text()).startsWith("There is no table \"x\"");
+  }
+
+  @Test
+  void aCitedLinkOpensWhateverWasAddedToIt() {
+    assertThat(client.get("/a/star/v/1?utm_source=x&via=a&via=b").body())
+        .isEqualTo(client.get("/a/star/v/1").body());
+    assertThat(client.get("/a/star/v/1.csv?utm_source=x&fbclid=y").status()).isEqualTo(200);
+    assertThat(client.get("/a/star/v/1.csv?tabel=x").text()).contains("takes table");
   }
 
   @Test
@@ -104,7 +111,7 @@ class HttpTest {
 
   @Test
   void anotherAddressIsAdmittedByItsNameOrByItself() {
-    HostGuard guard = new HostGuard("Desk.invalid", InetAddress.getLoopbackAddress());
+    HostGuard guard = new HostGuard("Desk.invalid", InetAddress.getLoopbackAddress(), List.of());
     assertThat(guard.admits("desk.invalid:8080", "192.0.2.1")).isTrue();
     assertThat(guard.admits("192.0.2.1", "192.0.2.1")).isTrue();
     assertThat(guard.admits("[2001:db8::1]:80", "[2001:db8:0:0:0:0:0:1]")).isTrue();

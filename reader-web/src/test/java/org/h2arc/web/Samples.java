@@ -153,7 +153,7 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
     return text.toString();
   }
 
-  private static Sightline byColumns(Path folder, String name, String column) throws IOException {
+  static Sightline byColumns(Path folder, String name, String column) throws IOException {
     return analyse(
         folder,
         "name = '%s'\n[[component]]\nname = 'cloud'\ncolumns = ['%s', '%2$s']\n"

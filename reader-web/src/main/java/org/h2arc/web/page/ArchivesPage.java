@@ -32,16 +32,12 @@ public final class ArchivesPage extends Page {
 
   /** Where the first archive opens. */
   public Edition first() {
-    return opening(visit.readableArchives().get(0));
+    return Edition.opening(visit.readableArchives().get(0));
   }
 
   /** Where the other archives open. */
   public List<Edition> others() {
-    return visit.readableArchives().stream().skip(1).map(ArchivesPage::opening).toList();
-  }
-
-  private static Edition opening(Snapshot archive) {
-    return new Edition(archive, archive.defaultVersion().info());
+    return visit.readableArchives().stream().skip(1).map(Edition::opening).toList();
   }
 
   @Override

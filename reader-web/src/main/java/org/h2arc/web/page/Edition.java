@@ -23,6 +23,11 @@ public record Edition(Snapshot archive, VersionInfo version) {
         .toList();
   }
 
+  /** The version at which an archive opens. */
+  public static Edition opening(Snapshot archive) {
+    return new Edition(archive, archive.defaultVersion().info());
+  }
+
   static DataTable<Edition> table(List<Snapshot> archives) {
     return new DataTable<>("versions", of(archives))
         .data("archive", row -> row.archive.name())

@@ -62,6 +62,11 @@ public abstract class Page {
   /** Adds to the JSON whatever is not a table. */
   void describe(Json json) {}
 
+  /** The HTTP status, which is 400 where the page shows a form with a mistake in it. */
+  public int status() {
+    return 200;
+  }
+
   public final String template() {
     return "page/" + getClass().getSimpleName() + ".jte";
   }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.h2arc.artifacts.Artifacts;
 import org.h2arc.store.Version;
 import org.h2arc.store.model.Component;
+import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
@@ -19,15 +20,16 @@ import org.h2arc.web.served.Snapshot;
  * An address, and the things in the archives that it names. An unknown name is a {@link Refusal}.
  *
  * @param archives all that are served, as they stood when the request came
+ * @param served false in a published copy, where no server stands behind the pages
  */
-public record Visit(Link link, List<Snapshot> archives) {
+public record Visit(Link link, List<Snapshot> archives, boolean served) {
   /** Whether the address names an archive, a version, a sightline or a component. */
   public boolean names(String placeholder) {
     return link.route().pattern().contains("{" + placeholder + "}");
   }
 
   public Visit at(Link other) {
-    return new Visit(other, archives);
+    return new Visit(other, archives, served);
   }
 
   public Link to(Route route) {
@@ -61,7 +63,11 @@ public record Visit(Link link, List<Snapshot> archives) {
   }
 
   public Artifacts artifacts() {
-    return Artifacts.of(version().info(), sightline());
+    return archive().artifacts(version(), sightlineName());
+  }
+
+  public InputFile inputFile() {
+    return pick("key", ProvenancePage.files(sightline().inputs()), InputFile::key);
   }
 
   /** The candidate that a placeholder of the path names. */

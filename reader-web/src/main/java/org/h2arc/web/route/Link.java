@@ -2,11 +2,15 @@ package org.h2arc.web.route;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -19,6 +23,8 @@ public record Link(
     Route route, Notation notation, Map<String, String> names, Map<String, String> query) {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
+  private static final Map<Route, Pattern> PATH_BY_ROUTE = new ConcurrentHashMap<>();
+
   public Link {
     names = Map.copyOf(names);
     query = Map.copyOf(query);
@@ -26,6 +32,35 @@ public record Link(
 
   public static Link of(Route route) {
     return new Link(route, Notation.HTML, Map.of(), Map.of());
+  }
+
+  /** The inverse of {@link #href}. */
+  public static Link parse(String href) {
+    String[] pathAndQuery = href.split("\\?", 2);
+    Link link = ofPath(pathAndQuery[0]);
+    for (String parameter : pathAndQuery.length == 1 ? new String[0] : pathAndQuery[1].split("&")) {
+      String[] pair = parameter.split("=", 2);
+      link = link.asking(pair[0], URLDecoder.decode(pair[1], UTF_8));
+    }
+    return link;
+  }
+
+  private static Link ofPath(String path) {
+    for (Route route : Route.values()) {
+      Notation notation = route.isView() ? Notation.ofPath(path) : Notation.HTML;
+      String bare = path.substring(0, path.length() - notation.suffix().length());
+      Matcher parts = PATH_BY_ROUTE.computeIfAbsent(route, Link::pathPattern).matcher(bare);
+      if (parts.matches()) {
+        Map<String, String> names = new HashMap<>();
+        PLACEHOLDER
+            .matcher(route.pattern())
+            .results()
+            .map(placeholder -> placeholder.group(1))
+            .forEach(name -> names.put(name, PathNames.decode(parts.group(name))));
+        return new Link(route, notation, names, Map.of());
+      }
+    }
+    throw new IllegalArgumentException("no route has the address " + path);
   }
 
   /** The page at another route, without this one's query. */
@@ -72,5 +107,11 @@ public record Link(
     Map<String, String> larger = new TreeMap<>(map);
     larger.put(key, value);
     return larger;
+  }
+
+  /** No encoded name holds a dot or a slash. */
+  private static Pattern pathPattern(Route route) {
+    String literal = route.pattern().replace(".", "\\.");
+    return Pattern.compile(PLACEHOLDER.matcher(literal).replaceAll("(?<$1>[^/.]+)"));
   }
 }

@@ -1,6 +1,9 @@
 package org.h2arc.web.route;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Every address that the reader answers. People cite them, so none may change or go. */
@@ -54,6 +57,17 @@ public enum Route {
   /** A view is a page that also comes in every other {@link Notation}. */
   public boolean isView() {
     return kind == Kind.VIEW;
+  }
+
+  public List<Notation> notations() {
+    return isView() ? List.of(Notation.values()) : List.of(Notation.HTML);
+  }
+
+  /** The nearest view whose address starts this one's. */
+  public Optional<Route> parent() {
+    return Arrays.stream(values())
+        .filter(other -> other.isView() && pattern.startsWith(other.pattern + "/"))
+        .max(Comparator.comparingInt(other -> other.pattern.length()));
   }
 
   /** A CSV twin also takes the name of one of the view's tables. */

@@ -1,10 +1,14 @@
 package org.h2arc.web.served;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.h2arc.artifacts.Artifacts;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
@@ -23,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   private static final AtomicLong SERIALS = new AtomicLong();
-  private static final int SIGHTLINES_KEPT = 8;
+  private static final int SIGHTLINES_KEPT = 32;
+
+  /** The caches favour what was used often, so what is no longer read must expire to make room. */
+  private static final Duration IDLE_TIME_KEPT = Duration.ofMinutes(2);
 
   private static final int CHANGES_KEPT = 100_000;
 
@@ -31,12 +38,17 @@ public final class Snapshot {
   private static final int DIFF_OVERHEAD = 1000;
 
   private final AtomicInteger holders = new AtomicInteger(1);
-  private final BoundedCache<SightlineKey, Sightline> sightlines =
-      new BoundedCache<>(SIGHTLINES_KEPT, sightline -> 1);
-  private final BoundedCache<SightlineKey, Summary> summaries =
-      new BoundedCache<>(SIGHTLINES_KEPT, summary -> 1);
-  private final BoundedCache<DiffKey, VersionDiff> diffs =
-      new BoundedCache<>(CHANGES_KEPT, diff -> (long) DIFF_OVERHEAD + diff.changes().size());
+  private final Cache<SightlineKey, Sightline> sightlines = bySightline().build();
+  private final Cache<SightlineKey, Summary> summaries = bySightline().build();
+  private final Cache<SightlineKey, Artifacts> artifacts = bySightline().softValues().build();
+  private final Cache<DiffKey, VersionDiff> diffs =
+      Caffeine.newBuilder()
+          .maximumWeight(CHANGES_KEPT)
+          .<DiffKey, VersionDiff>weigher(
+              // The largest is kept too, alone: it is the one that takes longest to make.
+              (key, diff) -> Math.min(CHANGES_KEPT, DIFF_OVERHEAD + diff.changes().size()))
+          .expireAfterAccess(IDLE_TIME_KEPT)
+          .build();
   private final String name;
   private final ArchiveRef ref;
   private final @Nullable Archive archive;
@@ -121,18 +133,30 @@ public final class Snapshot {
 
   public Sightline sightline(Version version, String sightline) {
     SightlineKey key = new SightlineKey(version.info().number(), sightline);
-    return sightlines.get(key, () -> version.sightline(sightline));
+    return sightlines.get(key, missing -> version.sightline(sightline));
   }
 
   public Summary summary(Version version, String sightline) {
     SightlineKey key = new SightlineKey(version.info().number(), sightline);
-    return summaries.get(key, () -> version.summary(sightline));
+    return summaries.get(key, missing -> version.summary(sightline));
+  }
+
+  /** Kept, because a figure is drawn once for all its formats. */
+  public Artifacts artifacts(Version version, String sightline) {
+    SightlineKey key = new SightlineKey(version.info().number(), sightline);
+    return artifacts.get(
+        key, missing -> Artifacts.of(version.info(), sightline(version, sightline)));
+  }
+
+  /** Makes room, for a caller that goes through the sightlines in turn. */
+  public void forgetSightlines() {
+    List.of(sightlines, summaries, artifacts).forEach(Cache::invalidateAll);
   }
 
   /** Kept, because a survey's takes long and its page has a view per sightline and model. */
   public VersionDiff diff(Version before, Version after, double toleranceSigma) {
     DiffKey key = new DiffKey(before.info(), after.info(), toleranceSigma);
-    return diffs.get(key, () -> Differ.compare(before, after, toleranceSigma));
+    return diffs.get(key, missing -> Differ.compare(before, after, toleranceSigma));
   }
 
   Snapshot hold() {
@@ -144,5 +168,9 @@ public final class Snapshot {
     if (holders.decrementAndGet() == 0 && archive != null) {
       archive.close();
     }
+  }
+
+  private static Caffeine<Object, Object> bySightline() {
+    return Caffeine.newBuilder().maximumSize(SIGHTLINES_KEPT).expireAfterAccess(IDLE_TIME_KEPT);
   }
 }

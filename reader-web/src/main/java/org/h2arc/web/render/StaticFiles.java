@@ -1,4 +1,4 @@
-package org.h2arc.web;
+package org.h2arc.web.render;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ final class StaticFiles {
     if (name.equals(PALETTE)) {
       return Reply.of(mediaType, palette());
     }
-    try (InputStream in = StaticFiles.class.getResourceAsStream("static/" + name)) {
+    try (InputStream in = StaticFiles.class.getResourceAsStream("/org/h2arc/web/static/" + name)) {
       return Reply.of(mediaType, Objects.requireNonNull(in, name).readAllBytes(), "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
