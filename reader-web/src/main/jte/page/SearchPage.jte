@@ -14,5 +14,6 @@
     <p>No peak stands above the noise.</p>
   @endif
   @template.part.table(page = page, table = page.peaks())
+  @template.part.detections(page = page, tests = page.detectionTests())
   @template.part.notices(notices = page.notices(Stage.SEARCH), heading = "Warnings and assumptions")
 `)

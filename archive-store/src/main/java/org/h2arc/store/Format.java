@@ -15,7 +15,7 @@ record Format(List<String> schemas, List<String> migrations) {
       new Format(
           List.of(
               "2857d438b9d3da65028c26dca9d02632b258f89d471cdb44de19a3d9f48e73c9",
-              "6af0c44571ec4bad8f4beb60444f73c080afa7b49f23a941d4d5d5e64933e37f"),
+              "e1be8b31ba1f3390a6dcd5a65fb6ca4b4924ec19e0b1e7bf7b3b6a0648edb4ef"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

@@ -15,6 +15,7 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CONTINUUM_FIT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
+import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
 import static org.h2arc.migrations.jooq.Tables.H2_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.H2_TRANSITION;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN;
@@ -104,6 +105,7 @@ enum Part {
       KINEMATICS_LAG,
       KINEMATICS_LANDMARK,
       KINEMATICS_FIGURE,
+      DETECTION_TEST,
       VARIATION);
 
   @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list of constants

@@ -4,6 +4,7 @@ import static org.h2arc.migrations.jooq.Tables.ANALYSIS;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
+import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN;
 import static org.h2arc.migrations.jooq.Tables.INPUT_READING;
 import static org.h2arc.migrations.jooq.Tables.KINEMATICS;
@@ -41,6 +42,11 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
     }
     for (Component component : sightline.components()) {
       write(analysis.add(COMPONENT).set(COMPONENT.COMPONENT_, component.name()), component);
+    }
+    // In a pass of their own, so that their arrays come after those of format 1.
+    for (int i = 0; i < sightline.components().size(); i++) {
+      Row row = analysis.list(COMPONENT).get(i);
+      sightline.components().get(i).detectionTests().forEach(t -> DetectionRows.write(row, t));
     }
     sightline.revisions().forEach(revision -> RevisionRows.write(analysis, revision));
     sightline.readings().forEach(reading -> ReadingRows.write(analysis, reading));
@@ -100,6 +106,7 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
         row.children(CURVE_OF_GROWTH).map(CurveRows::read).toList(),
         row.children(HYDROGEN).findAny().map(HydrogenRows::read).orElse(null),
         row.children(CLOUDY).findAny().map(CloudyRows::read).orElse(null),
-        row.children(KINEMATICS).findAny().map(KinematicsRows::read).orElse(null));
+        row.children(KINEMATICS).findAny().map(KinematicsRows::read).orElse(null),
+        row.children(DETECTION_TEST).map(DetectionRows::read).toList());
   }
 }

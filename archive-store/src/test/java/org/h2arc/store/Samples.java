@@ -25,6 +25,7 @@ import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.CurveOfGrowth;
+import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.InputFile;
@@ -61,6 +62,7 @@ import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Variation;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.Width;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Small made-up sightlines and archives. No two fields share a value, so a swapped column shows.
@@ -97,7 +99,8 @@ final class Samples {
                 List.of(),
                 samples.hydrogen(null),
                 null,
-                null),
+                null,
+                List.of()),
             samples.component("MW")),
         List.of(new MethodRevision("widths", 1), new MethodRevision("profile", 2)),
         List.of(new InputReading("spectra.2", "columns", "wave, flux, error")),
@@ -304,7 +307,16 @@ final class Samples {
                 List.of(new CurveOfGrowth.Prediction("L7-0 R(1)", next())))),
         hydrogen(new Hydrogen.Emission(text(), array(), array(), interval())),
         cloudy(),
-        kinematics());
+        kinematics(),
+        List.of(detectionTest(null), detectionTest(1)));
+  }
+
+  private DetectionTest detectionTest(@Nullable Integer j) {
+    return new DetectionTest(
+        j,
+        next(),
+        new DetectionTest.LineLoss(text(), next(), next()),
+        new DetectionTest.Elsewhere(array(), array(), next()));
   }
 
   private List<LineWidth> widths() {

@@ -55,4 +55,20 @@ ALTER TABLE level_posterior ADD COLUMN mass_array INTEGER
 
 -- Tests of a detection ---------------------------------------------------------------------------
 
+CREATE TABLE detection_test COMMENT 'Whether a signal is H2, or could be the work of foreign lines' (
+  sightline_id        INTEGER NOT NULL,
+  component           VARCHAR NOT NULL,
+  ordinal             INTEGER NOT NULL,
+  j                   INTEGER COMMENT 'NULL for all levels together',
+  significance        DOUBLE PRECISION COMMENT 'The square root of the gain in chi-square over no H2',
+  lost_line           VARCHAR NOT NULL COMMENT 'The line whose loss costs most',
+  without_line        DOUBLE PRECISION COMMENT 'The significance that is left without it',
+  needed_without_line DOUBLE PRECISION,
+  offset_kms_array    INTEGER NOT NULL COMMENT 'Other velocities, less that of the component',
+  elsewhere_array     INTEGER NOT NULL COMMENT 'The significance at each of them',
+  needed              DOUBLE PRECISION COMMENT 'The least significance that stands out from those',
+  PRIMARY KEY (sightline_id, ordinal),
+  FOREIGN KEY (sightline_id, component) REFERENCES component
+);
+
 -- Cloudy -----------------------------------------------------------------------------------------

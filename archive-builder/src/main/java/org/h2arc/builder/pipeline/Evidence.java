@@ -4,6 +4,7 @@ import java.util.List;
 import org.h2arc.builder.likelihood.GoodnessOfFit;
 import org.h2arc.builder.likelihood.WidthLikelihood;
 import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
@@ -14,7 +15,17 @@ record Evidence(
     String component,
     List<LineWidth> widths,
     List<LevelLikelihood> likelihoods,
-    List<Notice> notices) {
+    List<Notice> notices,
+    List<DetectionTest> detectionTests) {
+  /** With no tests of a detection. */
+  Evidence(
+      String component,
+      List<LineWidth> widths,
+      List<LevelLikelihood> likelihoods,
+      List<Notice> notices) {
+    this(component, widths, likelihoods, notices, List.of());
+  }
+
   /** By the curve of growth, for the levels from J = 0 to {@code jMax}. */
   static Evidence ofWidths(
       String component, List<LineWidth> widths, LineList lines, GridSettings grid, int jMax) {

@@ -44,7 +44,8 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
               curves(cloud, joint, lines),
               null,
               null,
-              null));
+              null,
+              cloud.detectionTests()));
       byModel.parallelStream().map(model -> model.results(lines)).forEachOrdered(results::addAll);
       notices.addAll(cloud.notices());
       notices.addAll(GridWarnings.of(cloud.component(), joint));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param widths every line that was considered; empty for published columns
  * @param likelihoods one per level from J = 0 up; empty for published columns
  * @param posteriors one per Doppler model; empty for published columns
+ * @param detectionTests empty where the method made none
  */
 public record Component(
     String name,
@@ -20,12 +21,27 @@ public record Component(
     List<CurveOfGrowth> curves,
     @Nullable Hydrogen hydrogen,
     @Nullable CloudyComparison cloudy,
-    @Nullable Kinematics kinematics) {
+    @Nullable Kinematics kinematics,
+    List<DetectionTest> detectionTests) {
   public Component {
     widths = List.copyOf(widths);
     likelihoods = List.copyOf(likelihoods);
     posteriors = List.copyOf(posteriors);
     curves = List.copyOf(curves);
+    detectionTests = List.copyOf(detectionTests);
+  }
+
+  /** A component of format 1. */
+  public Component(
+      String name,
+      List<LineWidth> widths,
+      List<LevelLikelihood> likelihoods,
+      List<ModelPosterior> posteriors,
+      List<CurveOfGrowth> curves,
+      @Nullable Hydrogen hydrogen,
+      @Nullable CloudyComparison cloudy,
+      @Nullable Kinematics kinematics) {
+    this(name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics, List.of());
   }
 
   public Optional<ModelPosterior> posterior(Model model) {
@@ -39,21 +55,46 @@ public record Component(
 
   public Component withHydrogen(@Nullable Hydrogen hydrogen) {
     return new Component(
-        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+        name,
+        widths,
+        likelihoods,
+        posteriors,
+        curves,
+        hydrogen,
+        cloudy,
+        kinematics,
+        detectionTests);
   }
 
   public Component withCloudy(@Nullable CloudyComparison cloudy) {
     return new Component(
-        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+        name,
+        widths,
+        likelihoods,
+        posteriors,
+        curves,
+        hydrogen,
+        cloudy,
+        kinematics,
+        detectionTests);
   }
 
   public Component withKinematics(@Nullable Kinematics kinematics) {
     return new Component(
-        name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics);
+        name,
+        widths,
+        likelihoods,
+        posteriors,
+        curves,
+        hydrogen,
+        cloudy,
+        kinematics,
+        detectionTests);
   }
 
   /** A component of which nothing is known yet. */
   public static Component named(String name) {
-    return new Component(name, List.of(), List.of(), List.of(), List.of(), null, null, null);
+    return new Component(
+        name, List.of(), List.of(), List.of(), List.of(), null, null, null, List.of());
   }
 }

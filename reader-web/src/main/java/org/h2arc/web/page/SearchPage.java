@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.VelocitySearch;
@@ -66,13 +67,17 @@ public final class SearchPage extends Page {
         .styled("prose");
   }
 
+  public DetectionTests detectionTests() {
+    return new DetectionTests(visit.sightline().components());
+  }
+
   @Override
   List<Tabular> tables() {
     double[] significance = search.significance().toDoubles();
-    return List.of(
+    Tabular curve =
         new DataTable<>("curve", IntStream.range(0, significance.length).boxed().toList())
             .data("velocity_kms", i -> search.velocityKms().at(i))
-            .data("significance", i -> significance[i]),
-        peaks());
+            .data("significance", i -> significance[i]);
+    return Stream.concat(Stream.of(curve, peaks()), detectionTests().tables().stream()).toList();
   }
 }
