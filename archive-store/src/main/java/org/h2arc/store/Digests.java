@@ -1,6 +1,8 @@
 package org.h2arc.store;
 
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Sightline;
 
 /**
@@ -13,6 +15,12 @@ public final class Digests {
   /** The digest that {@link Version#digest} gives once the sightline is archived. */
   public static String of(Sightline sightline) {
     return SightlineRows.of(sightline).hashes().digest();
+  }
+
+  /** The hash under which an archive stores these line data. */
+  @API(status = API.Status.INTERNAL)
+  public static String of(LineList lines) {
+    return RowHash.of(LineListRows.write(lines));
   }
 
   /** A version's digest, which does not depend on the order of its sightlines. */

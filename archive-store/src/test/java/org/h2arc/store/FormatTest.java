@@ -9,10 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.h2arc.store.diff.FirstRelease;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.testing.Repository;
+import org.jooq.Field;
+import org.jooq.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +79,23 @@ class FormatTest {
       assertThat(archive.version(2).sightline("A")).isEqualTo(before);
       assertThat(archive.version(3).sightline("A")).isEqualTo(Samples.full("A", 5));
       archive.checkEverything();
+    }
+  }
+
+  @Test
+  void theColumnsThatVerifyTakesForThoseOfTheFirstReleaseAreThoseOfItsArchives()
+      throws IOException {
+    try (MountedFile file = MountedFile.forReading(fixture(1));
+        Database database = Database.forReading(file, true)) {
+      Map<String, List<String>> released = database.columns();
+      for (Table<?> table : StoredRow.tables()) {
+        assertThat(
+                table
+                    .fieldStream()
+                    .map(Field::getName)
+                    .filter(name -> FirstRelease.hasColumn(table, name)))
+            .containsExactlyInAnyOrderElementsOf(released.getOrDefault(table.getName(), List.of()));
+      }
     }
   }
 

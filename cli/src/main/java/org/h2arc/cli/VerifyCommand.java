@@ -1,13 +1,10 @@
 package org.h2arc.cli;
 
-import org.h2arc.builder.pipeline.Reproduction;
+import org.h2arc.builder.pipeline.Verification;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
-import org.h2arc.store.model.Sightline;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VersionInfo;
-import org.h2arc.store.text.Numbers;
 import org.h2arc.store.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,7 +14,6 @@ import picocli.CommandLine.Parameters;
     description = "Check every hash, then run the analysis again from the archive's own inputs.",
     footer = "  h2arc verify star.mv.db@1")
 final class VerifyCommand extends Subcommand {
-  private static final int CHANGES_SHOWN = 5;
 
   @Parameters(paramLabel = "ARCHIVE", description = "ARCHIVE, or ARCHIVE@N for version N.")
   String archiveName = "";
@@ -31,8 +27,14 @@ final class VerifyCommand extends Subcommand {
       archive.checkEverything();
       println("Every hash in " + ref.path() + " is right.");
       int failed = 0;
+      boolean isCorrected = false;
+      String program = ProgramVersion.current();
       for (String name : info.sightlines()) {
-        failed += reproduces(version.sightline(name)) ? 0 : 1;
+        Verification rerun = Verification.of(version, name, program);
+        new VerifyReport(out(), info, rerun)
+            .print(name + (version.summary(name).simulated() ? " [simulated]" : ""));
+        failed += rerun.differences().isEmpty() ? 0 : 1;
+        isCorrected |= !rerun.corrections().isEmpty();
       }
       String subject = "Version " + info.number() + " (" + info.digest().substring(0, 12) + ")";
       if (failed == 0) {
@@ -48,36 +50,14 @@ final class VerifyCommand extends Subcommand {
               + " sightlines. It was built by h2arc "
               + info.programVersion()
               + ", and this is "
-              + ProgramVersion.current()
+              + program
               + ".");
+      if (isCorrected) {
+        println(
+            "Only the release that built it can confirm the stored numbers. For the corrected ones, run h2arc extract, build and diff.");
+      }
       return ExitStatus.DIFFERENT;
     }
-  }
-
-  private boolean reproduces(Sightline stored) {
-    String name = stored.name() + (stored.summary().simulated() ? " [simulated]" : "");
-    Reproduction rerun = Reproduction.of(stored, stage -> {});
-    if (rerun.differences().isEmpty()) {
-      println(
-          name
-              + ": "
-              + (rerun.identical()
-                  ? "every stage is identical, bit for bit."
-                  : "every stage agrees within "
-                      + Numbers.shortest(Reproduction.TOLERANCE_SIGMA)
-                      + " sigma ("
-                      + rerun.minorChanges()
-                      + " minor changes)."));
-      return true;
-    }
-    Stage first = rerun.differences().get(0).stage();
-    println(
-        name + ": the first stage that differs is " + first.label() + " (stored -> recomputed).");
-    rerun.differences().stream()
-        .filter(change -> change.stage() == first)
-        .limit(CHANGES_SHOWN)
-        .forEach(change -> println("  " + change.title() + "  " + DiffReport.describe(change)));
-    return false;
   }
 
   private void println(String line) {

@@ -27,7 +27,11 @@ public final class Pipeline {
 
   /** Runs every stage that the recipe asks for, telling {@code progress} as each begins. */
   public static Sightline run(Recipe recipe, Consumer<Stage> progress) {
-    LineList lines = LineCatalogue.standard();
+    return run(recipe, LineCatalogue.standard(), progress);
+  }
+
+  /** With the line data of an archived sightline. */
+  static Sightline run(Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.INPUT);
     LoadedSpectra spectra = Spectra.read(recipe);
     List<Evidence> evidence = new ArrayList<>(readTables(recipe, lines));
@@ -49,7 +53,8 @@ public final class Pipeline {
             fit.spectroscopy(),
             fit.search(),
             components(recipe, inference));
-    return Interpretation.apply(recipe, measured, progress);
+    Sightline whole = Interpretation.apply(recipe, measured, progress);
+    return whole.withRevisions(Correction.revisionsOf(whole));
   }
 
   private static List<Evidence> readTables(Recipe recipe, LineList lines) {

@@ -3,6 +3,7 @@ package org.h2arc.builder.recipe;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class RecipeDocument {
   private final SortedMap<String, String> settings;
   private final String missingAdvice;
   private final List<RecipeDocument> included = new ArrayList<>();
+  private final Map<String, String> archivedSettings = new HashMap<>();
   private final List<PathKey> pathKeys = new ArrayList<>();
   private final IdentityHashMap<TomlTable, Set<String>> keysRead = new IdentityHashMap<>();
 
@@ -96,6 +98,7 @@ final class RecipeDocument {
   /** Another TOML file, whose settings join this one's. */
   RecipeTable include(InputFile file) {
     RecipeDocument part = new RecipeDocument(file, source, TextFiles.label(file), settings);
+    part.archivedSettings.putAll(archivedSettings);
     included.add(part);
     return part.root();
   }
@@ -116,6 +119,15 @@ final class RecipeDocument {
 
   void record(String key, String value) {
     settings.put(key, value);
+  }
+
+  /** Makes these stand in for today's defaults. */
+  void takeDefaultsFrom(List<Inputs.Setting> archived) {
+    archived.forEach(setting -> archivedSettings.put(setting.key(), setting.value()));
+  }
+
+  Optional<String> archivedSetting(String key) {
+    return Optional.ofNullable(archivedSettings.get(key));
   }
 
   /** Drops every setting under a prefix. */

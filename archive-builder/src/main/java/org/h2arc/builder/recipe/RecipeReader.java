@@ -2,12 +2,14 @@ package org.h2arc.builder.recipe;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.table.LineName;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Transition;
@@ -28,9 +30,25 @@ public final class RecipeReader {
     return read(new RecipeDocument(recipe, source, TextFiles.label(recipe)));
   }
 
+  /**
+   * Reads an archived recipe as it was read then: with its line data, and the defaults it was
+   * given.
+   */
+  @API(status = API.Status.INTERNAL)
+  public static Recipe reread(Inputs archived, LineList lines) {
+    RecipeDocument document =
+        new RecipeDocument(
+            archived.recipe(), InputSource.frozen(archived), TextFiles.label(archived.recipe()));
+    document.takeDefaultsFrom(archived.settings());
+    return read(document, lines);
+  }
+
   static Recipe read(RecipeDocument document) {
+    return read(document, LineCatalogue.standard());
+  }
+
+  private static Recipe read(RecipeDocument document, LineList lines) {
     RecipeTable recipe = document.root();
-    LineList lines = LineCatalogue.standard();
     String name = ComponentReader.name(recipe);
     GridSettings grid = GridReader.read(recipe, lines);
     List<InputFile> spectra = recipe.files("spectra");

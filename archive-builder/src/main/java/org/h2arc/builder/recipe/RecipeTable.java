@@ -61,7 +61,7 @@ final class RecipeTable {
   }
 
   String text(String key, String otherwise) {
-    return text(key).orElseGet(() -> defaulted(key, otherwise, otherwise));
+    return text(key).orElseGet(() -> defaulted(key, otherwise, text -> text, text -> text));
   }
 
   String requiredText(String key) {
@@ -75,7 +75,8 @@ final class RecipeTable {
   }
 
   double number(String key, double otherwise) {
-    return number(key).orElseGet(() -> defaulted(key, otherwise, Numbers.shortest(otherwise)));
+    return number(key)
+        .orElseGet(() -> defaulted(key, otherwise, Double::valueOf, Numbers::shortest));
   }
 
   double requiredNumber(String key) {
@@ -103,8 +104,14 @@ final class RecipeTable {
   }
 
   int integer(String key, int otherwise, int min, int max) {
-    int integer = value(key).map(value -> value.integer(min, max)).orElse(otherwise);
-    return defaulted(key, integer, Integer.toString(integer));
+    return recorded(key, value(key).map(value -> value.integer(min, max)), String::valueOf)
+        .orElseGet(
+            () ->
+                defaulted(
+                    key,
+                    otherwise,
+                    text -> Math.max(min, Math.min(max, Integer.parseInt(text))),
+                    String::valueOf));
   }
 
   Optional<Boolean> flag(String key) {
@@ -112,7 +119,7 @@ final class RecipeTable {
   }
 
   boolean flag(String key, boolean otherwise) {
-    return flag(key).orElseGet(() -> defaulted(key, otherwise, String.valueOf(otherwise)));
+    return flag(key).orElseGet(() -> defaulted(key, otherwise, Boolean::valueOf, String::valueOf));
   }
 
   <E extends Enum<E> & Labelled> Optional<E> choice(String key, Class<E> type) {
@@ -129,7 +136,14 @@ final class RecipeTable {
   }
 
   <E extends Enum<E> & Labelled> E choice(String key, Class<E> type, E otherwise) {
-    return choice(key, type).orElseGet(() -> defaulted(key, otherwise, otherwise.label()));
+    return choice(key, type)
+        .orElseGet(
+            () ->
+                defaulted(
+                    key,
+                    otherwise,
+                    label -> Labelled.find(type, label).orElse(otherwise),
+                    chosen -> chosen.label()));
   }
 
   List<Double> numbers(String key) {
@@ -313,8 +327,16 @@ final class RecipeTable {
     return value;
   }
 
-  private <T> T defaulted(String key, T value, String canonical) {
-    record(key, canonical);
+  /** The default that an archive recorded, if the recipe is from one, or else today's. */
+  private <T> T defaulted(
+      String key, T today, Function<String, T> parser, Function<T, String> canonical) {
+    T value;
+    try {
+      value = document.archivedSetting(settingPrefix + key).map(parser).orElse(today);
+    } catch (NumberFormatException e) {
+      value = today; // so that the rerun differs in this setting
+    }
+    record(key, canonical.apply(value));
     return value;
   }
 }

@@ -1,7 +1,9 @@
 package org.h2arc.store.diff;
 
+import org.apiguardian.api.API;
 import org.h2arc.store.model.Labelled;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,9 @@ public record Change(
     POSTERIORS("Posteriors"),
     DERIVED("Derived values"),
     CONCLUSIONS("Detections and verdicts"),
-    NOTES("Warnings and wording");
+    NOTES("Warnings and wording"),
+    DETAILS("Other stored values"),
+    ADDITIONS("Not recorded by the older release");
 
     private final String title;
 
@@ -54,6 +58,30 @@ public record Change(
     public boolean holdsResults() {
       return this == POSTERIORS || this == DERIVED || this == CONCLUSIONS;
     }
+  }
+
+  /** A change of kind that concerns a whole sightline. */
+  @API(status = API.Status.INTERNAL)
+  public static Change ofKind(
+      Section section, Stage stage, String sightline, String subject, String before, String after) {
+    return new Change(
+        section,
+        stage,
+        sightline,
+        "",
+        null,
+        subject,
+        before,
+        after,
+        null,
+        null,
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether a warning came, went or changed. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isWarning() {
+    return section == Section.NOTES && subject.startsWith(Notice.Kind.WARNING.label());
   }
 
   /** The component, subject and model in one phrase, such as {@code HVC logN_J0 (same)}. */

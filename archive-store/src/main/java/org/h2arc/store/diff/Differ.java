@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
-import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
@@ -35,13 +34,13 @@ public final class Differ {
       Pair<Summary> summaries = names.map(before::summary, after::summary);
       all.addAll(
           names.isMatched()
-              ? compare(before.sightline(names.old()), after.sightline(names.now()))
-              : ResultChanges.ofUnmatched(summaries));
+              ? compare(new Pair<>(before, after), names)
+              : VersionChanges.ofUnmatched(names.either(), summaries));
       if (summaries.stream().anyMatch(Summary::simulated)) {
         simulated.add(names.either());
       }
     }
-    all.addAll(InputChanges.ofBuilds(new Pair<>(before.info(), after.info())));
+    all.addAll(VersionChanges.ofBuilds(new Pair<>(before.info(), after.info())));
     all.sort(CAUSE_THEN_SIZE);
     List<Change> listed =
         all.stream()
@@ -61,19 +60,19 @@ public final class Differ {
 
   /** Every difference between two analyses of one sightline, by section and then by size. */
   public static List<Change> compare(Sightline before, Sightline after) {
-    Pair<Sightline> sightlines = new Pair<>(before, after);
-    Scope scope = new Scope(new ArrayList<>(), after.name());
-    InputChanges.find(scope, sightlines);
-    SpectralChanges.find(scope, sightlines);
-    for (Pair<Component> components : sightlines.match(Sightline::components, Component::name)) {
-      if (components.isMatched()) {
-        Scope own = scope.component(components.now().name());
-        WidthChanges.find(own, components);
-        ModelChanges.find(own, components);
-      }
-    }
-    ResultChanges.find(scope, sightlines);
-    return scope.found().stream().sorted(CAUSE_THEN_SIZE).toList();
+    return Comparison.of(before, after).stream()
+        .map(Difference::change)
+        .sorted(CAUSE_THEN_SIZE)
+        .toList();
+  }
+
+  private static List<Change> compare(Pair<Version> versions, Pair<String> names) {
+    Sightline old = versions.old().sightline(names.old());
+    Sightline now = versions.now().sightline(names.now());
+    List<Difference> found = new ArrayList<>(Comparison.of(old, now));
+    Comparison.strayContent(versions.old(), names.old(), old).ifPresent(found::add);
+    Comparison.strayContent(versions.now(), names.now(), now).ifPresent(found::add);
+    return found.stream().map(Difference::change).toList();
   }
 
   /** Two lone sightlines are taken as one star, whatever each is called. */

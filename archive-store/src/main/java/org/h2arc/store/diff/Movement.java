@@ -1,14 +1,19 @@
 package org.h2arc.store.diff;
 
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.h2arc.store.StoredRow;
 import org.h2arc.store.grid.NumericArray;
-import org.h2arc.store.model.Interval;
+import org.jooq.Field;
 import org.jspecify.annotations.Nullable;
 
 /** How far something moved; the fields are those of {@link Change}. */
 record Movement(double size, @Nullable Double shiftSigma, @Nullable Double distance) {
   static final Movement OF_KIND = ofSize(Double.POSITIVE_INFINITY);
+
+  /** The unit in which a velocity without an error of its own is said to move. */
+  static final double VELOCITY_KMS = 1;
 
   /** Two unit normals that are a small s apart have a total variation distance of s / this. */
   private static final double SIGMA_PER_DISTANCE = Math.sqrt(2 * Math.PI);
@@ -27,14 +32,36 @@ record Movement(double size, @Nullable Double shiftSigma, @Nullable Double dista
         null);
   }
 
-  static Movement ofIntervals(Interval old, Interval now, double unit) {
-    return ofSize(
-        Math.max(
-            Math.abs(scaled(old.min(), now.min(), unit)),
-            Math.abs(scaled(old.max(), now.max(), unit))));
+  /** Measures one column in a fixed unit. */
+  static BiFunction<StoredRow, StoredRow, Movement> of(Field<Double> column, double unit) {
+    return ofEnds(column, column, unit);
   }
 
-  static Movement ofArrays(NumericArray old, NumericArray now, IntToDoubleFunction unit) {
+  /** Measures the end of a range that moved further. */
+  static BiFunction<StoredRow, StoredRow, Movement> ofEnds(
+      Field<Double> min, Field<Double> max, double unit) {
+    return (old, now) ->
+        ofSize(
+            Math.max(
+                Math.abs(scaled(old.number(min), now.number(min), unit)),
+                Math.abs(scaled(old.number(max), now.number(max), unit))));
+  }
+
+  /** Measures the element that moved furthest, in a fixed unit. */
+  static BiFunction<StoredRow, StoredRow, Movement> ofArray(Field<Integer> array, double unit) {
+    return (old, now) -> ofArrays(old.array(array), now.array(array), i -> unit);
+  }
+
+  /** Measures the element that moved furthest, each in its old standard error. */
+  static BiFunction<StoredRow, StoredRow, Movement> ofArray(
+      Field<Integer> array, Field<Integer> errors) {
+    return (old, now) -> {
+      double[] error = old.array(errors).toDoubles();
+      return ofArrays(old.array(array), now.array(array), i -> error[i]);
+    };
+  }
+
+  private static Movement ofArrays(NumericArray old, NumericArray now, IntToDoubleFunction unit) {
     if (!old.shape().equals(now.shape())) {
       return OF_KIND;
     }

@@ -37,24 +37,39 @@ final class ResultMovement {
     return new Movement(size, hasSigma ? shift : null, null);
   }
 
-  static String describe(Result row) {
+  /** How far a percentile of this row moves between two values, in its standard error. */
+  static double sigmas(Result row, double from, double to) {
+    DoubleUnaryOperator scale = evenScale(row.quantity());
+    double[] points = points(row, scale);
+    double sigma =
+        row.quantity().equals(Quantities.LOG_BAYES_FACTOR)
+            ? LOG_BAYES_UNIT
+            : (points[2] - points[0]) / 2;
+    return Double.isFinite(sigma)
+        ? Math.abs(Movement.scaled(scale.applyAsDouble(from), scale.applyAsDouble(to), sigma))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  static String describe(Result row, int extraDigits) {
     Percentiles value = row.value();
     DoubleFunction<String> number =
         row.quantity().startsWith("logN")
-            ? v -> Numbers.fixed(v, 3)
-            : v -> Numbers.significant(v, 3);
+            ? v -> Numbers.fixed(v, 3 + extraDigits)
+            : v -> Numbers.significant(v, 3 + extraDigits);
     String central =
         number.apply(value.median())
             + (value.p16() == value.p84()
                 ? ""
                 : " [" + number.apply(value.p16()) + ", " + number.apply(value.p84()) + "]");
-    return switch (row.status()) {
-      case NOT_MEASURED -> "";
-      case UPPER_LIMIT -> "< " + number.apply(value.p95());
-      case LOWER_LIMIT -> "> " + central;
-      case RANGE -> number.apply(value.p16()) + " to " + number.apply(value.p84());
-      case MEASURED -> central;
-    };
+    String text =
+        switch (row.status()) {
+          case NOT_MEASURED -> row.status().label();
+          case UPPER_LIMIT -> "< " + number.apply(value.p95());
+          case LOWER_LIMIT -> "> " + central;
+          case RANGE -> number.apply(value.p16()) + " to " + number.apply(value.p84());
+          case MEASURED -> central;
+        };
+    return row.multimodal() ? text + ", multimodal" : text;
   }
 
   private static double[] points(Result row, DoubleUnaryOperator scale) {
