@@ -12,12 +12,16 @@
     <h2>Refused</h2>
     @template.part.table(page = page, table = page.refused(), download = false)
   @endif
-  @if(editions.size() > 1)
+  @if(editions.size() > 1 && page.visit().served())
     <h2>Compare two versions</h2>
     @template.part.compare(editions = editions, before = editions.get(0).reference(), after = editions.get(editions.size() - 1).reference())
     @for(Edition other : page.others())
       <p><a href="${page.first().changesTo(other).href()}">Changes from ${page.first().reference()} to ${other.reference()}</a></p>
     @endfor
+  @endif
+  @if(!page.visit().served())
+    <p>This is a published copy, which needs no server. To zoom freely, draw other credible levels or compare any two
+      versions, download the archive and open it with <code>h2arc serve</code>.</p>
   @endif
   @if(!editions.isEmpty())
     <h2>Download</h2>

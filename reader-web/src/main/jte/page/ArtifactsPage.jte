@@ -5,7 +5,7 @@
 @import org.h2arc.web.page.ArtifactsPage
 @param ArtifactsPage page
 @template.part.layout(page = page, content = @`
-  <p>Each is made on request from the archive alone. <code>h2arc export</code> writes them all to a folder.</p>
+  <p>Each is made from the archive alone. <code>h2arc export</code> writes them all to a folder.</p>
   @for(Kind.Group group : List.of(Kind.Group.TABLES, Kind.Group.DATA))
     @if(!page.in(group).isEmpty())
       <h2>${group == Kind.Group.TABLES ? "Tables" : "Data"}</h2>

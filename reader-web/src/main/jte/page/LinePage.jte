@@ -30,6 +30,7 @@
         </figure>
       @endfor
     </div>
+    @template.part.masks(page = page, masks = page.masks())
   @endif
   @if(page.segments().size() > 0)
     <h2>Measurements</h2>

@@ -3,6 +3,9 @@
 @param ProfileFitPage page
 @template.part.layout(page = page, content = @`
   <p class="lead">@template.part.text(text = page.verdict())</p>
+  @if(!page.shortfall().isEmpty())
+    <p class="shortfall">@template.part.text(text = page.shortfall())</p>
+  @endif
   <figure>
     @template.part.plot(plot = page.plot())
     <figcaption>The goodness of fit in each window, with the errors as scaled and without the pixels that were masked.

@@ -7,7 +7,8 @@
 <link rel="stylesheet" href="/static/reader.css">
 <link rel="stylesheet" href="/static/plots.css">
 <link rel="stylesheet" href="/static/palette.css">
-<script type="module" src="/static/tables.js"></script>
-<script type="module" src="/static/readout.js"></script>
-<script type="module" src="/static/spectrum.js"></script>
+<%-- Not modules, which browsers refuse to load from a folder on disk. --%>
+<script defer src="/static/tables.js"></script>
+<script defer src="/static/readout.js"></script>
+<script defer src="/static/spectrum.js"></script>
 </head>

@@ -18,7 +18,7 @@
   <a class="brand" href="/">h2arc</a>
   @if(visit.names("version"))
     <a href="${visit.to(Route.VERSION).href()}">${visit.archive().name()}</a>
-    @template.part.choices(label = "Version", choices = Navigation.versions(visit))
+    <div class="follows-zoom">@template.part.choices(label = "Version", choices = Navigation.versions(visit))</div>
   @endif
   <a class="end" href="/archives">Archives and versions</a>
 </header>
@@ -39,6 +39,11 @@
     </nav>
   @endif
   <main id="content" data-simulated="${visit.names("sightline") && !simulated.isEmpty() ? "yes" : null}">
+    @if(visit.names("version") && visit.version().info().number() < visit.archive().versions().size())
+      !{int newest = visit.archive().versions().size();}
+      <p class="superseded follows-zoom" role="note">This is version ${visit.version().info().number()}, not the newest.
+        <a href="${Navigation.inVersion(visit, newest).href()}">See version ${newest}</a>.</p>
+    @endif
     @if(!simulated.isEmpty())
       <p class="banner" role="note"><strong>Simulated data.</strong>
         Results for ${simulated.size() > 3 ? Words.count(simulated.size(), "sightline") + " here" : Words.list(simulated)}
@@ -50,7 +55,7 @@
       @if(visit.names("version"))
         <span>Version ${visit.version().info().number()} · <span class="hash">${visit.version().info().digest().substring(0, 12)}</span></span>
       @endif
-      <span>This view as <a href="${page.twinLink(Notation.JSON).href()}">JSON</a> or <a href="${page.twinLink(Notation.CSV).href()}">CSV</a></span>
+      <span class="downloads">This view as <a href="${page.twinLink(Notation.JSON).href()}">JSON</a> <a href="${page.twinLink(Notation.CSV).href()}">CSV</a></span>
     </footer>
   </main>
 </div>

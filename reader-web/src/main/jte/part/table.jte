@@ -6,17 +6,18 @@
 @param boolean searchable = false
 @param boolean download = true
 @if(table.size() > 0)
+!{List<DataTable.Heading> headings = table.headings(); boolean wordy = table.isWordy();}
 <div class="table" data-searchable="${searchable ? "yes" : null}">
   <div class="scroll" tabindex="0" role="group" aria-label="Table of ${table.id()}">
-    <table class="${table.id()}" data-sortable="${table.size() > 3 ? "yes" : null}">
+    <table class="${table.id()}${wordy ? " wordy" : ""}" data-sortable="${table.size() > 3 ? "yes" : null}">
       <thead><tr>
-        @for(DataTable.Heading heading : table.headings())
+        @for(DataTable.Heading heading : headings)
           <th scope="col" class="${heading.style()}">@template.part.text(text = heading.text())</th>
         @endfor
       </tr></thead>
       <tbody>
         @for(List<DataTable.Cell> row : table.rows())
-          <tr>@for(DataTable.Cell cell : row)<td class="${cell.style()}" data-key="${cell.sortKey()}">@if(cell.badge().isEmpty() || cell.text().isEmpty())@template.part.linked(text = cell.text(), link = cell.link())@else<span class="badge ${cell.badge()}">@template.part.text(text = cell.text())</span>@endif</td>@endfor</tr>
+          <tr>@for(int i = 0; i < row.size(); i++)!{DataTable.Cell cell = row.get(i);}<td class="${cell.style()}" data-heading="${wordy ? headings.get(i).text().plain() : null}" data-key="${cell.sortKey()}">@if(cell.badge().isEmpty() || cell.text().isEmpty())@template.part.linked(text = cell.text(), link = cell.link())@else<span class="badge ${cell.badge()}">@template.part.text(text = cell.text())</span>@endif</td>@endfor</tr>
         @endfor
       </tbody>
     </table>

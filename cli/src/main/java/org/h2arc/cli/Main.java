@@ -32,6 +32,7 @@ public final class Main {
           CoveringCommand.class,
           ExportCommand.class,
           ServeCommand.class,
+          PublishCommand.class,
           LogCommand.class,
           DiffCommand.class,
           VerifyCommand.class,

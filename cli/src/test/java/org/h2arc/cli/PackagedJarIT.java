@@ -94,6 +94,26 @@ class PackagedJarIT {
   }
 
   @Test
+  void aDepositsOwnJarVerifiesItsArchive(@TempDir Path other) throws Exception {
+    java(
+            other,
+            List.of(),
+            "build",
+            Recipes.widths(other, "star", "cold", 0).toString(),
+            "-o",
+            "star.mv.db")
+        .succeeds();
+    assertThat(
+            java(other, List.of(), "publish", "star.mv.db", "-o", "deposit", "--brief")
+                .succeeds()
+                .err())
+        .doesNotContain("not enclosed");
+    assertThat(other.resolve("deposit/h2arc.jar")).hasSameBinaryContentAs(jar);
+    assertThat(java(other.resolve("deposit"), List.of(), "verify", "star.mv.db@1").succeeds().out())
+        .contains("bit for bit");
+  }
+
+  @Test
   void versionNamesTheReleaseAndTheCode() throws Exception {
     assertThat(java(folder, List.of(), "--version").succeeds().out())
         .matches("h2arc \\d+\\.\\d+\\.\\d+\\+\\p{XDigit}{8}\\R");

@@ -5,9 +5,11 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Names made safe for any file system, URL or LaTeX document. */
-final class FileStems {
+@API(status = API.Status.INTERNAL)
+public final class FileStems {
 
   private static final int MAX_LENGTH = 48;
   private static final int HASH_LENGTH = 8;
@@ -29,7 +31,8 @@ final class FileStems {
     return stem + "--" + hash.substring(0, HASH_LENGTH);
   }
 
-  private static String safe(String name) {
+  /** Letters, digits and single hyphens. Two names may give the same. */
+  public static String safe(String name) {
     StringBuilder stem = new StringBuilder();
     String letters = Normalizer.normalize(name, Normalizer.Form.NFKD);
     for (int i = 0; i < letters.length() && stem.length() < MAX_LENGTH; i++) {

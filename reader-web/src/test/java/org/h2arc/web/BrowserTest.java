@@ -2,13 +2,17 @@ package org.h2arc.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.text.Numbers;
 import org.h2arc.web.route.Route;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -62,6 +66,39 @@ class BrowserTest {
   }
 
   @Test
+  void aPublishedCopyLeadsFromTable1ToThePixelsWithoutAServer() throws IOException {
+    browser.get(samples.publishedStar().resolve("index.html").toUri().toString());
+    find(".results a[href$='1/increasing.html']").sendKeys(Keys.ENTER);
+    awaitAddress("/posteriors/1/increasing.html");
+    find("table.lines a").sendKeys(Keys.ENTER);
+    awaitAddress("/lines/");
+    String line = find(".choices [aria-current][href^=L]:not(.masthead *)").getText();
+    find("figcaption a").sendKeys(Keys.ENTER);
+    awaitAddress("/spectrum/S1/");
+    assertThat(find("#spectrum").getText()).contains(line).doesNotContain("averaged", "Drag");
+    assertThat(find("html").getDomAttribute("class")).isEqualTo("scripted");
+  }
+
+  @Test
+  void theReadoutGivesThePixelsFluxWhereverThePointerIs() {
+    Segment segment = samples.byWidths().observation().segments().get(0);
+    double[] wavelengthA = segment.wavelengthA().toDoubles();
+    open(
+        samples
+            .link(Route.SPECTRUM)
+            .asking("from", "" + wavelengthA[290])
+            .asking("to", "" + wavelengthA[310])
+            .href());
+    int exponent = Integer.parseInt(find(".y-label sup").getText().replace('−', '-'));
+    for (int height : new int[] {-100, 100}) {
+      new Actions(browser).moveToElement(find(".frame"), 0, height).perform();
+      String flux = find(".readout").getText().replaceFirst("(?s).*: (\\S+) ±.*", "$1");
+      assertThat(Double.parseDouble(flux + "e" + exponent))
+          .isCloseTo(segment.flux().toDoubles()[300], withinPercentage(1));
+    }
+  }
+
+  @Test
   void theSpectrumZoomsAndPansAndItsAddressFollows() {
     open(samples.link(Route.SPECTRUM).with("version", 2).href());
     Interval whole = drawnRange();
@@ -73,6 +110,8 @@ class BrowserTest {
     double draggedA = zoomed.length() * 100 / axes.getRect().width;
     Interval panned = after(() -> new Actions(browser).dragAndDropBy(axes, -100, 0).perform());
     assertThat(panned.min()).isCloseTo(zoomed.min() + draggedA, within(0.02));
+    assertThat(find(".choices a[href*='/S2']").getDomAttribute("href"))
+        .contains("from=" + Numbers.fixed(panned.min(), 3));
     browser.navigate().refresh();
     assertThat(drawnRange()).isEqualTo(panned);
     assertThat(after(() -> find("button[value='0']").click()).length())
@@ -86,6 +125,21 @@ class BrowserTest {
     assertThat(texts(".sightlines a")).containsExactly("B", "A", "D", "C");
     find("[type=search]").sendKeys("16.");
     assertThat(texts(".sightlines tr:not([hidden]) a")).containsExactly("C");
+  }
+
+  @Test
+  void aFilterFindsANameHoweverItIsSpacedAndOutlastsBack() {
+    open("/a/survey/v/2?utm_source=x");
+    find("[type=search]").sendKeys("9");
+    assertThat(texts(".sightlines tr:not([hidden]) a")).as("B's column starts with 9").isEmpty();
+    find("[type=search]").sendKeys(Keys.BACK_SPACE, "clo ud");
+    assertThat(texts(".sightlines tr:not([hidden]) a")).hasSize(4);
+    find("[type=search]").sendKeys(" b");
+    find(".sightlines tr:not([hidden]) a").click();
+    awaitAddress("/s/B");
+    browser.navigate().back();
+    await(() -> texts(".sightlines tr:not([hidden]) a").equals(List.of("B")));
+    assertThat(find("[type=search]").getDomProperty("value")).isEqualTo("clo ud b");
   }
 
   @Test
@@ -109,6 +163,14 @@ class BrowserTest {
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
             .as(route.name())
             .isLessThanOrEqualTo(360);
+      }
+      for (String address : List.of("/a/survey/v/1", "/diff?old=star@1&new=star@2")) {
+        open(address);
+        assertThat(
+                browser.executeScript(
+                    "return [...document.querySelectorAll('.wordy td')].some(cell => cell.getBoundingClientRect().right > 360)"))
+            .as(address)
+            .isEqualTo(false);
       }
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());

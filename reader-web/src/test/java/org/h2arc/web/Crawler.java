@@ -12,15 +12,20 @@ import org.jsoup.nodes.Element;
 
 /** Follows links from a reader's root, breadth first. It never leaves that reader. */
 final class Crawler {
+  /** Each range of a spectrum leads to the same range in every other segment and version. */
+  private static final int MOST_RANGES = 20;
+
   private Crawler() {}
 
   /** Returns every address found, fetched or not; one that leads elsewhere is never fetched. */
   static Set<String> crawl(Function<String, Response> fetch) {
     Set<String> found = new LinkedHashSet<>(List.of("/"));
     Deque<String> waiting = new ArrayDeque<>(found);
+    int ranges = 0;
     while (!waiting.isEmpty()) {
       for (String link : links(fetch.apply(waiting.remove()))) {
-        if (found.add(link) && isLocal(link)) {
+        boolean enough = link.contains("?from=") && !found.contains(link) && ++ranges > MOST_RANGES;
+        if (!enough && found.add(link) && isLocal(link)) {
           waiting.add(link);
         }
       }

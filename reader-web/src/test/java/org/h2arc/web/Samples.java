@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.RecipeReader;
@@ -21,8 +23,10 @@ import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.Repository;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
+import org.h2arc.web.site.StaticSite;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -54,6 +58,18 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
 
   Path star() {
     return folder.resolve("star.mv.db");
+  }
+
+  /** The star as a static site, written when it is first asked for. */
+  synchronized Path publishedStar() throws IOException {
+    Path root = folder.resolve("published star");
+    if (!Files.exists(root)) {
+      Files.copy(star(), Files.createDirectory(root).resolve("star.mv.db"));
+      StaticSite.Neighbours neighbours =
+          new StaticSite.Neighbours("star.mv.db", Map.of(), "", List.of());
+      StaticSite.write(ArchiveRef.parse(star().toString()), root, neighbours, false, name -> {});
+    }
+    return root;
   }
 
   Client client() {
@@ -90,12 +106,11 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
   @Override
   public void close() throws IOException {
     reader.close();
-    try (var files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    try (var files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
-    Files.delete(folder);
   }
 
   private static Samples make() {
@@ -109,7 +124,7 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
       addVersion(star, List.of(byProfile));
       Path survey = folder.resolve("survey.mv.db");
       Sightline interpreted = analyse(folder, recipe("interpreted.toml"));
-      addVersion(survey, List.of(interpreted, byColumns(folder, "A", "<13")));
+      addVersion(survey, List.of(interpreted, byColumns(folder, "A", "<13"), twoClouds(folder)));
       addVersion(
           survey,
           List.of(
@@ -158,6 +173,19 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
         folder,
         "name = '%s'\n[[component]]\nname = 'cloud'\ncolumns = ['%s', '%2$s']\n"
             .formatted(name, column));
+  }
+
+  private static Sightline twoClouds(Path folder) throws IOException {
+    String cloud = "[[component]]\nname = '%s'\nwidths = 'widths.csv'\n";
+    Files.copy(
+        Repository.path(
+            "archive-builder/src/test/resources/org/h2arc/builder/reference/warm_widths.csv"),
+        folder.resolve("widths.csv"));
+    return analyse(
+        folder,
+        "name = 'HD 93129A'\ngrid = { log_n.step = 0.2, b.step = 1 }\n"
+            + cloud.formatted("near")
+            + cloud.formatted("far"));
   }
 
   private static Sightline analyse(Path folder, String recipe) throws IOException {

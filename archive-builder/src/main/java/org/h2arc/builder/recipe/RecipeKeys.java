@@ -29,6 +29,8 @@ public final class RecipeKeys {
           "scale_errors",
           "fit_offsets",
           "claims",
+          "licence",
+          "doi",
           "if_missing");
   private static final List<String> AXIS = List.of("min", "max", "step");
   private static final List<String> REGION = List.of("wavelength", "segment", "reason");
@@ -36,6 +38,7 @@ public final class RecipeKeys {
   private static final List<String> ALL =
       Stream.of(
               SIGHTLINE.stream(),
+              under("authors", CreditReader.AUTHOR_KEYS),
               under("format", SpectrumFormat.KEYS),
               under("grid.log_n", AXIS),
               under("grid.b", AXIS),
@@ -81,7 +84,7 @@ public final class RecipeKeys {
 
   /** The way out for a key that the table with this prefix does not have. */
   static String advice(String prefix, String key) {
-    if (!prefix.isEmpty() && SIGHTLINE.contains(key)) {
+    if (!prefix.isEmpty() && (SIGHTLINE.contains(key) || key.equals("authors"))) {
       return "It belongs at the top of the recipe: move it above the first [table] or [[table]].";
     }
     List<String> valid = within(prefix);

@@ -55,6 +55,7 @@ public final class RecipeReader {
     List<ComponentSettings> components = ComponentReader.read(recipe, !spectra.isEmpty());
     SelectionReader selectionReader = new SelectionReader(lines, components, grid.jMax());
     SelectionSettings selection = selectionReader.read(recipe);
+    CreditReader.record(document);
     // Only recorded: the figures take it from the archive's settings.
     recipe
         .table("figure")

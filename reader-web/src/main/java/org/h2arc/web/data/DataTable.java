@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Labelled;
 import org.h2arc.store.text.Csv;
 import org.h2arc.store.text.Numbers;
@@ -36,10 +37,12 @@ public final class DataTable<T> implements Tabular {
     Function<T, Text> shown = item -> Text.EMPTY;
     Function<T, String> badge = item -> "";
     Property<T, Link> link = item -> null;
+    Property<T, ?> sortValue;
 
     Column(String name, Property<T, ?> value) {
       this.name = name;
       this.value = value;
+      sortValue = value;
     }
   }
 
@@ -81,6 +84,12 @@ public final class DataTable<T> implements Tabular {
     return this;
   }
 
+  /** For a column that shows another number than the one that it holds for programs. */
+  public DataTable<T> sortedBy(Property<T, Number> value) {
+    last().sortValue = value;
+    return this;
+  }
+
   public DataTable<T> styled(String style) {
     last().style = style;
     return this;
@@ -103,6 +112,11 @@ public final class DataTable<T> implements Tabular {
 
   public int size() {
     return items.size();
+  }
+
+  /** Whether it has running text, and so is too wide for a phone unless each row is stacked. */
+  public boolean isWordy() {
+    return visible().stream().anyMatch(column -> column.style.matches("prose|wraps"));
   }
 
   /** A column that is blank throughout is left off the page. */
@@ -156,7 +170,7 @@ public final class DataTable<T> implements Tabular {
   }
 
   private Cell cell(Column<T> column, T item) {
-    Object value = column.value.of(item);
+    Object value = column.sortValue.of(item);
     return new Cell(
         column.shown.apply(item),
         column.style,

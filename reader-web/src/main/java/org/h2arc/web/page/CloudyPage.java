@@ -3,11 +3,11 @@ package org.h2arc.web.page;
 import java.util.List;
 import java.util.Objects;
 import org.h2arc.artifacts.table.Table;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
-import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 
 /** The density and radiation field, and the Cloudy models that give them. */

@@ -3,6 +3,7 @@ package org.h2arc.web.page;
 import java.util.List;
 import java.util.Objects;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.Kinematics.Figure;
@@ -10,7 +11,6 @@ import org.h2arc.store.model.Kinematics.Landmark;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.DataTable;
-import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 
 /** The Galactocentric motions that match a cloud's velocity. */

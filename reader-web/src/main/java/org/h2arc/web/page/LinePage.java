@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
@@ -14,7 +15,6 @@ import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
 import org.h2arc.web.data.DataTable;
-import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.Excerpt;
@@ -100,6 +100,10 @@ public final class LinePage extends Page {
     return panels;
   }
 
+  public MaskList masks() {
+    return MaskList.of(visit, excerpts());
+  }
+
   /** Each segment's width against their mean, where there are several. */
   public @Nullable Plot comparison() {
     Width mean = width.mean();
@@ -162,12 +166,16 @@ public final class LinePage extends Page {
             .data("centre_A", term -> term.gaussian.centreA())
             .data("sigma_A", term -> term.gaussian.sigmaA())
             .data("depth", term -> term.gaussian.depth()),
-        PixelTable.of(width.segments().stream().flatMap(s -> excerpt(s).stream()).toList()));
+        PixelTable.of(excerpts()));
   }
 
   @Override
   void describe(Json json) {
     json.put("line", line.name()).put("f", line.f()).put("gamma_per_s", line.gammaPerS());
+  }
+
+  private List<Excerpt> excerpts() {
+    return width.segments().stream().flatMap(s -> excerpt(s).stream()).toList();
   }
 
   /** Nothing for a row of a table of widths. */

@@ -33,6 +33,7 @@ public final class Navigation {
           new Section(Route.CLOUDY, "Cloudy"),
           new Section(Route.KINEMATICS, "Kinematics"));
 
+  private static final List<Section> OF_SUM = List.of(new Section(Route.SUM, "Summed columns"));
   private static final List<Section> OF_RECORD =
       List.of(
           new Section(Route.ARTIFACTS, "Tables and figures"),
@@ -56,25 +57,44 @@ public final class Navigation {
         Link base = visit.link().with("component", component.name());
         groups.add(new Group(component.name(), choices(visit, base, OF_COMPONENT)));
       }
+      for (String sum : SumPage.sums(visit.summary())) {
+        groups.add(new Group(sum, choices(visit, visit.link().with("sum", sum), OF_SUM)));
+      }
       groups.add(new Group("Record", choices(visit, visit.link(), OF_RECORD)));
     }
     return groups;
   }
 
-  /** Each leads to the same sightline's overview, where that version has it. */
+  /** Each leads to the same page of its version, or to the nearest that it has. */
   public static List<Choice> versions(Visit visit) {
     int current = visit.version().info().number();
     List<Choice> choices = new ArrayList<>();
     for (VersionInfo other : visit.archive().versions()) {
-      if (Math.abs(other.number() - current) <= NEARBY_VERSIONS) {
-        boolean same =
-            visit.names("sightline") && other.sightlines().contains(visit.summary().name());
-        Link link =
-            visit.to(same ? Route.SIGHTLINE : Route.VERSION).with("version", other.number());
-        choices.add(new Choice(Text.of("v%s", other.number()), link, other.number() == current));
+      int number = other.number();
+      if (Math.abs(number - current) <= NEARBY_VERSIONS) {
+        Link link = number == current ? visit.link() : inVersion(visit, number);
+        choices.add(new Choice(Text.of("v%s", number), link, number == current));
       }
     }
     return choices;
+  }
+
+  /** The same page of another version, or else the nearest above it that the version has. */
+  public static Link inVersion(Visit visit, int version) {
+    Link link = visit.link().with("version", version);
+    while (link.route() != Route.VERSION && !exists(visit.at(link))) {
+      link = link.to(link.route().parent().orElseThrow());
+    }
+    return link;
+  }
+
+  private static boolean exists(Visit visit) {
+    try {
+      Page.at(visit);
+      return true;
+    } catch (Refusal absent) {
+      return false;
+    }
   }
 
   static void requireAvailable(Visit visit) {

@@ -28,10 +28,8 @@ public final class ProfileFitPage extends Page {
       return window.chiSquare() / window.degreesOfFreedom();
     }
 
-    /** Wilson and Hilferty (1931): the cube root of a reduced chi-square is close to normal. */
     double excessSigma() {
-      double variance = 2 / (9 * window.degreesOfFreedom());
-      return (StrictMath.cbrt(reduced()) - 1 + variance) / Math.sqrt(variance);
+      return ProfileFitPage.excessSigma(window.chiSquare(), window.degreesOfFreedom());
     }
   }
 
@@ -63,15 +61,30 @@ public final class ProfileFitPage extends Page {
     return Text.of("Profile fit");
   }
 
+  /**
+   * Why the whole fit's chi-square lies far below its degrees of freedom; nothing if it does not.
+   */
+  public Text shortfall() {
+    double ratio = chiSquare() / freedom();
+    if (!(excessSigma(chiSquare(), freedom()) < -POOR_SIGMA)) {
+      return Text.EMPTY;
+    }
+    return Text.of(
+        "That *χ*^{2} is lower than chance allows, which does not make the fit better: the pixels"
+            + " scatter by only %s times their errors. The errors are scaled to the noise over the"
+            + " width of a line, and that exceeds the noise of single pixels wherever resampling or"
+            + " fixed-pattern noise correlates neighbours. The other usual causes are errors that"
+            + " the file overstates, as in the black cores of lines, and a simulation without noise.",
+        DataTable.fixed(Math.sqrt(ratio), 2));
+  }
+
   public Text verdict() {
-    double chiSquare = rows.stream().mapToDouble(row -> row.window.chiSquare()).sum();
-    double freedom = rows.stream().mapToDouble(row -> row.window.degreesOfFreedom()).sum();
     long poor = rows.stream().filter(row -> row.excessSigma() > POOR_SIGMA).count();
     return Text.of(
         "Over %s, *χ*^{2} = %s for %s degrees of freedom. It is more than %s*σ* too high in %s of them.",
         Words.count(rows.size(), "window"),
-        DataTable.fixed(chiSquare, 0),
-        DataTable.fixed(freedom, 0),
+        DataTable.fixed(chiSquare(), 0),
+        DataTable.fixed(freedom(), 0),
         POOR_SIGMA,
         poor == 0 ? "none" : Long.toString(poor));
   }
@@ -119,5 +132,19 @@ public final class ProfileFitPage extends Page {
 
   private Link link(Row row) {
     return SpectrumPage.link(visit, row.window.segment(), row.rangeA);
+  }
+
+  private double chiSquare() {
+    return rows.stream().mapToDouble(row -> row.window.chiSquare()).sum();
+  }
+
+  private double freedom() {
+    return rows.stream().mapToDouble(row -> row.window.degreesOfFreedom()).sum();
+  }
+
+  /** Wilson and Hilferty (1931): the cube root of a reduced chi-square is close to normal. */
+  private static double excessSigma(double chiSquare, double freedom) {
+    double variance = 2 / (9 * freedom);
+    return (StrictMath.cbrt(chiSquare / freedom) - 1 + variance) / Math.sqrt(variance);
   }
 }

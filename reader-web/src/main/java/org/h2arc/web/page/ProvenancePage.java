@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.web.data.DataTable;
-import org.h2arc.web.data.Json;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Route;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
@@ -20,7 +21,6 @@ import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.DataTable;
-import org.h2arc.web.data.Json;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.data.Tabular;
 

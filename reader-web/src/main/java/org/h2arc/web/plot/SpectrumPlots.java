@@ -141,32 +141,36 @@ public final class SpectrumPlots {
             : Text.of("%s mask", mask.kind().label()));
   }
 
-  /** Ticks every line. Close up, it names those that there is room for, from the middle outward. */
+  /**
+   * Ticks every line, and names those that there is room for: the page's own line, then the
+   * strongest first. A named line's tick reaches up to its name.
+   */
   private void identify(Plot plot, String cloud, String colour, Scale heights, Link here) {
+    String own =
+        here.route() == Route.LINE && here.name("component").equals(cloud) ? here.name("line") : "";
     List<Identification> lines =
         excerpt.identifications().stream()
             .filter(id -> id.component().equals(cloud))
             .sorted(
-                Comparator.comparingDouble(
-                    id -> Math.abs(id.wavelengthA() - excerpt.rangeA().centre())))
+                Comparator.comparing((Identification id) -> !id.line().name().equals(own))
+                    .thenComparingDouble(id -> -id.logDepth()))
             .toList();
-    boolean closeUp = lines.size() * NAME_SHARE_WIDE < 1.5;
     List<Double> takenWide = new ArrayList<>();
     List<Double> takenNarrow = new ArrayList<>();
-    double tickTop = heights.min() + 0.35 * heights.length();
     for (Identification id : lines) {
       double at = toX.applyAsDouble(id.wavelengthA());
+      boolean named = claim(takenWide, x.share(at), NAME_SHARE_WIDE);
+      double tickTop = heights.min() + (named ? 0.4 : 0.25) * heights.length();
       plot.stroke(at, heights.min(), at, tickTop, colour + (id.isUsed() ? "" : " thin"));
-      if (closeUp && claim(takenWide, x.share(at), NAME_SHARE_WIDE)) {
-        String style =
-            claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "above " : "above if-wide ";
+      if (named) {
+        String room = claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "" : " if-wide";
         String name = id.line().name();
         Link link = here.to(Route.LINE).with("component", cloud).with("line", name);
         plot.mark(
             at,
             tickTop,
             name,
-            style + colour,
+            "above " + colour + room + anchor(x.share(at)),
             cloud + " " + name,
             id.width() == null ? null : link);
       }
@@ -174,11 +178,19 @@ public final class SpectrumPlots {
     plot.key("tick " + colour, Text.literal(cloud));
   }
 
-  /** Takes the room for a name centred here, if it is free and within the plot. */
-  private static boolean claim(List<Double> taken, double centre, double width) {
-    return Math.abs(centre - 0.5) + width / 2 <= 0.5
-        && taken.stream().allMatch(other -> Math.abs(other - centre) >= width)
-        && taken.add(centre);
+  /** A name near an edge runs inward from its tick. */
+  private static String anchor(double share) {
+    if (Math.abs(share - 0.5) < 0.5 - NAME_SHARE_WIDE / 2) {
+      return "";
+    }
+    return share < 0.5 ? " from-left" : " from-right";
+  }
+
+  /** Takes the room for the name of a tick here, if it is free. */
+  private static boolean claim(List<Double> taken, double share, double width) {
+    double inward = anchor(share).isEmpty() ? 0 : Math.copySign(width / 2, 0.5 - share);
+    double centre = share + inward;
+    return taken.stream().allMatch(other -> Math.abs(other - centre) >= width) && taken.add(centre);
   }
 
   private Text fluxLabel() {

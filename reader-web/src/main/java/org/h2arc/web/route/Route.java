@@ -23,6 +23,7 @@ public enum Route {
   ARTIFACT_FILE(Kind.PLAIN, ARTIFACTS.pattern + "/{figure}.{extension}"),
   PROVENANCE(Kind.VIEW, SIGHTLINE.pattern + "/provenance"),
   INPUT_FILE(Kind.PLAIN, SIGHTLINE.pattern + "/inputs/{key}"),
+  SUM(Kind.VIEW, SIGHTLINE.pattern + "/sum/{sum}"),
   LINES(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/lines"),
   LINE(Kind.VIEW, LINES.pattern + "/{line}"),
   POSTERIORS(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/posteriors"),

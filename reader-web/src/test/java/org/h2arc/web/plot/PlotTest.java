@@ -67,7 +67,7 @@ class PlotTest {
   @Test
   void aLineBreaksWhereAValueIsMissingAndHigherValuesAreHigherUp() {
     plot.line(new double[] {0, 1, 2, 3, 4}, new double[] {0, 1, NaN, 2, 2}, "");
-    assertThat(plot.shapes().get(0).path()).isEqualTo("M0,4000 1000,2000M3000,0 4000,0");
+    assertThat(plot.shapes().get(0).path()).isEqualTo("M0,4000l1000-2000M3000,0h1000");
   }
 
   @Test

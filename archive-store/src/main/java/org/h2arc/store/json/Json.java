@@ -1,5 +1,8 @@
-package org.h2arc.web.data;
+package org.h2arc.store.json;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object, with its keys in the order given. NaN is null, and infinity the string inf. */
 public final class Json {
+  private static final TypeAdapter<JsonElement> TREES = new Gson().getAdapter(JsonElement.class);
+
   /** A value that is JSON already. */
   public record Verbatim(String json) {}
 
@@ -31,9 +36,20 @@ public final class Json {
     return text(this);
   }
 
-  static String text(Object value) {
+  /** On one line. The value is anything that an object may hold, or a tree of Gson's. */
+  public static String text(Object value) {
+    return text(value, "");
+  }
+
+  /** With a line for each member, for people to read too. */
+  public static String indented(Object value) {
+    return text(value, "  ");
+  }
+
+  private static String text(Object value, String indent) {
     StringWriter text = new StringWriter();
     try (JsonWriter out = new JsonWriter(text)) {
+      out.setIndent(indent);
       write(out, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -83,6 +99,8 @@ public final class Json {
       out.value(number);
     } else if (value instanceof Boolean flag) {
       out.value(flag);
+    } else if (value instanceof JsonElement tree) {
+      TREES.write(out, tree);
     } else if (value instanceof Verbatim verbatim) {
       out.jsonValue(verbatim.json());
     } else {
