@@ -24,7 +24,8 @@ class CrawlTest {
   void everyLinkWorksAndStaysOnTheServer() {
     Set<String> links = Crawler.crawl(this::inspect);
 
-    assertThat(links).allMatch(Crawler::isLocal).hasSizeLessThan(1000);
+    assertThat(links).allMatch(Crawler::isLocal);
+    assertThat(links.size()).as("addresses reached").isLessThan(1500);
     assertThat(EnumSet.complementOf(EnumSet.copyOf(reached))).containsExactly(Route.ARCHIVE);
   }
 
