@@ -8,6 +8,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.RangeText;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.fit.Reweighting;
+import org.h2arc.builder.profile.fit.ValleySearch;
+import org.h2arc.builder.profile.model.Layout;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.PlacedCloud;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.Interval;
@@ -103,7 +111,7 @@ final class FitNotices {
         warn(
             "",
             "H2 at "
-                + H2Search.describe(best.velocityKms(cloud))
+                + H2Search.describe(best.cloudVelocityKms(cloud))
                 + " is not in the recipe. It was fitted, but not analysed: add a component for it.");
       }
     }
@@ -118,9 +126,9 @@ final class FitNotices {
 
   private void review(int cloud, List<LevelLikelihood> levels, double[] residuals) {
     int[] measured =
-        levels.stream()
-            .filter(LevelLikelihood::isConstrained)
-            .mapToInt(level -> problem.layout().absorber(cloud, level.j()))
+        problem
+            .analysedAbsorbers(cloud)
+            .filter(a -> levels.get(problem.levelOf(a)).isConstrained())
             .toArray();
     if (measured.length == 0) {
       return;
@@ -132,7 +140,7 @@ final class FitNotices {
     noteFaintWings(measured);
     int[] fragile =
         Arrays.stream(measured)
-            .filter(a -> levels.get(problem.layout().levelOf(a)).lineCount() < FEWEST_SAFE_LINES)
+            .filter(a -> levels.get(problem.levelOf(a)).lineCount() < FEWEST_SAFE_LINES)
             .toArray();
     if (fragile.length > 0) {
       warn(
@@ -145,9 +153,13 @@ final class FitNotices {
 
   private void noteVelocity(int cloud) {
     String name = problem.clouds().get(cloud).name();
-    double velocityKms = best.velocityKms(cloud);
-    Interval allowed = Priors.velocityRangeKms(problem, cloud);
-    if (!fit.priors().isFree(problem.layout().velocity(cloud))) {
+    double velocityKms = best.cloudVelocityKms(cloud);
+    int parameter = problem.layout().velocity(problem.firstAbsorber(cloud));
+    if (problem.layout().isHeld(parameter)) {
+      return;
+    }
+    Interval allowed = fit.priors().bounds(parameter);
+    if (!fit.priors().isFree(parameter)) {
       assume(name, "The lines are too weak to give a velocity, so the recipe's was kept.");
     } else if (velocityKms <= allowed.min() || velocityKms >= allowed.max()) {
       warn(
@@ -192,12 +204,12 @@ final class FitNotices {
 
   private String levels(int[] absorbers) {
     return Arrays.stream(absorbers)
-        .mapToObj(absorber -> Integer.toString(problem.layout().levelOf(absorber)))
+        .mapToObj(absorber -> Integer.toString(problem.levelOf(absorber)))
         .collect(Collectors.joining(", ", "J = ", ""));
   }
 
   private void warnIfOffGrid(int absorber) {
-    GridSettings grid = problem.recipe().grid();
+    GridSettings grid = problem.grid(problem.absorbers().get(absorber).cloud());
     Layout layout = problem.layout();
     double logN = best.logN(absorber);
     double bKms = best.bKms(absorber);
@@ -207,7 +219,7 @@ final class FitNotices {
       warn(
           problem.cloudName(absorber),
           "The best fit of J = "
-              + layout.levelOf(absorber)
+              + problem.levelOf(absorber)
               + ", log N = "
               + Numbers.fixed(logN, 2)
               + " and b = "

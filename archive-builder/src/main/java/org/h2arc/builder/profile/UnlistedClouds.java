@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.PlacedCloud;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.recipe.StructureSettings;
 import org.h2arc.builder.search.H2Search;
 
 /**
@@ -35,12 +40,13 @@ final class UnlistedClouds {
                     new PlacedCloud(
                         H2Search.describe(peak.velocityKms()),
                         peak.velocityKms(),
-                        PlacedCloud.Role.UNLISTED))
+                        PlacedCloud.Role.UNLISTED,
+                        StructureSettings.SINGLE))
             .toList();
     if (found.isEmpty()) {
       return fit;
     }
-    JointFit fuller = JointFit.of(problem.with(found));
+    JointFit fuller = JointFit.of(Problems.with(problem, found));
     return loss(fuller) < loss(fit) - NOTICEABLE_LOSS / 2 ? fuller : fit;
   }
 
@@ -53,6 +59,6 @@ final class UnlistedClouds {
 
   private static boolean isApart(double velocityKms, Parameters fitted) {
     return IntStream.range(0, fitted.problem().clouds().size())
-        .allMatch(cloud -> Math.abs(velocityKms - fitted.velocityKms(cloud)) > APART_KMS);
+        .allMatch(cloud -> Math.abs(velocityKms - fitted.cloudVelocityKms(cloud)) > APART_KMS);
   }
 }

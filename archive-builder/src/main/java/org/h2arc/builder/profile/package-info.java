@@ -1,7 +1,6 @@
 /**
- * Likelihood grids from the pixels: every cloud's Voigt absorption, blurred and binned, times a
- * continuum that is marginalised analytically. Positions in a spectrum are c ln(wavelength), in
- * km/s, so that a velocity is a shift.
+ * Likelihoods from the pixels. This package turns a recipe into absorbers, and a fit into what the
+ * archive holds; {@code model} predicts the flux, and {@code fit} finds the best fit.
  */
 @NullMarked
 package org.h2arc.builder.profile;

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Method;
 
 /** Reads the {@code [[component]]} tables, and decides where each enters the analysis. */
 final class ComponentReader {
@@ -17,6 +18,7 @@ final class ComponentReader {
   private ComponentReader() {}
 
   static List<ComponentSettings> read(RecipeTable recipe, boolean hasSpectra) {
+    Method method = recipe.choice("method", Method.class, Method.WIDTHS);
     List<RecipeTable> tables = recipe.tables("component", ComponentReader::name);
     Limits.COMPONENTS.check(tables.size(), recipe.place("component"));
     if (tables.isEmpty()) {
@@ -25,7 +27,7 @@ final class ComponentReader {
           "Add a [[component]] with a name and a velocity; `h2arc init` finds them in a spectrum.");
     }
     List<ComponentSettings> components =
-        tables.stream().map(table -> component(table, hasSpectra)).toList();
+        tables.stream().map(table -> component(table, method, hasSpectra)).toList();
     if (components.stream().allMatch(component -> component.entry() == Cloud.Entry.NOT_FITTED)) {
       throw tables
           .get(0)
@@ -55,7 +57,7 @@ final class ComponentReader {
     return name;
   }
 
-  private static ComponentSettings component(RecipeTable table, boolean hasSpectra) {
+  private static ComponentSettings component(RecipeTable table, Method method, boolean hasSpectra) {
     String name = name(table);
     Cloud.Entry entry = entry(table);
     if (entry == Cloud.Entry.SPECTRA && !hasSpectra) {
@@ -75,7 +77,8 @@ final class ComponentReader {
         entry,
         velocityKms,
         table.file("widths").orElse(null),
-        InterpretationSettings.read(table));
+        InterpretationSettings.read(table),
+        StructureReader.read(table, method, entry, velocityKms));
   }
 
   private static Cloud.Entry entry(RecipeTable table) {

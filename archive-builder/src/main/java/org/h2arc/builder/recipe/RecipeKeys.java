@@ -47,6 +47,7 @@ public final class RecipeKeys {
               under("unmask", REGION),
               under("line", List.of("name", "use", "component", "segment", "reason")),
               under("component", List.of("name", "velocity", "fit", "widths")),
+              under("component", StructureReader.KEYS),
               under("component", InterpretationSettings.KEYS),
               under("claim", ClaimSettings.KEYS))
           .flatMap(Function.identity())

@@ -52,6 +52,10 @@ final class RecipeTable {
     return table.isTable(List.of(key));
   }
 
+  boolean isList(String key) {
+    return table.isArray(List.of(key));
+  }
+
   boolean isText(String key) {
     return table.isString(List.of(key));
   }

@@ -8,6 +8,11 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
+import org.h2arc.builder.profile.fit.Reweighting;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.model.SpectrumModel;
+import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
@@ -24,17 +29,17 @@ import org.h2arc.store.text.Numbers;
 /**
  * Short, seeded spectra whose absorption comes from the simulator, not from the code under test.
  */
-final class MockSpectra {
-  static final double FLUX_UNIT = 3e-13;
+public final class MockSpectra {
+  public static final double FLUX_UNIT = 3e-13;
 
   private MockSpectra() {}
 
   /** A sloping star with white noise, from 1045 to 1082 Angstrom: three Lyman bands. */
-  static Segment star(String name, double signalToNoise, long seed) {
+  public static Segment star(String name, double signalToNoise, long seed) {
     return star(name, Axis.spanning(1045, 1082, 0.013), signalToNoise, seed);
   }
 
-  static Segment star(String name, Axis wavelengthA, double signalToNoise, long seed) {
+  public static Segment star(String name, Axis wavelengthA, double signalToNoise, long seed) {
     RandomGenerator random = new MersenneTwister(seed);
     double error = FLUX_UNIT / signalToNoise;
     double[] flux =
@@ -51,20 +56,21 @@ final class MockSpectra {
         NumericArray.float64(Vectors.filled(flux.length, error)));
   }
 
-  static double continuum(double wavelengthA) {
+  public static double continuum(double wavelengthA) {
     return FLUX_UNIT * (1 + 0.1 * FastMath.sin(wavelengthA / 9));
   }
 
-  static Absorber cloud(double velocityKms, double bKms, double... logN) {
+  public static Absorber cloud(double velocityKms, double bKms, double... logN) {
     return Absorber.h2(velocityKms, logN, Vectors.filled(logN.length, bKms));
   }
 
-  static Segment behind(Segment star, Absorber... clouds) {
+  public static Segment behind(Segment star, Absorber... clouds) {
     return Simulator.inject(star, List.of(clouds), 1, 7);
   }
 
   /** Multiplies the flux by a function of wavelength, and the errors by a number. */
-  static Segment altered(Segment segment, DoubleUnaryOperator fluxFactor, double errorFactor) {
+  public static Segment altered(
+      Segment segment, DoubleUnaryOperator fluxFactor, double errorFactor) {
     double[] wavelengthA = segment.wavelengthA().toDoubles();
     double[] flux = segment.flux().toDoubles();
     double[] error = segment.error().toDoubles();
@@ -82,11 +88,11 @@ final class MockSpectra {
         NumericArray.float64(error));
   }
 
-  static Observation observation(Segment... segments) {
+  public static Observation observation(Segment... segments) {
     return new Observation("", 1, List.of(segments));
   }
 
-  static String component(String name, double velocityKms) {
+  public static String component(String name, double velocityKms) {
     return "[[component]]\nname = \""
         + name
         + "\"\nvelocity = "
@@ -94,26 +100,30 @@ final class MockSpectra {
         + "\n";
   }
 
-  static Recipe recipe(String toml) {
+  public static Recipe recipe(String toml) {
     return recipe(toml, "unread");
   }
 
   /** Every file that the recipe names has this content. */
-  static Recipe recipe(String toml, String files) {
+  public static Recipe recipe(String toml, String files) {
     String text = "name = \"mock\"\nmethod = \"profile\"\nspectra = [\"mock.txt\"]\n" + toml;
     return RecipeReader.read(
         new InputFile("recipe", "mock.toml", "mock.toml", blob(text)),
         pattern -> List.of(new InputSource.Match(pattern, blob(files))));
   }
 
-  static Problem problem(String toml, Segment... segments) {
-    return Problem.of(observation(segments), recipe(toml), LineCatalogue.standard());
+  public static Problem problem(String toml, Segment... segments) {
+    return problem(observation(segments), recipe(toml));
+  }
+
+  public static Problem problem(Observation observation, Recipe recipe) {
+    return Problems.of(observation, recipe, LineCatalogue.standard());
   }
 
   /** The model of one cloud's true parameters, under a stiff continuum. */
-  static SpectrumModel model(Problem problem, Absorber cloud) {
+  public static SpectrumModel model(Problem problem, Absorber cloud) {
     Parameters truth =
-        Parameters.empty(problem).with(problem.layout().velocity(0), cloud.velocityKms());
+        Parameters.initial(problem).with(problem.layout().velocity(0), cloud.velocityKms());
     for (int j = 0; j < cloud.levels().size(); j++) {
       Absorber.Level level = cloud.levels().get(j);
       truth = truth.withAbsorber(j, level.logN(), FastMath.log(level.bKms()));

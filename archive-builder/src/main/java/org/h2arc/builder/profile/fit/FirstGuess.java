@@ -1,0 +1,92 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.h2arc.builder.profile.model.Absorber;
+import org.h2arc.builder.profile.model.Absorber.Quantity;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.model.SpectrumModel;
+
+/**
+ * Finds each cloud roughly, by trying its species' populations from thin to heavily damped. Values
+ * that are held, tied or given a start are left alone.
+ */
+final class FirstGuess {
+  private static final double[] SHIFTS_KMS = {-21, -14, -7, 0, 7, 14, 21};
+
+  private FirstGuess() {}
+
+  /** From the initial model. A second pass sees each part with the others in place. */
+  static SpectrumModel from(SpectrumModel initial) {
+    Problem problem = initial.problem();
+    int[] groups = problem.absorbersWhere(absorber -> absorber.level() == 0).toArray();
+    SpectrumModel best = initial;
+    for (int turn = 0; turn < 2 * groups.length; turn++) {
+      int lowest = groups[turn % groups.length];
+      Parameters start = best.parameters();
+      best = best(best, trials(problem, lowest).map(logN -> populate(start, lowest, logN)));
+      if (turn < groups.length && isOpen(problem, lowest, Quantity.VELOCITY)) {
+        best = best(best, shifted(best.parameters(), lowest));
+      }
+    }
+    for (int absorber : problem.absorbersWhere(problem::isAnalysed).toArray()) {
+      if (!problem.isPoorlyCovered(absorber) && isOpen(problem, absorber, Quantity.LOG_N)) {
+        best = bestColumn(best, absorber);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isOpen(Problem problem, int absorber, Quantity quantity) {
+    return problem.layout().isOwn(absorber, quantity)
+        && problem.absorbers().get(absorber).given(quantity).isEmpty();
+  }
+
+  private static Stream<double[]> trials(Problem problem, int absorber) {
+    return problem.absorbers().get(absorber).species().trialLogN().stream();
+  }
+
+  /** For a level that is far out of step with the others. */
+  private static SpectrumModel bestColumn(SpectrumModel start, int absorber) {
+    DoubleStream columns =
+        DoubleStream.concat(
+            DoubleStream.of(Parameters.LOG_N.min()),
+            trials(start.problem(), absorber).mapToDouble(logN -> logN[0]));
+    return best(
+        start, columns.mapToObj(logN -> start.parameters().with(absorber, Quantity.LOG_N, logN)));
+  }
+
+  private static Stream<Parameters> shifted(Parameters start, int lowest) {
+    Problem problem = start.problem();
+    Parameters visible =
+        start.absorbs(lowest)
+            ? start
+            : populate(start, lowest, trials(problem, lowest).findFirst().orElseThrow());
+    return Arrays.stream(SHIFTS_KMS)
+        .map(shift -> start.velocityKms(lowest) + shift)
+        .filter(Priors.velocityRangeKms(problem, lowest)::contains)
+        .mapToObj(velocityKms -> visible.with(lowest, Quantity.VELOCITY, velocityKms));
+  }
+
+  /** Sets the levels that share a species and a part with the lowest of them. */
+  private static Parameters populate(Parameters start, int lowest, double[] logN) {
+    Problem problem = start.problem();
+    Absorber.Key key = problem.absorbers().get(lowest).key();
+    Parameters populated = start;
+    for (int level = 0; level < logN.length; level++) {
+      OptionalInt absorber =
+          problem.layout().find(new Absorber.Key(key.cloud(), key.part(), key.species(), level));
+      if (absorber.isPresent() && isOpen(problem, absorber.getAsInt(), Quantity.LOG_N)) {
+        populated = populated.with(absorber.getAsInt(), Quantity.LOG_N, logN[level]);
+      }
+    }
+    return populated;
+  }
+
+  private static SpectrumModel best(SpectrumModel start, Stream<Parameters> trials) {
+    return trials.map(start::movedTo).reduce(start, (a, b) -> b.cost() < a.cost() ? b : a);
+  }
+}

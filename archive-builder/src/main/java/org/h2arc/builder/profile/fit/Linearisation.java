@@ -1,0 +1,141 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.h2arc.builder.profile.model.BandCholesky;
+import org.h2arc.builder.profile.model.Layout;
+import org.h2arc.builder.profile.model.LineProfile;
+import org.h2arc.builder.profile.model.SpectrumModel;
+import org.h2arc.builder.profile.model.Vectors;
+import org.h2arc.builder.profile.model.WindowSlopes;
+
+/** The cost of the whole fit to second order about a model: Gauss and Newton's normal equations. */
+public final class Linearisation {
+  /**
+   * A marginalised log N is kept within about this many dex of its best fit. Left free, the linear
+   * model would let a blended neighbour emit.
+   */
+  private static final double LOG_N_REACH = 1;
+
+  private final SpectrumModel model;
+  private final List<LinearWindow> windows;
+  private final double[][] curvature;
+  private final double[] dataPull;
+
+  public Linearisation(SpectrumModel model) {
+    this.model = model;
+    Layout layout = model.problem().layout();
+    List<List<LineProfile>> profiles =
+        IntStream.range(0, layout.absorbers())
+            .mapToObj(a -> model.parameters().profiles(a, true))
+            .toList();
+    windows =
+        model
+            .problem()
+            .perWindow(w -> new LinearWindow(model, WindowSlopes.of(model, profiles, w), w));
+    curvature = new double[layout.size()][layout.size()];
+    dataPull = new double[layout.size()];
+    windows.forEach(window -> window.addTo(curvature, dataPull));
+  }
+
+  public SpectrumModel model() {
+    return model;
+  }
+
+  /**
+   * What a change of any shape in the bins' transmission costs, with the continua marginalised and
+   * the parameters held.
+   *
+   * @param changes by window, then by bin
+   * @param pull gains what the change does to the pull on each parameter, so that {@link
+   *     Gaussian#gain} of it is what the parameters win back
+   */
+  public double costOf(double[][] changes, double[] pull) {
+    double cost = 0;
+    for (int w = 0; w < changes.length; w++) {
+      cost += windows.get(w).costOf(changes[w], pull);
+    }
+    return cost;
+  }
+
+  LinearWindow window(int index) {
+    return windows.get(index);
+  }
+
+  /** The inverse variance that the data would give a parameter if all others were known. */
+  public double information(int parameter) {
+    return curvature[parameter][parameter];
+  }
+
+  /** Minus half the gradient of the cost, priors included. */
+  public double[] pull(Priors priors) {
+    double[] pull = dataPull.clone();
+    Arrays.setAll(pull, k -> dataPull[k] + priors.pull(k, model.parameters().values()[k]));
+    return pull;
+  }
+
+  /**
+   * The posterior of the parameters that are free to move: not held by their prior or by the
+   * caller, nor pressed against a bound.
+   *
+   * @param stiffening added to each parameter's precision
+   */
+  public Gaussian posterior(Priors priors, IntPredicate held, IntToDoubleFunction stiffening) {
+    double[] pull = pull(priors);
+    double[] values = model.parameters().values();
+    // With the windows' own parameters first, most rows are short, and stay so in the factor.
+    int[] free =
+        IntStream.iterate(pull.length - 1, k -> k >= 0, k -> k - 1)
+            .filter(k -> !held.test(k) && priors.canMove(k, values[k], pull[k]))
+            .toArray();
+    double[][] band = new double[free.length][];
+    for (int i = 0; i < free.length; i++) {
+      double[] row = curvature[free[i]];
+      int first = 0;
+      while (first < i && row[free[first]] == 0) {
+        first++;
+      }
+      band[i] = new double[i - first + 1];
+      for (int k = 0; k < band[i].length; k++) {
+        band[i][k] = row[free[i - k]];
+      }
+      band[i][0] += priors.precision(free[i]) + stiffening.applyAsDouble(free[i]);
+    }
+    return new Gaussian(free, new BandCholesky(band));
+  }
+
+  /** The same, for marginalising. */
+  public Gaussian posterior(Priors priors, IntPredicate held) {
+    Layout layout = model.problem().layout();
+    return posterior(priors, held, k -> layout.isLogN(k) ? 1 / (LOG_N_REACH * LOG_N_REACH) : 0);
+  }
+
+  /** A precision matrix over some of the parameters. Its methods take and give vectors over all. */
+  public record Gaussian(int[] free, BandCholesky precision) {
+    private double[] select(double[] all) {
+      double[] selected = new double[free.length];
+      Arrays.setAll(selected, i -> all[free[i]]);
+      return selected;
+    }
+
+    /** How far a pull moves each parameter. */
+    public double[] step(double[] pull) {
+      double[] solved = precision.solve(select(pull));
+      double[] step = new double[pull.length];
+      for (int i = 0; i < free.length; i++) {
+        step[free[i]] = solved[i];
+      }
+      return step;
+    }
+
+    /** How much that step lowers the cost; for a pull that selects a sum, the sum's variance. */
+    public double gain(double[] pull) {
+      double[] whitened = select(pull);
+      precision.whiten(whitened);
+      return Vectors.dot(whitened, whitened);
+    }
+  }
+}

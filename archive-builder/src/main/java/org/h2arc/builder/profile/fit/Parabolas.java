@@ -1,0 +1,64 @@
+package org.h2arc.builder.profile.fit;
+
+/**
+ * Interpolation between uneven nodes by a blend of two parabolas, each through the interval's ends
+ * and one more node. Half their difference is a cautious estimate of its error.
+ *
+ * @param first the first of the up to four nodes that the weights apply to
+ */
+record Parabolas(int first, double[] blend, double[] disagreement) {
+  /** In the interval that starts at a node, of at least two. */
+  static Parabolas at(double x, double[] nodes, int interval) {
+    int order = Math.min(3, nodes.length);
+    int left = Math.max(0, Math.min(interval - 1, nodes.length - 4));
+    int right = Math.min(left + 1, nodes.length - order);
+    double t = (x - nodes[interval]) / (nodes[interval + 1] - nodes[interval]);
+    // An interval at either end belongs to one parabola only; the other just checks it.
+    double rightShare = interval < right ? 0 : interval > left + 1 ? 1 : t;
+    double[] blend = new double[right - left + order];
+    double[] disagreement = new double[blend.length];
+    for (int k = 0; k < order; k++) {
+      double fromLeft = lagrange(x, nodes, left, order, k);
+      double fromRight = lagrange(x, nodes, right, order, k);
+      blend[k] += (1 - rightShare) * fromLeft;
+      blend[right - left + k] += rightShare * fromRight;
+      disagreement[k] += fromLeft / 2;
+      disagreement[right - left + k] -= fromRight / 2;
+    }
+    return new Parabolas(left, blend, disagreement);
+  }
+
+  private static double lagrange(double x, double[] nodes, int from, int order, int k) {
+    double above = 1;
+    double below = 1;
+    for (int m = 0; m < order; m++) {
+      if (m != k) {
+        above *= x - nodes[from + m];
+        below *= nodes[from + k] - nodes[from + m];
+      }
+    }
+    return above / below;
+  }
+
+  double value(double[] atNodes) {
+    return sum(blend, atNodes);
+  }
+
+  double error(double[] atNodes) {
+    return Math.abs(sum(disagreement, atNodes));
+  }
+
+  private double sum(double[] weights, double[] atNodes) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += weights[k] * atNodes[first + k];
+    }
+    return sum;
+  }
+
+  /** The error that may be left in a chi-square this far above the best. */
+  static double tolerance(double excess) {
+    double above = Math.max(0, excess);
+    return 0.1 + Math.min(0.25 * above, 0.02 * above + 0.001 * above * above);
+  }
+}

@@ -1,0 +1,83 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.h2arc.builder.profile.model.LineSite;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.model.SpectrumModel;
+import org.h2arc.builder.profile.model.Vectors;
+import org.h2arc.builder.profile.model.Weighting;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Mask;
+
+/**
+ * Brings the masks, the noise and the continua's roughness into line with a model of the
+ * absorption.
+ */
+public final class Reweighting {
+  private static final int PASSES = 3;
+
+  private final Problem problem;
+  private final List<List<LineSite>> sites;
+  private final List<KnownMasks> known;
+
+  public Reweighting(Parameters parameters) {
+    problem = parameters.problem();
+    sites = LineSite.perWindow(parameters);
+    known = problem.perWindow(w -> new KnownMasks(parameters, w, sites.get(w)));
+  }
+
+  /** For a fit that has yet to find its clouds. */
+  public List<Weighting> stiff() {
+    return problem.perWindow(w -> Weighting.stiff(problem.windows().get(w), known.get(w).masks()));
+  }
+
+  SpectrumModel settle(SpectrumModel start, Outliers.Broad broad) {
+    SpectrumModel model = start;
+    for (int pass = 0; pass < PASSES; pass++) {
+      model = bend(bend(mask(model, pass == PASSES - 1 ? broad : Outliers.Broad.SPARED)));
+    }
+    return model;
+  }
+
+  /** Measures the noise, and masks afresh whatever stands out from it. */
+  private SpectrumModel mask(SpectrumModel model, Outliers.Broad broad) {
+    List<Residuals> residuals = residuals(model);
+    double[] measured = ExcessNoise.factors(residuals);
+    double[] factors =
+        problem.recipe().selection().scaleErrors() ? measured : Vectors.filled(measured.length, 1);
+    Outliers outliers = new Outliers(problem.layout(), residuals, sites, measured);
+    return model.reweighted(
+        w -> {
+          List<Mask> masks = new ArrayList<>(known.get(w).masks());
+          for (Interval rangeA : outliers.in(w, broad)) {
+            masks.addAll(
+                known
+                    .get(w)
+                    .automatic(rangeA, Mask.Kind.UNEXPLAINED, "not explained by the model"));
+          }
+          return Weighting.of(
+              problem.windows().get(w), masks, factors[w], model.part(w).weighting().roughness());
+        });
+  }
+
+  /** The outliers under the model's own noise factors. */
+  public Outliers outliers(SpectrumModel model) {
+    double[] factors = new double[sites.size()];
+    Arrays.setAll(factors, w -> model.part(w).weighting().noiseFactor());
+    return new Outliers(problem.layout(), residuals(model), sites, factors);
+  }
+
+  private List<Residuals> residuals(SpectrumModel model) {
+    return problem.perWindow(
+        w -> new Residuals(problem.windows().get(w), model.part(w), known.get(w).masks()));
+  }
+
+  private SpectrumModel bend(SpectrumModel model) {
+    return model.reweighted(
+        w ->
+            model.part(w).weighting().revised(problem.windows().get(w), model.part(w).continuum()));
+  }
+}

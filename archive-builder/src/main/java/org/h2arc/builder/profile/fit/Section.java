@@ -1,0 +1,80 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.h2arc.builder.profile.model.Vectors;
+
+/**
+ * A level's chi-square against its strength, at one b. It is close to a parabola, so a few nodes
+ * suffice; more are added wherever the interpolation is in doubt.
+ */
+final class Section {
+  private static final int MOST_NODES = 48;
+
+  /**
+   * How far above the level's best fit the tolerance takes a section's own best fit to be, in part.
+   */
+  private static final double SHARE_OF_OFFSET = 0.2;
+
+  /** Points per interval of the table that {@link #at} reads. */
+  private static final int PIECES = 4;
+
+  private final double[] strengths;
+  private final double[] values;
+
+  private Section(NavigableMap<Double, Double> nodes) {
+    strengths = nodes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    values = nodes.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /**
+   * Starts from at least two seeds.
+   *
+   * @param best the level's lowest chi-square, as far as it is known
+   */
+  static Section of(DoubleUnaryOperator chiSquare, double[] seeds, double best) {
+    NavigableMap<Double, Double> nodes = new TreeMap<>();
+    Section section;
+    double[] wanted = seeds;
+    do {
+      for (double strength : wanted) {
+        nodes.put(strength, chiSquare.applyAsDouble(strength));
+      }
+      section = new Section(nodes);
+      wanted = section.doubtfulMidpoints(best);
+    } while (wanted.length > 0 && nodes.size() < MOST_NODES);
+    return section;
+  }
+
+  private double[] doubtfulMidpoints(double best) {
+    double lowest = StatUtils.min(values);
+    double reference = lowest - SHARE_OF_OFFSET * Math.max(0, lowest - best);
+    DoubleStream.Builder midpoints = DoubleStream.builder();
+    for (int i = 0; i + 1 < strengths.length; i++) {
+      boolean doubtful = false;
+      for (int piece = 1; piece < PIECES; piece++) {
+        double strength = strengths[i] + (strengths[i + 1] - strengths[i]) * piece / PIECES;
+        Parabolas fit = Parabolas.at(strength, strengths, i);
+        double error = fit.error(values);
+        doubtful |= error > Parabolas.tolerance(fit.value(values) - error - reference);
+      }
+      if (doubtful) {
+        midpoints.add((strengths[i] + strengths[i + 1]) / 2);
+      }
+    }
+    return midpoints.build().toArray();
+  }
+
+  /** Beyond the last node, which is hopelessly far from the data, it rises in a straight line. */
+  double at(double strength) {
+    int last = strengths.length - 1;
+    if (strength > strengths[last]) {
+      double slope = (values[last] - values[last - 1]) / (strengths[last] - strengths[last - 1]);
+      return values[last] + Math.max(0, slope) * (strength - strengths[last]);
+    }
+    return Parabolas.at(strength, strengths, Vectors.intervalOf(strength, strengths)).value(values);
+  }
+}

@@ -1,0 +1,182 @@
+package org.h2arc.builder.profile.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.builder.recipe.PartSettings;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.LineList;
+import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
+
+/**
+ * What stays fixed during a fit.
+ *
+ * @param clouds all that absorb, whether or not they are analysed
+ * @param absorbers at least one for each cloud
+ * @param lines those of each absorber
+ * @param dark the stretches with no continuum, which have no window
+ */
+public record Problem(
+    Observation observation,
+    Recipe recipe,
+    LineList lineList,
+    List<PlacedCloud> clouds,
+    List<Absorber> absorbers,
+    List<LevelLines> lines,
+    List<Window> windows,
+    List<Mask> dark,
+    LineSpread spread,
+    double cellKms,
+    Layout layout) {
+  private static final double CELLS_PER_FWHM = 6;
+  private static final int FEWEST_LINES = 3;
+
+  /** The windows cover the analysed absorbers, of which there must be one. */
+  public static Problem of(
+      Observation observation,
+      Recipe recipe,
+      LineList lineList,
+      List<PlacedCloud> clouds,
+      List<Absorber> absorbers) {
+    Optional<LineSpreadTable> table =
+        Optional.ofNullable(recipe.spectra().lineSpread()).map(LineSpreadTable::read);
+    ToDoubleFunction<Segment> fwhmKms =
+        segment -> table.map(LineSpreadTable::fwhmKms).orElse(segment.resolutionKms());
+    LineSpread spread = table.map(LineSpreadTable::shape).orElse(LineSpread.GAUSSIAN);
+    double cellKms =
+        observation.segments().stream().mapToDouble(fwhmKms).min().orElseThrow() / CELLS_PER_FWHM;
+    Coverage coverage = Coverage.of(observation, clouds, absorbers);
+    WindowCutter cutter = new WindowCutter(coverage, spread, cellKms);
+    observation.segments().forEach(segment -> cutter.cut(segment, fwhmKms.applyAsDouble(segment)));
+    List<Window> windows = cutter.windows();
+    int segments = windows.stream().mapToInt(Window::segment).max().orElse(-1) + 1;
+    Layout layout = new Layout(List.of(), segments, windows.size());
+    return new Problem(
+            observation,
+            recipe,
+            lineList,
+            List.of(),
+            List.of(),
+            List.of(),
+            windows,
+            cutter.dark(),
+            spread,
+            cellKms,
+            layout)
+        .with(clouds, absorbers);
+  }
+
+  /** Other clouds and absorbers, in the same windows. */
+  public Problem with(List<PlacedCloud> clouds, List<Absorber> absorbers) {
+    List<LevelLines> lines =
+        absorbers.stream()
+            .map(absorber -> linesOf(absorber, clouds.get(absorber.cloud()).velocityKms()))
+            .toList();
+    return new Problem(
+        observation,
+        recipe,
+        lineList,
+        List.copyOf(clouds),
+        List.copyOf(absorbers),
+        lines,
+        windows,
+        dark,
+        spread,
+        cellKms,
+        new Layout(absorbers, layout.segments(), layout.windows()));
+  }
+
+  private LevelLines linesOf(Absorber absorber, double velocityKms) {
+    return new LevelLines(
+        absorber.lines(),
+        observation,
+        position -> windows.stream().anyMatch(w -> w.rangeKms().contains(position + velocityKms)));
+  }
+
+  /** With other parts for a cloud's first species, in the place of those that it has. */
+  public Problem withParts(int cloud, List<PartSettings> parts) {
+    int first = firstAbsorber(cloud);
+    Species species = absorbers.get(first).species();
+    List<Absorber> replaced = new ArrayList<>(absorbers);
+    replaced.removeIf(absorber -> absorber.isOf(cloud, species.name()));
+    replaced.addAll(first, Absorber.ofParts(cloud, species, parts));
+    return with(clouds, replaced);
+  }
+
+  /** A line-spread function that the recipe states is taken as exact. */
+  public boolean fitsLineSpread() {
+    return recipe.spectra().resolutionKms() == null && recipe.spectra().lineSpread() == null;
+  }
+
+  public LevelLines linesOf(int absorber) {
+    return lines.get(absorber);
+  }
+
+  public String cloudName(int absorber) {
+    return clouds.get(absorbers.get(absorber).cloud()).name();
+  }
+
+  /** With so few lines in the data, a level could be fitted to any stray feature. */
+  public boolean isPoorlyCovered(int absorber) {
+    return linesOf(absorber).coveredLines() < FEWEST_LINES;
+  }
+
+  public double givenVelocityKms(int cloud) {
+    return clouds.get(cloud).velocityKms();
+  }
+
+  public IntStream analysedClouds() {
+    return IntStream.range(0, clouds.size()).filter(cloud -> clouds.get(cloud).isAnalysed());
+  }
+
+  /** The absorber whose velocity stands for the cloud's. */
+  public int firstAbsorber(int cloud) {
+    return absorbersWhere(absorber -> absorber.cloud() == cloud).findFirst().orElseThrow();
+  }
+
+  public IntStream absorbersWhere(Predicate<Absorber> test) {
+    return IntStream.range(0, absorbers.size()).filter(a -> test.test(absorbers.get(a)));
+  }
+
+  public boolean isAnalysed(Absorber absorber) {
+    return clouds.get(absorber.cloud()).isAnalysed()
+        && absorber.level() < absorber.species().analysedLevels();
+  }
+
+  /** The levels that get results, in the first part of a cloud's first species. */
+  public IntStream analysedAbsorbers(int cloud) {
+    String species = absorbers.get(firstAbsorber(cloud)).species().name();
+    return absorbersWhere(a -> a.isOf(cloud, species) && a.part() == 0 && isAnalysed(a));
+  }
+
+  public int levelOf(int absorber) {
+    return absorbers.get(absorber).level();
+  }
+
+  /** The axes of a cloud's likelihood grids. */
+  public GridSettings grid(int cloud) {
+    return clouds.get(cloud).structure().grid(recipe.grid());
+  }
+
+  /** A cloud's own range of b applies to its first species. */
+  public Interval rangeOfBKms(int absorber) {
+    Absorber it = absorbers.get(absorber);
+    Interval own = clouds.get(it.cloud()).structure().bKms();
+    boolean applies =
+        absorbers.get(firstAbsorber(it.cloud())).isOf(it.cloud(), it.species().name());
+    return own != null && applies ? own : it.species().bKms();
+  }
+
+  /** Computes something for each window, in parallel. */
+  public <T> List<T> perWindow(IntFunction<T> function) {
+    return IntStream.range(0, windows.size()).parallel().mapToObj(function).toList();
+  }
+}

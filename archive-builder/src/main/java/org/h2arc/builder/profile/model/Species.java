@@ -1,0 +1,27 @@
+package org.h2arc.builder.profile.model;
+
+import java.util.List;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Transition;
+
+/**
+ * All that the fit knows of a molecule or an ion.
+ *
+ * @param name such as {@code H2} or {@code O I}; an ion is named as in the line list
+ * @param levels the lines of each level that has a column of its own, in order of wavelength
+ * @param analysedLevels how many levels, from the first, get results; the rest only absorb
+ * @param typicalBKms where b stays if the data say nothing of it
+ * @param bKms the Doppler parameters that are plausible
+ * @param trialLogN populations for the first guess, from faint to strong, each by level
+ * @param marginKms how much spectrum is fitted on either side of an analysed line
+ * @param clearA rest wavelengths between groups of lines, where a window had best end
+ */
+public record Species(
+    String name,
+    List<List<Transition>> levels,
+    int analysedLevels,
+    double typicalBKms,
+    Interval bKms,
+    List<double[]> trialLogN,
+    double marginKms,
+    List<Double> clearA) {}

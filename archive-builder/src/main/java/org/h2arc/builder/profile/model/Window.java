@@ -1,0 +1,31 @@
+package org.h2arc.builder.profile.model;
+
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.store.model.Interval;
+
+/**
+ * A stretch of one segment, a few thousand km/s long, with a continuum of its own.
+ *
+ * @param segment its index among the segments that have windows
+ * @param pixels consecutive pixels of the segment from {@code firstPixel}
+ * @param bins what is fitted: the pixels, averaged to about 2.5 bins per resolution element
+ * @param fluxUnit what flux and error were divided by, to bring them near one
+ */
+public record Window(
+    int segment,
+    String segmentName,
+    double fwhmKms,
+    int firstPixel,
+    Samples pixels,
+    Samples bins,
+    double fluxUnit,
+    Cells cells,
+    Spline spline) {
+  public Interval rangeKms() {
+    return new Interval(pixels.lowerEdgeKms(0), pixels.upperEdgeKms(pixels.count() - 1));
+  }
+
+  public Interval wavelengthA() {
+    return Positions.wavelengthA(rangeKms());
+  }
+}

@@ -1,0 +1,158 @@
+package org.h2arc.builder.profile.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.h2arc.builder.statistics.Normal;
+
+/**
+ * The derivatives of one window's transmission, bin by bin, by the parameters that it depends on.
+ */
+public final class WindowSlopes {
+  /** The derivative by one parameter. */
+  public record Slope(int parameter, double[] bins) {}
+
+  private final Parameters parameters;
+  private final Layout layout;
+  private final int window;
+  private final Cells cells;
+  private final SpectrumModel.Part part;
+  private final List<Slope> slopes = new ArrayList<>();
+
+  /** The derivatives of the cells by the absorbers' parameters, over all that share each. */
+  private final Map<Integer, double[]> ofCells = new TreeMap<>();
+
+  /** The transmission of the lines that have been dealt with. */
+  private final double[] done;
+
+  private WindowSlopes(SpectrumModel model, int window) {
+    parameters = model.parameters();
+    layout = model.problem().layout();
+    this.window = window;
+    cells = model.problem().windows().get(window).cells();
+    part = model.part(window);
+    done = Vectors.filled(cells.count(), 1);
+  }
+
+  /** From each absorber's profiles, with their derivatives. */
+  public static List<Slope> of(SpectrumModel model, List<List<LineProfile>> profiles, int window) {
+    WindowSlopes result = new WindowSlopes(model, window);
+    List<List<Dimmed>> lines = result.dimInReverse(profiles);
+    double[] perOffset = new double[result.part.transmission().length];
+    for (int absorber = 0; absorber < lines.size(); absorber++) {
+      result.addAbsorber(absorber, lines.get(absorber));
+    }
+    result.ofCells.forEach(
+        (parameter, cells) -> {
+          double[] bins = result.part.blur().apply(cells);
+          result.slopes.add(new Slope(parameter, bins));
+          if (result.layout.slots().get(parameter).quantity() == Absorber.Quantity.VELOCITY) {
+            Vectors.add(perOffset, 1, bins);
+          }
+        });
+    int segment = model.problem().windows().get(window).segment();
+    result.slopes.add(new Slope(result.layout.segmentOffset(segment), perOffset));
+    result.slopes.add(new Slope(result.layout.windowOffset(window), perOffset));
+    if (model.problem().fitsLineSpread()) {
+      result.slopes.add(new Slope(result.layout.lnBroadening(segment), result.perLnBroadening()));
+      result.slopes.add(new Slope(result.layout.halo(), result.perHaloShare()));
+    }
+    return result.slopes;
+  }
+
+  /**
+   * A line, and the transmission across it of all the lines that follow it. Times that of the lines
+   * before it, this gives the light that it has to dim, with no division by a black core.
+   */
+  private record Dimmed(LineProfile.Placement line, double[] byLaterLines) {}
+
+  private List<List<Dimmed>> dimInReverse(List<List<LineProfile>> profiles) {
+    double[] later = Vectors.filled(cells.count(), 1);
+    List<List<Dimmed>> absorbers = new ArrayList<>();
+    for (int absorber = profiles.size() - 1; absorber >= 0; absorber--) {
+      List<Dimmed> lines = new ArrayList<>();
+      for (LineProfile.Placement line :
+          parameters.place(profiles.get(absorber), parameters.velocityKms(absorber), window)) {
+        lines.add(new Dimmed(line, Arrays.copyOfRange(later, line.from(), line.to())));
+        line.dim(later);
+      }
+      Collections.reverse(lines);
+      absorbers.add(lines);
+    }
+    Collections.reverse(absorbers);
+    return absorbers;
+  }
+
+  private void addAbsorber(int absorber, List<Dimmed> lines) {
+    boolean absorbs = parameters.absorbs(absorber);
+    for (Dimmed dimmed : lines) {
+      LineProfile.Placement placed = dimmed.line;
+      LineProfile line = placed.line();
+      if (!layout.isHeld(layout.logN(absorber))) {
+        subtract(layout.logN(absorber), dimmed, placed.shift(line.perLogN()));
+      }
+      if (absorbs && !layout.isHeld(layout.lnB(absorber))) {
+        subtract(layout.lnB(absorber), dimmed, placed.shift(line.perLnB()));
+      }
+      if (absorbs) {
+        subtract(
+            layout.velocity(absorber),
+            dimmed,
+            placed.shift(line.depth(), cells.cubicSlopes(placed.fraction())));
+      }
+      placed.dim(done);
+    }
+  }
+
+  private void subtract(int parameter, Dimmed dimmed, double[] depthSlope) {
+    double[] slope = ofCells.computeIfAbsent(parameter, unused -> new double[cells.count()]);
+    int from = dimmed.line.from();
+    for (int i = 0; i < depthSlope.length; i++) {
+      slope[from + i] -= depthSlope[i] * dimmed.byLaterLines[i] * done[from + i];
+    }
+  }
+
+  /** Seen through the halo alone the cells are smooth, so each bin interpolates between two. */
+  private double[] perHaloShare() {
+    Window data = parameters.problem().windows().get(window);
+    double step = cells.stepKms() / (LineSpread.HALO_WIDTH * data.fwhmKms());
+    int reach = (int) (LineSpread.GAUSSIAN.reach() / step);
+    double[] kernel = new double[2 * reach + 1];
+    Arrays.setAll(kernel, k -> LineSpread.GAUSSIAN.fractionWithin((k - reach) * step, step / 2));
+    double[] absorbed = Vectors.filled(cells.count(), 1);
+    Vectors.add(absorbed, -1, part.cells());
+    double[] slope = new double[data.bins().count()];
+    for (int i = 0; i < slope.length; i++) {
+      double index = cells.indexOf(data.bins().centreKms()[i]);
+      int first = (int) index - reach;
+      double below = 0;
+      double above = 0;
+      for (int k = Math.max(0, -first);
+          k < Math.min(kernel.length, absorbed.length - 1 - first);
+          k++) {
+        below += kernel[k] * absorbed[first + k];
+        above += kernel[k] * absorbed[first + k + 1];
+      }
+      double throughHalo = 1 - below - (index - (int) index) * (above - below);
+      slope[i] = (throughHalo - part.transmission()[i]) / (1 - parameters.haloShare());
+    }
+    return slope;
+  }
+
+  /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
+  private double[] perLnBroadening() {
+    double sigmaCells = parameters.fwhmKms(window) / Normal.FWHM_PER_SIGMA / cells.stepKms();
+    double[] transmission = part.cells();
+    double[] curvature = new double[transmission.length];
+    for (int i = 1; i < curvature.length - 1; i++) {
+      curvature[i] =
+          sigmaCells
+              * sigmaCells
+              * (transmission[i - 1] - 2 * transmission[i] + transmission[i + 1]);
+    }
+    return part.blur().apply(curvature);
+  }
+}
