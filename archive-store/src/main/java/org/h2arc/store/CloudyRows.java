@@ -5,6 +5,7 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_POSTERIOR;
+import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
 
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Model;
@@ -38,6 +39,14 @@ final class CloudyRows {
           .distribution(CLOUDY_POSTERIOR.LOG_FIELD_MIN_DRAINE, posterior.logField())
           .array(CLOUDY_POSTERIOR.DENSITY_BY_FIELD_ARRAY, posterior.densityByField());
     }
+    for (CloudyComparison.Prediction prediction : cloudy.predictions()) {
+      row.addChild(CLOUDY_PREDICTION)
+          .set(CLOUDY_PREDICTION.QUANTITY, prediction.quantity())
+          .set(CLOUDY_PREDICTION.P16, prediction.p16())
+          .set(CLOUDY_PREDICTION.MEDIAN, prediction.median())
+          .set(CLOUDY_PREDICTION.P84, prediction.p84())
+          .set(CLOUDY_PREDICTION.MODEL_ERROR_DEX, prediction.modelErrorDex());
+    }
   }
 
   private static void write(Row row, CloudyComparison.Node node) {
@@ -61,7 +70,17 @@ final class CloudyRows {
         row.axis(CLOUDY.TEMPERATURE_MIN_K),
         row.array(CLOUDY.LOG_N_HI_CM2_ARRAY),
         row.children(CLOUDY_LEVEL).map(level -> level.array(CLOUDY_LEVEL.LOG_N_CM2_ARRAY)).toList(),
-        row.children(CLOUDY_POSTERIOR).map(CloudyRows::posterior).toList());
+        row.children(CLOUDY_POSTERIOR).map(CloudyRows::posterior).toList(),
+        row.children(CLOUDY_PREDICTION).map(CloudyRows::prediction).toList());
+  }
+
+  private static CloudyComparison.Prediction prediction(Row row) {
+    return new CloudyComparison.Prediction(
+        row.get(CLOUDY_PREDICTION.QUANTITY),
+        row.number(CLOUDY_PREDICTION.P16),
+        row.number(CLOUDY_PREDICTION.MEDIAN),
+        row.number(CLOUDY_PREDICTION.P84),
+        row.number(CLOUDY_PREDICTION.MODEL_ERROR_DEX));
   }
 
   private static CloudyComparison.Node node(Row row) {

@@ -15,7 +15,7 @@ record Format(List<String> schemas, List<String> migrations) {
       new Format(
           List.of(
               "2857d438b9d3da65028c26dca9d02632b258f89d471cdb44de19a3d9f48e73c9",
-              "e1be8b31ba1f3390a6dcd5a65fb6ca4b4924ec19e0b1e7bf7b3b6a0648edb4ef"),
+              "8523677acbdc3096934208656a642cbdd078991198bf7cd5e55eab36a32644b4"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

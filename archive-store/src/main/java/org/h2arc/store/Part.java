@@ -12,6 +12,7 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_POSTERIOR;
+import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CONTINUUM_FIT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
@@ -100,6 +101,7 @@ enum Part {
       CLOUDY_NODE,
       CLOUDY_NODE_LEVEL,
       CLOUDY_POSTERIOR,
+      CLOUDY_PREDICTION,
       KINEMATICS,
       KINEMATICS_PANEL,
       KINEMATICS_LAG,

@@ -403,7 +403,8 @@ final class Samples {
         List.of(array(), array()),
         List.of(
             new CloudyComparison.Posterior(
-                Model.COMBINED, array(), distribution(), distribution(), array())));
+                Model.COMBINED, array(), distribution(), distribution(), array())),
+        List.of(new CloudyComparison.Prediction(text(), next(), next(), next(), next())));
   }
 
   private CloudyComparison.Node node() {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.h2arc.builder.cloudy.CloudyDecks;
+import org.h2arc.builder.cloudy.DeckAxes;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.CloudySettings;
@@ -16,8 +18,11 @@ import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.CloudyComparison;
+import org.h2arc.store.model.Component;
+import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
-import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.store.text.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "cloudy-decks",
     description = {
       "Write Cloudy input decks for a recipe's grid.",
+      "With models = \"general\", axes that the recipe leaves out surround the posterior.",
       "DIR/models has a deck for each model, and DIR/grid one for Cloudy's grid command."
     },
     footer = "  h2arc cloudy-decks star.toml -o decks")
@@ -43,7 +49,7 @@ final class CloudyDecksCommand extends Subcommand {
       description = "The folder to write into.")
   Path folder = Path.of("");
 
-  private @Nullable Summary analysed;
+  private @Nullable Sightline analysed;
 
   @Override
   public Integer call() {
@@ -56,7 +62,13 @@ final class CloudyDecksCommand extends Subcommand {
       CloudySettings given = component.interpretation().cloudy();
       CloudySettings settings = given == null ? CloudySettings.PAPER : given;
       double stop = stopColumn(recipe, component, settings);
-      CloudyDecks decks = new CloudyDecks(settings, stop);
+      DeckAxes axes = DeckAxes.of(settings, posterior(recipe, component, settings));
+      CloudyDecks decks = new CloudyDecks(settings, axes, stop);
+      if (settings.metallicity() == null) {
+        warn(
+            "%s has no cloudy.metallicity, so its decks take the paper's %s solar."
+                .formatted(component.name(), Numbers.shortest(settings.slab().metallicity())));
+      }
       for (List<CloudyDecks.Deck> set : List.of(decks.singleModels(), decks.grid())) {
         set.forEach(
             deck ->
@@ -68,6 +80,7 @@ final class CloudyDecksCommand extends Subcommand {
       report.add(
           "  %s: one deck of %s models"
               .formatted(folder.resolve(prefix + "grid"), decks.gridModelCount()));
+      report.addAll(recipeKeys(settings, axes));
     }
     // A changed deck beside the old one's output would be read back as that model.
     NewFiles.write(folder, files);
@@ -84,7 +97,9 @@ final class CloudyDecksCommand extends Subcommand {
     if (!planned.isEmpty()) {
       return planned;
     }
-    warn("the recipe has no [component.cloudy] table, so the decks are for the paper's grid.");
+    warn(
+        "the recipe has no [component.cloudy] table, so the decks are for the paper's grid. With"
+            + " models = \"general\" in one, they would surround the cloud's own conditions.");
     return recipe.components().stream().filter(c -> c.entry() != Cloud.Entry.NOT_FITTED).toList();
   }
 
@@ -94,16 +109,58 @@ final class CloudyDecksCommand extends Subcommand {
     return (recipe.components().indexOf(component) + 1) + "-" + name + "-";
   }
 
+  /** The comparison with the general grid, where axes are to be proposed around it. */
+  private @Nullable CloudyComparison posterior(
+      Recipe recipe, ComponentSettings component, CloudySettings settings) {
+    if (!settings.isGeneral() || DeckAxes.areGiven(settings)) {
+      return null;
+    }
+    Sightline sightline = analysed(recipe);
+    sightline.summary().warnings().stream()
+        .filter(notice -> notice.stage() == Stage.CLOUDY)
+        .filter(notice -> notice.component().equals(component.name()))
+        .forEach(notice -> warn(component.name() + ": " + notice.text()));
+    CloudyComparison comparison =
+        sightline.component(component.name()).map(Component::cloudy).orElse(null);
+    if (comparison == null) {
+      warn(component.name() + " has no posterior, so its decks take the general grid's own axes.");
+    }
+    return comparison;
+  }
+
+  /** What the decks were made with, ready for the table that will name their output. */
+  private static List<String> recipeKeys(CloudySettings settings, DeckAxes axes) {
+    List<String> keys = new ArrayList<>();
+    keys.add("  In [component.cloudy], beside files, these decks are:");
+    keys.add("    log_n_h = " + list(axes.logDensity()));
+    keys.add("    log_iuv_over_n_h = " + list(axes.logFieldOverDensity()));
+    keys.add("    temperature = " + list(axes.temperatureK()));
+    keys.add("    metallicity = " + Numbers.shortest(settings.slab().metallicity()));
+    if (settings.modelErrorDex() > 0) {
+      keys.add("    model_error = " + Numbers.shortest(settings.modelErrorDex()));
+    }
+    return keys;
+  }
+
+  private static String list(List<Double> nodes) {
+    return nodes.stream().map(Numbers::shortest).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private Sightline analysed(Recipe recipe) {
+    if (analysed == null) {
+      analysed = Pipeline.run(recipe, stage -> {});
+    }
+    return analysed;
+  }
+
   private double stopColumn(Recipe recipe, ComponentSettings component, CloudySettings settings) {
     Double given = settings.slab().stopLogNH2();
     if (given != null) {
       return given;
     }
-    if (analysed == null) {
-      analysed = Pipeline.run(recipe, stage -> {}).summary();
-    }
     TotalColumn total =
-        TotalColumn.of(analysed, component.name(), component.interpretation().hydrogen());
+        TotalColumn.of(
+            analysed(recipe).summary(), component.name(), component.interpretation().hydrogen());
     if (total.row().status() != Status.MEASURED) {
       throw new H2arcException(
           "%s: N(H2) of %s is not measured, so the slabs have no depth. Set cloudy.stop_log_n_h2."

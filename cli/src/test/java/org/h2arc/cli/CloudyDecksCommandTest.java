@@ -1,10 +1,14 @@
 package org.h2arc.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.h2arc.builder.recipe.CloudySettings;
+import org.h2arc.builder.recipe.RecipeReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +39,38 @@ class CloudyDecksCommandTest {
   @Test
   void anUnmeasuredColumnNeedsAStop() throws IOException {
     Run.h2arc("cloudy-decks", recipe(cloud("A", "['<14']")), "-o", folder).refuses("stop_log_n_h2");
+  }
+
+  @Test
+  void aMissingMetallicityIsSaid() throws IOException {
+    Run run = Run.h2arc("cloudy-decks", recipe(cloud("A", "[17, 17]")), "-o", folder).succeeds();
+    assertThat(run.err()).contains("no cloudy.metallicity");
+  }
+
+  /** The columns are a Cloudy model's, at log n_H = 1.7, log(I_UV/n_H) = -1.6 and 75 K. */
+  @Test
+  void proposesFinerAxesAroundThePosteriorOfTheGeneralGrid() throws IOException {
+    String cloud =
+        cloud("A", "[19.717, 19.679, 17.242, 15.267, 14.061, 13.660]")
+            + "hydrogen.log_n_hi = 20.556\n[component.cloudy]\nmetallicity = 0.5\n";
+    Run run =
+        Run.h2arc("cloudy-decks", recipe(cloud + "models = 'general'"), "-o", folder).succeeds();
+    String keys =
+        run.out().lines().filter(line -> line.matches(" +(log_|temp).*")).collect(joining("\n"));
+    CloudySettings proposed =
+        RecipeReader.read(recipe(cloud + keys)).components().get(0).interpretation().cloudy();
+    assertSurrounds(proposed.logDensity(), 1.7, 0.75);
+    assertSurrounds(proposed.logFieldOverDensity(), -1.6, 0.75);
+    assertSurrounds(proposed.temperatureK(), 75, 30);
+    String first = Files.readAllLines(folder.resolve("models/names.txt")).get(0);
+    assertThat(folder.resolve("models/" + first + ".in"))
+        .content()
+        .contains("metals and grains 0.5 linear", "stop H2 column density 20\n", "set nend");
+  }
+
+  private static void assertSurrounds(List<Double> axis, double truth, double generalStep) {
+    assertThat(truth).isStrictlyBetween(axis.get(0), axis.get(axis.size() - 1));
+    assertThat(axis.get(1) - axis.get(0)).isLessThan(generalStep);
   }
 
   private static String cloud(String name, String columns) {

@@ -72,3 +72,16 @@ CREATE TABLE detection_test COMMENT 'Whether a signal is H2, or could be the wor
 );
 
 -- Cloudy -----------------------------------------------------------------------------------------
+
+CREATE TABLE cloudy_prediction COMMENT 'One log column of the models, under the combined posterior' (
+  sightline_id    INTEGER NOT NULL,
+  component       VARCHAR NOT NULL,
+  quantity        VARCHAR NOT NULL COMMENT 'As in result',
+  ordinal         INTEGER NOT NULL,
+  p16             DOUBLE PRECISION,
+  median          DOUBLE PRECISION,
+  p84             DOUBLE PRECISION,
+  model_error_dex DOUBLE PRECISION COMMENT 'The scatter that the comparison allowed about a model',
+  PRIMARY KEY (sightline_id, component, quantity),
+  FOREIGN KEY (sightline_id, component) REFERENCES cloudy
+);

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.h2arc.artifacts.data.GridFits;
 import org.h2arc.artifacts.data.Measurements;
 import org.h2arc.artifacts.data.SpectraFits;
+import org.h2arc.artifacts.figure.CloudyColumnsFigure;
 import org.h2arc.artifacts.figure.CloudyFigure;
 import org.h2arc.artifacts.figure.ExcitationFigure;
 import org.h2arc.artifacts.figure.FractionFigure;
@@ -62,6 +63,8 @@ final class Catalogue {
       new Need(s -> s.emission().isPresent(), "the recipe gives no 21 cm profile");
   private static final Need CLOUDY =
       new Need(s -> s.cloudy().isPresent(), "there is no comparison with Cloudy models");
+  private static final Need PREDICTIONS =
+      new Need(CloudyColumnsFigure::hasPredictions, "release 1.0.0 archived no predicted columns");
   private static final Need KINEMATICS =
       new Need(s -> s.kinematics().isPresent(), "the recipe asks for no kinematics");
   private static final Need HOST =
@@ -86,6 +89,8 @@ final class Catalogue {
       case CURVE_OF_GROWTH ->
           each(s -> Content.figure(new GrowthFigure(s)), FITTED, WIDTHS_METHOD, LINES, DETECTION);
       case CLOUDY -> each(s -> Content.figure(new CloudyFigure(s)), CLOUDY);
+      case CLOUDY_COLUMNS ->
+          each(s -> Content.figure(new CloudyColumnsFigure(s)), CLOUDY, PREDICTIONS);
       case PROPERTIES ->
           new Entry(
               Scope.COMPONENT_OR_SUM, s -> Content.table(new ResultsData(s)), List.of(RESULTS));

@@ -12,6 +12,7 @@ public enum Kind {
   KINEMATICS(Group.FIGURES, "figure6-velocities", "Figure 6: velocity matching"),
   CURVE_OF_GROWTH(Group.FIGURES, "curve-of-growth", "Curve of growth"),
   CLOUDY(Group.FIGURES, "cloudy-posterior", "Cloudy posterior"),
+  CLOUDY_COLUMNS(Group.FIGURES, "cloudy-columns", "Observed and predicted columns"),
   PROPERTIES(Group.TABLES, "table1-properties", "Table 1: measured properties"),
   CLOUDY_GRID(Group.TABLES, "table2-cloudy-grid", "Table 2: Cloudy grid"),
   WIDTHS(Group.TABLES, "equivalent-widths", "Equivalent widths"),

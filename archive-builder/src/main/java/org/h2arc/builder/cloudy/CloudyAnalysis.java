@@ -3,30 +3,22 @@ package org.h2arc.builder.cloudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.h2arc.builder.RangeText;
-import org.h2arc.builder.published.ColumnError;
 import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.CloudyComparison;
-import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Severity;
 import org.h2arc.store.model.Status;
-import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A cloud's density and radiation field, from its columns and a grid of Cloudy models. */
 public final class CloudyAnalysis {
-  /** A narrower range of N(HI) would pick out a sheet thinner than the models are accurate. */
-  private static final double MIN_ATOMIC_RANGE_DEX = 0.1;
-
   /** Cells with less mass than this may fall outside a closer fine grid. */
   private static final double NEGLIGIBLE_MASS = 1e-9;
 
@@ -45,17 +37,22 @@ public final class CloudyAnalysis {
 
   private final Observed observed;
   private final ModelSource source;
+  private final List<Remark> remarks;
   private final Box prior;
-  private final Interval logNHi;
+  private final ModelError modelError;
+  private final AtomicLikelihood atomic;
   private final List<ColumnLikelihood> likelihoods;
   private final List<Integer> levels;
 
-  private CloudyAnalysis(CloudySettings settings, Observed observed) {
+  private CloudyAnalysis(
+      CloudySettings settings, Observed observed, ModelSource source, List<Remark> remarks) {
     this.observed = observed;
-    this.source = ModelSource.of(settings);
+    this.source = source;
+    this.remarks = remarks;
     this.prior = source.grid().bounds().within(settings);
-    this.logNHi = atomicRange(observed.logNHi());
-    this.likelihoods = observed.byModel(source.grid().levels());
+    this.modelError = new ModelError(settings.modelErrorDex());
+    this.atomic = AtomicLikelihood.of(observed.logNHi(), modelError);
+    this.likelihoods = observed.byModel(source.grid().levels(), modelError);
     this.levels =
         IntStream.range(0, source.grid().levels())
             .filter(j -> likelihoods.stream().anyMatch(likelihood -> likelihood.constrains(j)))
@@ -64,41 +61,49 @@ public final class CloudyAnalysis {
   }
 
   public static Outcome of(CloudySettings settings, Observed observed) {
+    List<Remark> remarks = new ArrayList<>();
     if (!settings.hasModels()) {
-      return unmeasured(
-          observed,
-          List.of(
-              "The cloudy table names no models, so nothing was compared. Run the decks of h2arc"
-                  + " cloudy-decks and give their output as cloudy.files, or set cloudy.models."));
+      remarks.add(
+          CloudyCode.CLOUDY_NO_MODELS.remark(
+              "The cloudy table names no models, so nothing was compared. Set cloudy.models, or run"
+                  + " the decks of h2arc cloudy-decks and give their output as cloudy.files."));
+      return unmeasured(observed, remarks);
     }
-    return new CloudyAnalysis(settings, observed).analyse();
+    Optional<ModelSource> source =
+        settings.isGeneral()
+            ? new Slicing(settings, remarks).source(observed)
+            : Optional.of(ModelSource.unsliced(settings, remarks));
+    return source
+        .map(models -> new CloudyAnalysis(settings, observed, models, remarks).analyse())
+        .orElseGet(() -> unmeasured(observed, remarks));
   }
 
   private Outcome analyse() {
     if (levels.isEmpty()) {
-      return unmeasured(
-          observed,
-          List.of("No level of the Cloudy models was measured, so nothing was compared."));
+      return giveUp(
+          CloudyCode.CLOUDY_NO_LEVELS,
+          "No level of the Cloudy models was measured, so nothing was compared.");
     }
-    List<String> warnings = new ArrayList<>(GridChecks.stop(source.grid(), observed.logNH2()));
+    Optional<Remark> wrongDepth = GridChecks.stop(source, observed.logNH2());
+    wrongDepth.ifPresent(remarks::add);
     List<GridPosterior> parts = resolved();
     if (parts.isEmpty()) {
-      warnings.add(noMatch());
-      return unmeasured(observed, warnings);
+      return giveUp(CloudyCode.CLOUDY_NO_MATCH, GridChecks.noMatch(source, atomic));
     }
     GridPosterior combined = GridPosterior.mean(parts);
-    boolean hasWrongDepth = !warnings.isEmpty();
-    if (hasWrongDepth && GridChecks.isPoorFit(combined, levels.size())) {
-      warnings.add("No Cloudy model matches the level columns, so n_H and I_UV are not given.");
-      return unmeasured(observed, warnings);
+    int columnsCompared = levels.size() + (atomic.isGraded() ? 1 : 0);
+    if (wrongDepth.isPresent() && GridChecks.isPoorFit(combined, columnsCompared)) {
+      return giveUp(
+          CloudyCode.CLOUDY_NO_MATCH,
+          "No Cloudy model matches the level columns, so n_H and I_UV are not given.");
     }
-    warnings.addAll(GridChecks.fit(combined, levels.size()));
-    warnings.addAll(GridChecks.edges(combined, source.grid(), prior));
+    GridChecks.fit(combined, columnsCompared, source).ifPresent(remarks::add);
+    GridChecks.edges(combined, source, prior).ifPresent(remarks::add);
     CloudyComparison comparison = archived(parts, combined);
-    List<Notice> notices = new ArrayList<>(warnings(observed, warnings));
-    assumptions()
-        .forEach(text -> notices.add(Notice.assumption(Stage.CLOUDY, observed.component(), text)));
-    return new Outcome(comparison, results(comparison.posteriors().get(parts.size())), notices);
+    List<Result> results = results(comparison.posteriors().get(parts.size()));
+    remarks.addAll(Assumptions.ofModels(source, prior, modelError));
+    remarks.addAll(Assumptions.ofData(observed, likelihoods, levels, atomic));
+    return new Outcome(comparison, results, notices(observed, remarks.stream()));
   }
 
   /** Closes in on the posterior, so that a broad grid of models still resolves it. */
@@ -119,10 +124,10 @@ public final class CloudyAnalysis {
 
   /** One per model, or none if any of them allows no cell. */
   private List<GridPosterior> posteriors(Box box) {
-    FineGrid grid = new FineGrid(source.grid(), box);
+    FineGrid grid = new FineGrid(box);
     List<GridPosterior> parts =
         likelihoods.stream()
-            .map(likelihood -> GridPosterior.of(grid, likelihood, logNHi))
+            .map(likelihood -> GridPosterior.of(grid, source, likelihood, atomic))
             .flatMap(Optional::stream)
             .toList();
     return parts.size() == likelihoods.size() ? parts : List.of();
@@ -130,15 +135,18 @@ public final class CloudyAnalysis {
 
   private CloudyComparison archived(List<GridPosterior> parts, GridPosterior combined) {
     FineGrid grid = combined.grid();
+    double[][] columns = source.central().on(grid);
+    int levelCount = levels.get(levels.size() - 1) + 1;
     return new CloudyComparison(
         source.description(),
         source.grid().nodes(),
         grid.logDensity(),
         grid.logFieldOverDensity(),
         grid.temperatureK(),
-        grid.atomicArray(),
-        IntStream.rangeClosed(0, levels.get(levels.size() - 1)).mapToObj(grid::levelArray).toList(),
-        Stream.concat(parts.stream(), Stream.of(combined)).map(GridPosterior::archived).toList());
+        grid.array(columns, 0),
+        IntStream.rangeClosed(1, levelCount).mapToObj(i -> grid.array(columns, i)).toList(),
+        Stream.concat(parts.stream(), Stream.of(combined)).map(GridPosterior::archived).toList(),
+        Predictions.of(combined, source, levelCount, modelError));
   }
 
   /** A parameter that the grid holds fixed is an input, not a result. */
@@ -147,77 +155,35 @@ public final class CloudyAnalysis {
     boolean hasField =
         (hasDensity || prior.logFieldOverDensity().length() > 0)
             && source.grid().logFieldRange().length() > 0;
+    CloudyComparison.Posterior flat = GridPosterior.prior(new FineGrid(prior), source).archived();
     return List.of(
-        row(observed, Quantities.DENSITY, hasDensity ? posterior.logDensity() : null),
-        row(observed, Quantities.RADIATION_FIELD, hasField ? posterior.logField() : null));
+        result(Quantities.DENSITY, hasDensity ? posterior.logDensity() : null, flat.logDensity()),
+        result(
+            Quantities.RADIATION_FIELD, hasField ? posterior.logField() : null, flat.logField()));
   }
 
-  private List<String> assumptions() {
-    List<String> texts = new ArrayList<>();
-    texts.add(source.description());
-    texts.add(
-        ("The log columns of %s models are interpolated linearly. The prior is uniform"
-                + " over log n_H = %s, log(I_UV/n_H) = %s and T = %s K%s.")
-            .formatted(
-                source.grid().nodes().size(),
-                RangeText.shortest(prior.logDensity()),
-                RangeText.shortest(prior.logFieldOverDensity()),
-                RangeText.shortest(prior.temperatureK()),
-                source.grid().fillsBounds()
-                    ? ""
-                    : ", within log I_UV = " + RangeText.shortest(source.grid().logFieldRange())));
-    texts.add(
-        ("The models are compared with J = %s (%s), and %s. The total N(H2) is not fitted."
-                + " The intervals leave out the cloud's unknown geometry and dust content.")
-            .formatted(
-                levels.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                likelihoods.stream()
-                        .map(likelihood -> likelihood.model().label())
-                        .collect(Collectors.joining(" and "))
-                    + (likelihoods.size() > 1 ? " b, weighted equally" : ""),
-                observed.logNHi() == null
-                    ? "with no N(HI)"
-                    : "with log N(HI) uniform from " + RangeText.fixed(logNHi, 2)));
-    texts.add(
-        observed.likelihoods().isEmpty()
-            ? ("Published columns count as independent, so their covariance is lost; one"
-                    + " without an error gets %s dex.")
-                .formatted(Numbers.shortest(ColumnError.ASSUMED_DEX))
-            : "Each level's likelihood grid is sliced at the model's column and b is integrated"
-                + " out, which keeps the levels' correlation through b, but none from blends.");
-    return texts;
-  }
-
-  private String noMatch() {
-    var atomic = source.grid().nodes().stream().mapToDouble(n -> n.logNHi()).summaryStatistics();
-    Interval covered = new Interval(atomic.getMin(), atomic.getMax());
-    String cause =
-        observed.logNHi() == null
-            ? "has level columns within the likelihood grids"
-            : "has both log N(HI) = %s (they span %s) and level columns that the data allow"
-                .formatted(RangeText.fixed(logNHi, 2), RangeText.fixed(covered, 2));
-    return "No Cloudy model " + cause + ". Compute a grid for this cloud with h2arc cloudy-decks.";
-  }
-
-  private static Interval atomicRange(@Nullable Interval given) {
-    if (given == null) {
-      return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  private Result result(String quantity, @Nullable Distribution log, Distribution logPrior) {
+    if (log != null) {
+      GridChecks.unconstrained(quantity, log, logPrior).ifPresent(remarks::add);
     }
-    double widening = Math.max(0, MIN_ATOMIC_RANGE_DEX - given.length()) / 2;
-    return new Interval(given.min() - widening, given.max() + widening);
+    return row(observed, quantity, log);
   }
 
-  private static Outcome unmeasured(Observed observed, List<String> warnings) {
+  private Outcome giveUp(CloudyCode code, String text) {
+    remarks.add(code.remark(text));
+    return unmeasured(observed, remarks);
+  }
+
+  /** With no result, nothing was assumed. */
+  private static Outcome unmeasured(Observed observed, List<Remark> remarks) {
     return new Outcome(
         null,
-        List.of(
-            row(observed, Quantities.DENSITY, null),
-            row(observed, Quantities.RADIATION_FIELD, null)),
-        warnings(observed, warnings));
+        Remark.BOTH.stream().map(quantity -> row(observed, quantity, null)).toList(),
+        notices(observed, remarks.stream().filter(r -> r.code().severity() != Severity.NOTE)));
   }
 
-  private static List<Notice> warnings(Observed observed, List<String> texts) {
-    return texts.stream().map(t -> Notice.warning(Stage.CLOUDY, observed.component(), t)).toList();
+  private static List<Notice> notices(Observed observed, Stream<Remark> remarks) {
+    return remarks.map(remark -> remark.on(observed.component())).toList();
   }
 
   private static Result row(Observed observed, String quantity, @Nullable Distribution log) {

@@ -30,7 +30,7 @@ public final class CloudyDecks {
       %6$sdatabase H2
       stop temperature off
       stop H2 column density %7$s
-      iterate
+      %8$siterate
       print last
       save H2 column density "%1$s.h2col" last
       save species column densities "%1$s.col" last
@@ -39,27 +39,19 @@ public final class CloudyDecks {
       end
       """;
 
+  /** The log N(H2) of the paper's slabs; deeper ones can run out of Cloudy's default zones. */
+  private static final double DEEPEST_WITHIN_DEFAULT_ZONES = 17.5;
+
   private final List<Double> logDensity;
   private final List<Double> logFieldOverDensity;
   private final List<Double> temperatureK;
   private final CloudySettings.Slab slab;
   private final double stopLogNH2;
 
-  /** An axis that the settings leave out is that of their models, or else the paper's. */
-  public CloudyDecks(CloudySettings settings, double stopLogNH2) {
-    List<List<Double>> given =
-        List.of(settings.logDensity(), settings.logFieldOverDensity(), settings.temperatureK());
-    List<List<Double>> usual =
-        given.stream().noneMatch(List::isEmpty)
-            ? given
-            : ModelSource.of(settings.hasModels() ? settings : CloudySettings.PAPER).grid().axes();
-    List<List<Double>> axes =
-        IntStream.range(0, given.size())
-            .mapToObj(i -> (given.get(i).isEmpty() ? usual : given).get(i))
-            .toList();
-    this.logDensity = axes.get(0);
-    this.logFieldOverDensity = axes.get(1);
-    this.temperatureK = axes.get(2);
+  public CloudyDecks(CloudySettings settings, DeckAxes axes, double stopLogNH2) {
+    this.logDensity = axes.logDensity();
+    this.logFieldOverDensity = axes.logFieldOverDensity();
+    this.temperatureK = axes.temperatureK();
     this.slab = settings.slab();
     this.stopLogNH2 = stopLogNH2;
   }
@@ -152,7 +144,8 @@ public final class CloudyDecks {
         temperature,
         Numbers.shortest(slab.metallicity()),
         turbulence,
-        text(stopLogNH2));
+        text(stopLogNH2),
+        stopLogNH2 > DEEPEST_WITHIN_DEFAULT_ZONES ? "set nend 4000\n" : "");
   }
 
   private static String field(double logField) {

@@ -8,7 +8,7 @@ import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Interval;
 
-/** Interpolated columns on equal cells that tile a box, indexed [log n_H][log I_UV/n_H][T]. */
+/** Equal cells that tile a box, indexed [log n_H][log I_UV/n_H][T]. */
 final class FineGrid {
   private static final int DENSITY_CELLS = 50;
   private static final int FIELD_CELLS = 24;
@@ -24,18 +24,11 @@ final class FineGrid {
   private final Axis logFieldOverDensity;
   private final Axis temperatureK;
 
-  /** Indexed [cell][N(HI), then each level]. */
-  private final double[][] columns;
-
-  FineGrid(ModelGrid models, Box box) {
+  FineGrid(Box box) {
     this.box = box;
     logDensity = tiling(box.logDensity(), DENSITY_CELLS);
     logFieldOverDensity = tiling(box.logFieldOverDensity(), FIELD_CELLS);
     temperatureK = tiling(box.temperatureK(), TEMPERATURE_CELLS);
-    columns = new double[logDensity.count() * logFieldOverDensity.count() * temperatureK.count()][];
-    Arrays.setAll(
-        columns,
-        i -> models.columnsAt(logDensityAt(i), logFieldOverDensityAt(i), temperatureAt(i)));
   }
 
   Axis logDensity() {
@@ -51,7 +44,7 @@ final class FineGrid {
   }
 
   int size() {
-    return columns.length;
+    return logDensity.count() * logFieldOverDensity.count() * temperatureK.count();
   }
 
   int densityIndex(int cell) {
@@ -70,21 +63,9 @@ final class FineGrid {
     return temperatureK.at(temperatureIndex(cell));
   }
 
-  /** NaN in a cell that the models do not surround. */
-  double logNHi(int cell) {
-    return columns[cell][0];
-  }
-
-  double[] logNLevels(int cell) {
-    return Arrays.copyOfRange(columns[cell], 1, columns[cell].length);
-  }
-
-  NumericArray atomicArray() {
-    return column(0);
-  }
-
-  NumericArray levelArray(int j) {
-    return column(j + 1);
+  /** One of the values that each cell has, in the grid's shape. */
+  NumericArray array(double[][] ofEachCell, int index) {
+    return array(Arrays.stream(ofEachCell).mapToDouble(cell -> cell[index]).toArray());
   }
 
   /** One value per cell, in the grid's shape. */
@@ -115,10 +96,6 @@ final class FineGrid {
 
   private int temperatureIndex(int cell) {
     return cell % temperatureK.count();
-  }
-
-  private NumericArray column(int index) {
-    return array(Arrays.stream(columns).mapToDouble(cell -> cell[index]).toArray());
   }
 
   private static Interval around(int[] cells, IntUnaryOperator index, Axis axis, Interval range) {

@@ -2,15 +2,19 @@ package org.h2arc.builder.cloudy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.h2arc.builder.RangeText;
 import org.h2arc.builder.excitation.Excitation;
+import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.text.Numbers;
 
-/** The ways in which a grid, rather than the data, can decide the answer; each as a warning. */
+/** The ways in which a grid, rather than the data, can decide the answer. */
 final class GridChecks {
   /** The outer share of an axis that counts as its edge. */
   private static final double EDGE_WIDTH = 0.1;
@@ -24,82 +28,180 @@ final class GridChecks {
   /** Self-shielding changes the models markedly over a factor of two in N(H2). */
   private static final double STOP_TOLERANCE_DEX = 0.3;
 
+  /** Slabs whose levels add up to within this of each other were stopped at one N(H2). */
+  private static final double SAME_DEPTH_DEX = 0.05;
+
+  /** With more of the prior's width left, the prior gives more of the precision than the data. */
+  private static final double MAX_SHARE_OF_PRIOR_WIDTH = Math.sqrt(0.5);
+
+  /** A 68 % interval wider than this does not give even the order of magnitude. */
+  private static final double MAX_WIDTH_DEX = 1;
+
   private GridChecks() {}
 
-  static List<String> edges(GridPosterior posterior, ModelGrid models, Box prior) {
+  static Optional<Remark> edges(GridPosterior posterior, ModelSource source, Box prior) {
     FineGrid grid = posterior.grid();
+    DoubleUnaryOperator asIs = DoubleUnaryOperator.identity();
     List<String> edges = new ArrayList<>();
-    edges.addAll(edges(posterior, "log n_H", prior.logDensity(), grid::logDensityAt));
+    edges.addAll(edges(posterior, "log n_H", prior.logDensity(), grid::logDensityAt, asIs));
     edges.addAll(
         edges(
-            posterior, "log(I_UV/n_H)", prior.logFieldOverDensity(), grid::logFieldOverDensityAt));
-    if (!models.fillsBounds()) {
+            posterior,
+            "log(I_UV/n_H)",
+            prior.logFieldOverDensity(),
+            grid::logFieldOverDensityAt,
+            asIs));
+    if (!source.grid().fillsBounds()) {
       IntToDoubleFunction logField = i -> grid.logDensityAt(i) + grid.logFieldOverDensityAt(i);
-      edges.addAll(edges(posterior, "log I_UV", models.logFieldRange(), logField));
+      edges.addAll(edges(posterior, "log I_UV", source.grid().logFieldRange(), logField, asIs));
     }
-    edges.addAll(edges(posterior, "T", prior.temperatureK(), grid::temperatureAt));
+    edges.addAll(
+        edges(
+            posterior,
+            "T",
+            prior.temperatureK(),
+            grid::temperatureAt,
+            source::temperatureCoordinate));
     return edges.isEmpty()
-        ? List.of()
-        : List.of(
-            "The posterior leans on the edge of the Cloudy grid: the outer tenth of an axis holds "
-                + String.join(", ", edges)
-                + ". The grid's extent shapes n_H and I_UV; extend it there.");
+        ? Optional.empty()
+        : Optional.of(
+            CloudyCode.CLOUDY_EDGE.remark(
+                "The posterior leans on the edge of the Cloudy grid. The outer tenth of an axis"
+                    + " holds "
+                    + String.join(", ", edges)
+                    + ". The grid's extent shapes n_H and I_UV; extend it there."));
   }
 
-  static boolean isPoorFit(GridPosterior posterior, int levelsCompared) {
+  static boolean isPoorFit(GridPosterior posterior, int columnsCompared) {
     return posterior.bestChiSquare()
-        > new ChiSquaredDistribution(levelsCompared).inverseCumulativeProbability(POOR_FIT_LEVEL);
+        > new ChiSquaredDistribution(columnsCompared).inverseCumulativeProbability(POOR_FIT_LEVEL);
   }
 
-  static List<String> fit(GridPosterior posterior, int levelsCompared) {
-    List<String> warnings = new ArrayList<>();
-    if (isPoorFit(posterior, levelsCompared)) {
-      warnings.add(
-          ("No Cloudy model matches the level columns: the best misses by %s in chi-square"
-                  + " over %s levels. Do not quote n_H and I_UV; compute a grid for this cloud with"
-                  + " h2arc cloudy-decks.")
-              .formatted(Numbers.significant(posterior.bestChiSquare(), 3), levelsCompared));
+  static Optional<Remark> fit(GridPosterior posterior, int columnsCompared, ModelSource source) {
+    if (isPoorFit(posterior, columnsCompared)) {
+      return Optional.of(
+          CloudyCode.CLOUDY_POOR_FIT.remark(
+              ("Do not quote n_H and I_UV: no Cloudy model matches the columns. The best misses by"
+                      + " %s in chi-square over %s columns. %s")
+                  .formatted(
+                      Numbers.significant(posterior.bestChiSquare(), 3),
+                      columnsCompared,
+                      wayOut(source))));
     } else if (posterior.effectiveCells() < MIN_EFFECTIVE_CELLS
         && posterior.grid().size() > MIN_EFFECTIVE_CELLS) {
-      warnings.add(
-          "The posterior of the Cloudy comparison rests on a few cells of the fine grid, so its"
-              + " intervals are rough. Narrow the grid's axes in the recipe.");
+      return Optional.of(
+          CloudyCode.CLOUDY_ROUGH.remark(
+              "The intervals of n_H and I_UV are rough. The posterior rests on a few cells of the"
+                  + " fine grid; narrow the grid's axes in the recipe."));
     }
-    return warnings;
+    return Optional.empty();
+  }
+
+  /** Both distributions are over the log of the quantity. */
+  static Optional<Remark> unconstrained(
+      String quantity, Distribution posterior, Distribution prior) {
+    double widthDex = widthDex(posterior);
+    if (widthDex <= Math.min(MAX_WIDTH_DEX, MAX_SHARE_OF_PRIOR_WIDTH * widthDex(prior))) {
+      return Optional.empty();
+    }
+    String text =
+        ("The data barely constrain %s. Its 68 %% interval spans %s dex, and that of the grid's"
+                + " prior alone %s. N(HI) and the levels from J = 3 up would narrow it.")
+            .formatted(quantity, Numbers.fixed(widthDex, 2), Numbers.fixed(widthDex(prior), 2));
+    return Optional.of(new Remark(CloudyCode.CLOUDY_UNCONSTRAINED, text, List.of(quantity)));
   }
 
   /**
    * The slabs must end near the columns that the data allow, which are NaN if none was measured.
    */
-  static List<String> stop(ModelGrid models, Interval logNH2) {
-    var totals = models.nodes().stream().mapToDouble(GridChecks::logTotal).summaryStatistics();
-    if (logNH2.max() < totals.getMin() - STOP_TOLERANCE_DEX
-        || logNH2.min() > totals.getMax() + STOP_TOLERANCE_DEX) {
-      return List.of(
-          ("The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not"
-                  + " describe it; compute a grid with h2arc cloudy-decks.")
-              .formatted(
-                  RangeText.shortest(
-                      new Interval(
-                          Math.rint(10 * totals.getMin()) / 10,
-                          Math.rint(10 * totals.getMax()) / 10)),
-                  Numbers.fixed(Double.isFinite(logNH2.min()) ? logNH2.min() : logNH2.max(), 1)));
+  static Optional<Remark> stop(ModelSource source, Interval logNH2) {
+    Interval depths = source.logNH2();
+    if (logNH2.max() < depths.min() - STOP_TOLERANCE_DEX
+        || logNH2.min() > depths.max() + STOP_TOLERANCE_DEX) {
+      return Optional.of(
+          CloudyCode.CLOUDY_WRONG_DEPTH.remark(
+              "The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not describe it. %s"
+                  .formatted(
+                      RangeText.fixed(depths, 1),
+                      Numbers.fixed(Double.isFinite(logNH2.min()) ? logNH2.min() : logNH2.max(), 1),
+                      source.isGeneral() ? "Check cloudy.stop_log_n_h2." : wayOut(source))));
     }
-    return List.of();
+    return Optional.empty();
   }
 
-  private static double logTotal(Node node) {
+  /** Where most slabs end at one N(H2), one that falls short of it has stopped early. */
+  static Optional<Remark> shortSlabs(ModelGrid models) {
+    List<Node> nodes = models.nodes();
+    double usual = Quantiles.median(nodes.stream().mapToDouble(GridChecks::logTotal).toArray());
+    long atUsual =
+        nodes.stream().filter(node -> Math.abs(logTotal(node) - usual) < SAME_DEPTH_DEX).count();
+    List<Node> thin =
+        nodes.stream().filter(node -> logTotal(node) < usual - STOP_TOLERANCE_DEX).toList();
+    if (thin.isEmpty() || 2 * atUsual <= nodes.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        CloudyCode.CLOUDY_SHORT_SLAB.remark(
+            ("%s of %s Cloudy models stopped short of the others' log N(H2) = %s. The first, model"
+                    + " %s at %s, holds %s. Run it again with a larger \"set nend\".")
+                .formatted(
+                    thin.size(),
+                    nodes.size(),
+                    Numbers.fixed(usual, 1),
+                    nodes.indexOf(thin.get(0)) + 1,
+                    Parameters.of(thin.get(0)).text(),
+                    Numbers.fixed(logTotal(thin.get(0)), 1))));
+  }
+
+  /** Why no cell is allowed at all. */
+  static String noMatch(ModelSource source, AtomicLikelihood atomic) {
+    var logNHi = source.grid().nodes().stream().mapToDouble(Node::logNHi).summaryStatistics();
+    String cause =
+        atomic.text().isEmpty()
+            ? "None has level columns within the likelihood grids."
+            : "None has both log N(HI) %s (they span %s) and level columns that the data allow."
+                .formatted(
+                    atomic.text(),
+                    RangeText.fixed(new Interval(logNHi.getMin(), logNHi.getMax()), 2));
+    return "No Cloudy model is allowed, so n_H and I_UV are not given. "
+        + cause
+        + " "
+        + wayOut(source);
+  }
+
+  /** The sum of the levels that the model lists. */
+  static double logTotal(Node node) {
     return Excitation.total(node.logNLevels().stream().map(logN -> new double[] {logN}).toList())[
         0];
   }
 
+  private static String wayOut(ModelSource source) {
+    return source.isGeneral()
+        ? "One uniform slab, lit from one side, may not describe this cloud; see which columns"
+            + " miss in the figure of observed and predicted columns."
+        : "Try cloudy.models = \"general\", or compute a grid for this cloud with h2arc"
+            + " cloudy-decks.";
+  }
+
+  private static double widthDex(Distribution log) {
+    return log.quantile(0.84) - log.quantile(0.16);
+  }
+
+  /** The scale turns a value into the coordinate in which the prior is uniform. */
   private static List<String> edges(
-      GridPosterior posterior, String name, Interval range, IntToDoubleFunction coordinate) {
+      GridPosterior posterior,
+      String name,
+      Interval range,
+      IntToDoubleFunction valueOfCell,
+      DoubleUnaryOperator scale) {
+    double width =
+        EDGE_WIDTH * (scale.applyAsDouble(range.max()) - scale.applyAsDouble(range.min()));
     List<String> edges = new ArrayList<>();
     for (double end : new double[] {range.min(), range.max()}) {
+      double at = scale.applyAsDouble(end);
       double share =
           posterior.massWhere(
-              cell -> Math.abs(coordinate.applyAsDouble(cell) - end) < EDGE_WIDTH * range.length());
+              cell -> Math.abs(scale.applyAsDouble(valueOfCell.applyAsDouble(cell)) - at) < width);
       if (share > EDGE_MASS) {
         edges.add(Numbers.fixed(100 * share, 0) + " % at " + name + " = " + Numbers.shortest(end));
       }

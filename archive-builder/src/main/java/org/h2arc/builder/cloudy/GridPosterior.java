@@ -4,62 +4,103 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.grid.ProbabilityMap;
 import org.h2arc.store.model.CloudyComparison;
-import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Model;
 
-/** Probability over the cells of a fine grid, whose prior is uniform. */
+/** Probability over the cells of a fine grid, and over the slices of the models. */
 final class GridPosterior {
   private final Model model;
   private final FineGrid grid;
+
+  /** Indexed [slice][cell]. */
+  private final double[][] massBySlice;
+
   private final double[] mass;
   private final double bestChiSquare;
 
-  private GridPosterior(Model model, FineGrid grid, double[] mass, double bestChiSquare) {
+  private GridPosterior(Model model, FineGrid grid, double[][] massBySlice, double bestChiSquare) {
     this.model = model;
     this.grid = grid;
-    this.mass = mass;
+    this.massBySlice = massBySlice;
+    this.mass = new double[grid.size()];
     this.bestChiSquare = bestChiSquare;
+    for (double[] slice : massBySlice) {
+      Arrays.setAll(mass, cell -> mass[cell] + slice[cell]);
+    }
   }
 
-  /** Empty where no cell has its N(HI) in range and level columns that the data allow. */
-  static Optional<GridPosterior> of(FineGrid grid, ColumnLikelihood likelihood, Interval logNHi) {
-    double[] logs =
-        IntStream.range(0, grid.size())
-            .parallel()
-            .mapToDouble(
-                cell ->
-                    logNHi.contains(grid.logNHi(cell))
-                        ? likelihood.logLikelihood(grid.logNLevels(cell))
-                        : Double.NEGATIVE_INFINITY)
-            .toArray();
-    double peak = Arrays.stream(logs).max().orElseThrow();
+  /** Empty where no cell has an N(HI) and level columns that the data allow. */
+  static Optional<GridPosterior> of(
+      FineGrid grid, ModelSource source, ColumnLikelihood levels, AtomicLikelihood atomic) {
+    return of(
+        levels.model(),
+        grid,
+        source,
+        columns -> {
+          double ofAtoms = atomic.logLikelihood().applyAsDouble(columns[0]);
+          return ofAtoms == Double.NEGATIVE_INFINITY
+              ? ofAtoms
+              : ofAtoms + levels.logLikelihood(Arrays.copyOfRange(columns, 1, columns.length));
+        });
+  }
+
+  /** What the grid gives without any data. */
+  static GridPosterior prior(FineGrid grid, ModelSource source) {
+    return of(Model.COMBINED, grid, source, columns -> 0).orElseThrow();
+  }
+
+  private static Optional<GridPosterior> of(
+      Model model, FineGrid grid, ModelSource source, ToDoubleFunction<double[]> logLikelihood) {
+    double[][] weights =
+        source.slices().stream()
+            .map(
+                slice ->
+                    Arrays.stream(slice.models().on(grid))
+                        .parallel()
+                        .mapToDouble(
+                            columns ->
+                                Double.isNaN(columns[0])
+                                    ? Double.NEGATIVE_INFINITY
+                                    : logLikelihood.applyAsDouble(columns))
+                        .toArray())
+            .toArray(double[][]::new);
+    double peak = Arrays.stream(weights).flatMapToDouble(Arrays::stream).max().orElseThrow();
     if (peak == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
     }
     double total = 0;
-    double[] mass = new double[logs.length];
-    for (int cell = 0; cell < mass.length; cell++) {
-      mass[cell] = FastMath.exp(logs[cell] - peak);
-      total += mass[cell];
+    for (int slice = 0; slice < weights.length; slice++) {
+      for (int cell = 0; cell < grid.size(); cell++) {
+        weights[slice][cell] =
+            FastMath.exp(weights[slice][cell] - peak)
+                * source.slices().get(slice).weight()
+                * source.temperatureWeight(grid.temperatureAt(cell));
+        total += weights[slice][cell];
+      }
     }
-    for (int cell = 0; cell < mass.length; cell++) {
-      mass[cell] /= total;
+    for (double[] slice : weights) {
+      for (int cell = 0; cell < slice.length; cell++) {
+        slice[cell] /= total;
+      }
     }
-    return Optional.of(new GridPosterior(likelihood.model(), grid, mass, -2 * peak));
+    return Optional.of(new GridPosterior(model, grid, weights, -2 * peak));
   }
 
   /** The parts weigh the same, whatever their evidence, as in the paper. */
   static GridPosterior mean(List<GridPosterior> parts) {
     FineGrid grid = parts.get(0).grid;
-    double[] mass = new double[grid.size()];
+    double[][] mass = new double[parts.get(0).massBySlice.length][grid.size()];
     for (GridPosterior part : parts) {
-      Arrays.setAll(mass, cell -> mass[cell] + part.mass[cell] / parts.size());
+      for (int slice = 0; slice < mass.length; slice++) {
+        for (int cell = 0; cell < grid.size(); cell++) {
+          mass[slice][cell] += part.massAt(slice, cell) / parts.size();
+        }
+      }
     }
     double worst = parts.stream().mapToDouble(part -> part.bestChiSquare).max().orElseThrow();
     return new GridPosterior(Model.COMBINED, grid, mass, worst);
@@ -76,6 +117,10 @@ final class GridPosterior {
 
   double massAt(int cell) {
     return mass[cell];
+  }
+
+  double massAt(int slice, int cell) {
+    return massBySlice[slice][cell];
   }
 
   double massWhere(IntPredicate cells) {

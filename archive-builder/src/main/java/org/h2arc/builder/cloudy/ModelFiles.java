@@ -11,6 +11,7 @@ import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.text.Numbers;
 
 /**
  * Makes models of a heap of files. A file's content says what it is; the files of one Cloudy run
@@ -32,20 +33,32 @@ final class ModelFiles {
 
   private record Text(InputFile file, String text) {}
 
-  private record Run(String stem, Map<Kind, Text> files) {}
+  private record Run(String stem, Map<Kind, Text> files) {
+    Optional<DeckFile> deck() {
+      return Optional.ofNullable(files.get(Kind.DECK)).map(file -> new DeckFile(file.text()));
+    }
+  }
+
+  /**
+   * Cloudy meets its stop to 0.001 dex, so a slab that misses by this has ended for another cause.
+   */
+  private static final double STOP_TOLERANCE_DEX = 0.05;
 
   private final List<Run> runs = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
+  private final List<Remark> remarks;
 
-  private ModelFiles() {}
+  private ModelFiles(List<Remark> remarks) {
+    this.remarks = remarks;
+  }
 
-  /** The place starts an error that concerns no one file. */
-  static List<Node> read(List<InputFile> files, String place) {
-    ModelFiles reader = new ModelFiles();
+  /** The place starts an error that concerns no one file. Doubts are added to the remarks. */
+  static List<Node> read(List<InputFile> files, String place, List<Remark> remarks) {
+    ModelFiles reader = new ModelFiles(remarks);
     files.forEach(file -> reader.take(new Text(file, TextFiles.decode(file))));
     reader.runs.stream()
         .filter(run -> run.files().size() > 1 || !run.files().containsKey(Kind.DECK))
-        .forEach(run -> reader.nodes.addAll(models(run)));
+        .forEach(run -> reader.nodes.addAll(reader.models(run)));
     if (reader.nodes.isEmpty() && files.size() == 1 && reader.runs.isEmpty()) {
       reader.nodes.addAll(ModelTable.read(files.get(0)));
     }
@@ -94,10 +107,11 @@ final class ModelFiles {
     return new DeckFile(text).isDeck() ? Optional.of(Kind.DECK) : Optional.empty();
   }
 
-  private static List<Node> models(Run run) {
+  private List<Node> models(Run run) {
     List<Parameters> parameters = parameters(run);
     List<Double> atomic = saveFile(run, Kind.SPECIES).logAtomicColumns();
-    List<List<Double>> levels = saveFile(run, Kind.LEVELS).logLevelColumns();
+    SaveFile molecular = saveFile(run, Kind.LEVELS);
+    List<List<Double>> levels = molecular.logLevelColumns();
     if (atomic.size() != parameters.size() || levels.size() != parameters.size()) {
       throw error(
           run,
@@ -105,20 +119,86 @@ final class ModelFiles {
                   + " %s with levels. A grid run must finish, and needs its \"save grid\" file.")
               .formatted(parameters.size(), atomic.size(), levels.size()));
     }
-    return IntStream.range(0, parameters.size())
-        .mapToObj(i -> parameters.get(i).with(atomic.get(i), levels.get(i)))
-        .toList();
+    List<Node> models =
+        IntStream.range(0, parameters.size())
+            .mapToObj(i -> parameters.get(i).with(atomic.get(i), levels.get(i)))
+            .toList();
+    checkDepths(run, models, molecular.logTotalColumns());
+    if (run.files().containsKey(Kind.GRID)) {
+      checkGridRun(run, parameters);
+    }
+    return models;
+  }
+
+  /** Cloudy saves its columns even after an abort, and running out of zones is only a warning. */
+  private static void checkDepths(Run run, List<Node> models, List<Double> logTotals) {
+    double stop = run.deck().map(DeckFile::stopLogNH2).orElse(Double.NaN);
+    for (int i = 0; i < models.size(); i++) {
+      double reached =
+          logTotals.get(i).isNaN() ? GridChecks.logTotal(models.get(i)) : logTotals.get(i);
+      if (reached < stop - STOP_TOLERANCE_DEX) {
+        throw error(
+            run,
+            ("model %s (%s) ended at log N(H2) = %s, short of its deck's %s. See why Cloudy"
+                    + " stopped, and run it again; a thick slab needs \"set nend 4000\".")
+                .formatted(
+                    i + 1,
+                    Parameters.of(models.get(i)).text(),
+                    Numbers.fixed(reached, 2),
+                    Numbers.fixed(stop, 2)));
+      }
+    }
+  }
+
+  private void checkGridRun(Run run, List<Parameters> parameters) {
+    if (run.deck().isEmpty()) {
+      remarks.add(
+          CloudyCode.CLOUDY_NO_DECK.remark(
+              "A Cloudy grid run came without its deck. Its densities and fields are taken as logs,"
+                  + " which is wrong if its grid lines said \"linear\". Add the deck to"
+                  + " cloudy.files."));
+    }
+    List<Integer> warned = saveFile(run, Kind.GRID).warned();
+    if (!warned.isEmpty()) {
+      remarks.add(
+          CloudyCode.CLOUDY_RUN_WARNED.remark(
+              ("Cloudy ended %s of %s models with warnings. The first is model %s, at %s. Read its"
+                      + " output.")
+                  .formatted(
+                      warned.size(),
+                      parameters.size(),
+                      warned.get(0) + 1,
+                      parameters.get(warned.get(0)).text())));
+    }
+  }
+
+  /**
+   * Only the deck tells a linear grid from a log one, or the gas's temperature from the grains'.
+   */
+  private static List<Parameters> variedParameters(Run run, Parameters fixed) {
+    SaveFile grid = saveFile(run, Kind.GRID);
+    List<DeckFile.Varied> headed = grid.varied();
+    List<DeckFile.Varied> varied = run.deck().map(DeckFile::varied).orElse(headed);
+    boolean agree =
+        varied.size() == headed.size()
+            && IntStream.range(0, varied.size())
+                .allMatch(
+                    i ->
+                        varied.get(i).command().isEmpty()
+                            || varied.get(i).command().equals(headed.get(i).command()));
+    if (!agree) {
+      throw error(
+          run,
+          "its deck and its \"save grid\" file vary different commands. Use the deck that ran.");
+    }
+    return grid.parameters(fixed, varied);
   }
 
   private static List<Parameters> parameters(Run run) {
-    Optional<DeckFile> deck =
-        Optional.ofNullable(run.files().get(Kind.DECK)).map(file -> new DeckFile(file.text()));
+    Optional<DeckFile> deck = run.deck();
     Parameters fixed = deck.map(DeckFile::parameters).orElse(Parameters.UNKNOWN);
     List<Parameters> parameters =
-        run.files().containsKey(Kind.GRID)
-            ? saveFile(run, Kind.GRID)
-                .parameters(fixed, deck.filter(DeckFile::variesTemperatureLinearly).isPresent())
-            : List.of(fixed);
+        run.files().containsKey(Kind.GRID) ? variedParameters(run, fixed) : List.of(fixed);
     for (Parameters model : parameters) {
       if (!model.missingCommand().isEmpty()) {
         throw deck.isEmpty()

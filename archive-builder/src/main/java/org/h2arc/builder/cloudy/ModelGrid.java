@@ -16,7 +16,7 @@ import org.h2arc.store.text.Numbers;
  * The axes are log n_H, a field and T, and may be uneven. The field is log(I_UV/n_H), as in the
  * paper, or log I_UV, which is what Cloudy's own {@code grid} command can vary.
  */
-final class ModelGrid {
+final class ModelGrid implements ModelColumns {
   /** Decks round their numbers, so parameters this close are one node. */
   private static final double SAME_LOG = 0.004;
 
@@ -45,7 +45,7 @@ final class ModelGrid {
     field = fieldIsRatio ? ratios : fields;
     levels = models.stream().mapToInt(node -> node.logNLevels().size()).min().orElseThrow();
     nodes = arranged(models, place);
-    columns = nodes.stream().map(this::columnsOf).toArray(double[][]::new);
+    columns = nodes.stream().map(node -> columnsOf(node, levels)).toArray(double[][]::new);
   }
 
   /** In order of density, field and temperature, the last running fastest. */
@@ -80,8 +80,16 @@ final class ModelGrid {
     return List.of(boxed(density), boxed(ratios), boxed(temperature));
   }
 
-  /** log N(HI) and then each level's log N, or NaNs at a point that the nodes do not surround. */
-  double[] columnsAt(double logDensity, double logFieldOverDensity, double temperatureK) {
+  @Override
+  public double[][] on(FineGrid grid) {
+    double[][] cells = new double[grid.size()][];
+    Arrays.setAll(
+        cells,
+        i -> columnsAt(grid.logDensityAt(i), grid.logFieldOverDensityAt(i), grid.temperatureAt(i)));
+    return cells;
+  }
+
+  private double[] columnsAt(double logDensity, double logFieldOverDensity, double temperatureK) {
     double logField = logFieldOverDensity + (fieldIsRatio ? 0 : logDensity);
     double[] result = new double[levels + 1];
     if (logField < field[0] - SAME_LOG || logField > field[field.length - 1] + SAME_LOG) {
@@ -142,7 +150,8 @@ final class ModelGrid {
             Numbers.shortest(temperature[(int) (slot % temperature.length)]));
   }
 
-  private double[] columnsOf(Node node) {
+  /** N(HI), then this many levels. */
+  static double[] columnsOf(Node node, int levels) {
     double[] values = new double[levels + 1];
     Arrays.setAll(values, i -> i == 0 ? node.logNHi() : node.logNLevels().get(i - 1));
     return values;

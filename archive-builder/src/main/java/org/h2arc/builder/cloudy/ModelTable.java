@@ -12,12 +12,18 @@ import org.h2arc.store.model.InputFile;
 
 /** Reads models from a table with a row for each. */
 final class ModelTable {
-  private static final double MAX_LOG = 30;
+  static final double MAX_LOG = 30;
+
+  /** That of the cosmic microwave background; anything less is a log, or a mark of failure. */
+  private static final double MIN_TEMPERATURE_K = 2.7;
 
   private ModelTable() {}
 
   static List<Node> read(InputFile file) {
-    Table table = Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0");
+    return read(Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0"));
+  }
+
+  static List<Node> read(Table table) {
     Column density = table.column("log_nH", "log_n_H");
     Optional<Column> field = table.find("log_IUV", "log_I_UV");
     Column fieldOrRatio = field.orElseGet(() -> table.column("log_IUV_over_nH"));
@@ -28,7 +34,17 @@ final class ModelTable {
       levels.add(table.column("logN_J" + levels.size()));
     }
     List<Node> nodes = new ArrayList<>();
+    // A table that predicts no N(HI) may fill its column with zeros.
+    boolean hasAtoms = table.rows().stream().anyMatch(row -> row.number(atomic) > 0);
     for (Row row : table.rows()) {
+      requireColumn(row, levels.get(0));
+      requireColumn(row, levels.get(Math.min(1, levels.size() - 1)));
+      if (hasAtoms) {
+        requireColumn(row, atomic);
+      }
+      if (row.number(temperature) < MIN_TEMPERATURE_K) {
+        throw row.error(temperature, "this is too cold for a slab. Give it in kelvin.");
+      }
       double logDensity = log(row, density);
       double logField = log(row, fieldOrRatio) + (field.isPresent() ? 0 : logDensity);
       nodes.add(
@@ -36,6 +52,16 @@ final class ModelTable {
               .with(log(row, atomic), levels.stream().map(level -> log(row, level)).toList()));
     }
     return nodes;
+  }
+
+  /** Scripts mark a model that failed with a log such as 0, -30 or -99. */
+  private static void requireColumn(Row row, Column column) {
+    if (row.number(column) <= 0) {
+      throw row.error(
+          column,
+          "this model has no column, so it failed in Cloudy. Run it again, or leave out the rest of"
+              + " its row of the grid.");
+    }
   }
 
   private static double log(Row row, Column column) {

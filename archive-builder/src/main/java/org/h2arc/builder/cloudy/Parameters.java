@@ -2,10 +2,16 @@ package org.h2arc.builder.cloudy;
 
 import java.util.List;
 import org.h2arc.store.model.CloudyComparison.Node;
+import org.h2arc.store.text.Numbers;
 
 /** What sets one model apart; the field is in units of Draine's. NaN stands for not known. */
 record Parameters(double logDensity, double logField, double temperatureK) {
   static final Parameters UNKNOWN = new Parameters(Double.NaN, Double.NaN, Double.NaN);
+
+  static Parameters of(Node node) {
+    return new Parameters(
+        node.logDensity(), node.logDensity() + node.logFieldOverDensity(), node.temperatureK());
+  }
 
   /** Drops the binary noise of a sum or a difference of decimals. */
   static double tidy(double value) {
@@ -15,6 +21,14 @@ record Parameters(double logDensity, double logField, double temperatureK) {
   Node with(double logNHi, List<Double> logNLevels) {
     return new Node(
         tidy(logDensity), tidy(logField - logDensity), tidy(temperatureK), logNHi, logNLevels);
+  }
+
+  String text() {
+    return "log n_H = %s, log I_UV = %s, T = %s K"
+        .formatted(
+            Numbers.shortest(tidy(logDensity)),
+            Numbers.shortest(tidy(logField)),
+            Numbers.shortest(tidy(temperatureK)));
   }
 
   /** The Cloudy command that would give the first unknown parameter, or nothing. */

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.h2arc.builder.cloudy.DeckFile.Command;
+import org.h2arc.builder.cloudy.DeckFile.Varied;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
@@ -16,7 +21,18 @@ final class SaveFile {
   private static final int MAX_LEVELS = 11;
   private static final String COLUMNS_HEADER = "#column density";
 
-  private record Line(int number, String[] cells) {}
+  private static final Pattern RUN_HEADING = Pattern.compile("#.*|.*\\?|EXIT CODE");
+
+  /** Columns of {@code save grid}. */
+  private static final int FAILURE_FLAG = 1;
+
+  private static final int WARNING_FLAG = 2;
+
+  private record Line(int number, String[] cells) {
+    boolean isFlagged(int column) {
+      return column < cells.length && cells[column].equals("T");
+    }
+  }
 
   private final String label;
   private final String header;
@@ -57,36 +73,87 @@ final class SaveFile {
     return filled().stream().map(this::levels).toList();
   }
 
+  /** From {@code save H2 column density}: each model's log N in all levels; NaN if not given. */
+  List<Double> logTotalColumns() {
+    return filled().stream()
+        .map(
+            model ->
+                model.stream()
+                    .filter(line -> line.cells().length == 4 && line.cells()[3].equals("total"))
+                    .reduce((earlier, later) -> later)
+                    .map(line -> logColumn(line, 2))
+                    .orElse(Double.NaN))
+        .toList();
+  }
+
+  /** From {@code save grid}: the commands that the run varied, as far as its headings tell. */
+  List<Varied> varied() {
+    return headings().stream()
+        .skip(firstParameter())
+        .takeWhile(heading -> !heading.isEmpty() && !heading.startsWith("GRID PARAMETER"))
+        .map(heading -> new Varied(Command.headed(heading), false))
+        .toList();
+  }
+
   /** From {@code save grid}: each model's parameters, the deck's where the run did not vary one. */
-  List<Parameters> parameters(Parameters fixed, boolean isTemperatureLinear) {
-    List<String> names =
-        Arrays.stream(header.toUpperCase(Locale.ROOT).split("\t", -1)).map(String::strip).toList();
+  List<Parameters> parameters(Parameters fixed, List<Varied> varied) {
     List<Parameters> parameters = new ArrayList<>();
-    for (Line line : models.stream().flatMap(List::stream).toList()) {
-      double temperature = varied(line, names, "CONSTANT", Double.NaN);
-      Parameters model =
-          new Parameters(
-              varied(line, names, "HDEN", fixed.logDensity()),
-              varied(line, names, "TABLE DRA", fixed.logField()),
-              Double.isNaN(temperature)
-                  ? fixed.temperatureK()
-                  : DeckFile.kelvin(temperature, isTemperatureLinear));
-      if (line.cells().length > 1 && line.cells()[1].equals("T")) {
+    for (Line line : gridRows()) {
+      if (line.isFlagged(FAILURE_FLAG)) {
         String values = line.cells()[line.cells().length - 1];
         throw error(line.number(), "the model at " + values + " failed in Cloudy. Run it again.");
       }
-      parameters.add(model);
+      parameters.add(
+          new Parameters(
+              value(line, varied, Command.DENSITY).orElse(fixed.logDensity()),
+              value(line, varied, Command.FIELD).orElse(fixed.logField()),
+              value(line, varied, Command.TEMPERATURE).orElse(fixed.temperatureK())));
     }
     return parameters;
   }
 
-  private double varied(Line line, List<String> names, String command, double otherwise) {
-    for (int column = 0; column < names.size(); column++) {
-      if (names.get(column).startsWith(command)) {
-        return number(line, column);
+  /** From {@code save grid}: the models, counted from 0, that Cloudy ended with warnings. */
+  List<Integer> warned() {
+    List<Line> rows = gridRows();
+    return IntStream.range(0, rows.size())
+        .filter(i -> rows.get(i).isFlagged(WARNING_FLAG))
+        .boxed()
+        .toList();
+  }
+
+  /** The parameters follow the columns on the run itself, which differ between versions. */
+  private int firstParameter() {
+    return (int) headings().stream().takeWhile(RUN_HEADING.asMatchPredicate()).count();
+  }
+
+  private List<String> headings() {
+    return Arrays.stream(header.toUpperCase(Locale.ROOT).split("\t", -1))
+        .map(String::strip)
+        .toList();
+  }
+
+  private List<Line> gridRows() {
+    return models.stream().flatMap(List::stream).toList();
+  }
+
+  /** The temperature in kelvin, or the log of another parameter. */
+  private Optional<Double> value(Line line, List<Varied> varied, Command command) {
+    for (int i = 0; i < varied.size(); i++) {
+      if (varied.get(i).command().equals(Optional.of(command))) {
+        double value = number(line, firstParameter() + i);
+        boolean isLinear = varied.get(i).isLinear();
+        if (isLinear && value <= 0) {
+          throw error(
+              line.number(),
+              "the deck's grid is linear, but this value is not positive. Use the deck that ran.");
+        }
+        if (command == Command.TEMPERATURE) {
+          return Optional.of(DeckFile.kelvin(value, isLinear));
+        }
+        return Optional.of(isLinear ? StrictMath.log10(value) : value);
       }
     }
-    return otherwise;
+    return Optional.empty();
   }
 
   private List<List<Line>> filled() {
@@ -115,7 +182,7 @@ final class SaveFile {
         }
       }
     }
-    if (levels.size() < 2) {
+    if (levels.size() < 2 || levels.get(0) == 0 || levels.get(1) == 0) {
       throw error(model.get(0).number(), "this model has no J = 0 and 1. Run it again.");
     }
     return levels;

@@ -66,7 +66,7 @@ final class Interpretation {
     Hydrogen hydrogen = hydrogen(settings, total);
     return component
         .withHydrogen(hydrogen)
-        .withCloudy(cloudy(settings, component, hydrogen, total))
+        .withCloudy(cloudy(settings, component, total))
         .withKinematics(kinematics(settings, component.name()));
   }
 
@@ -92,21 +92,13 @@ final class Interpretation {
   }
 
   private @Nullable CloudyComparison cloudy(
-      InterpretationSettings settings,
-      Component component,
-      @Nullable Hydrogen hydrogen,
-      TotalColumn total) {
+      InterpretationSettings settings, Component component, TotalColumn total) {
     if (settings.cloudy() == null) {
       return null;
     }
     progress.accept(Stage.CLOUDY);
     Observed observed =
-        new Observed(
-            component.name(),
-            component.likelihoods(),
-            settings.columns(),
-            hydrogen == null ? null : hydrogen.logNHi(),
-            total.allowedLogN());
+        Observed.of(component, settings.columns(), summary(List.of()), total.allowedLogN());
     CloudyAnalysis.Outcome outcome = CloudyAnalysis.of(settings.cloudy(), observed);
     results.addAll(outcome.results());
     notices.addAll(outcome.notices());

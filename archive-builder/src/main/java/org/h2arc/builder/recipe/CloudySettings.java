@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param files Cloudy's decks and save files, or tables
  * @param description the user's words on the version and settings behind the files
  * @param place the recipe's file and line, for errors
+ * @param metallicity null where the recipe gives none
+ * @param modelErrorDex the standard deviation of a true log column about a model's
  */
 public record CloudySettings(
     @Nullable Shipped models,
@@ -24,11 +26,13 @@ public record CloudySettings(
     List<Double> logFieldOverDensity,
     List<Double> temperatureK,
     Slab slab,
-    String place) {
+    String place,
+    @Nullable Metallicity metallicity,
+    double modelErrorDex) {
   /** For a component with no table: the grid of Tchernyshyov (2022). */
   public static final CloudySettings PAPER =
       new CloudySettings(
-          Shipped.PAPER, List.of(), "", List.of(), List.of(), List.of(), Slab.PAPER, "");
+          Shipped.PAPER, List.of(), "", List.of(), List.of(), List.of(), Slab.PAPER, "", null, 0);
 
   static final List<String> KEYS =
       List.of(
@@ -48,6 +52,7 @@ public record CloudySettings(
           "temperature.max",
           "temperature.step",
           "metallicity",
+          "model_error",
           "turbulence",
           "stop_log_n_h2");
 
@@ -56,10 +61,15 @@ public record CloudySettings(
   /** Closer nodes would be taken for one when the output is read. */
   private static final double MIN_STEP = 0.01;
 
+  /** The slabs lack turbulence, of which 1 to 2 km/s moves their columns by 0.1 to 0.3 dex. */
+  private static final double GENERAL_MODEL_ERROR_DEX = 0.2;
+
   /** The grids that come with the program. */
   public enum Shipped implements Labelled {
     PAPER,
-    EXTENDED
+    EXTENDED,
+    /** Sliced at the cloud's N(H2) and metallicity. */
+    GENERAL
   }
 
   /**
@@ -79,6 +89,34 @@ public record CloudySettings(
     temperatureK = List.copyOf(temperatureK);
   }
 
+  /** With the slab's metallicity, and no model error. */
+  public CloudySettings(
+      @Nullable Shipped models,
+      List<InputFile> files,
+      String description,
+      List<Double> logDensity,
+      List<Double> logFieldOverDensity,
+      List<Double> temperatureK,
+      Slab slab,
+      String place) {
+    this(
+        models,
+        files,
+        description,
+        logDensity,
+        logFieldOverDensity,
+        temperatureK,
+        slab,
+        place,
+        Metallicity.between(new Interval(slab.metallicity(), slab.metallicity())),
+        0);
+  }
+
+  /** Whether the models are those of the grid for any cloud. */
+  public boolean isGeneral() {
+    return models == Shipped.GENERAL;
+  }
+
   /** Whether there is anything to compare with, as opposed to a plan for decks alone. */
   public boolean hasModels() {
     return models != null || !files.isEmpty();
@@ -88,22 +126,34 @@ public record CloudySettings(
     if (table.has("models") && table.has("files")) {
       throw table.error("files", "a comparison takes models or files, not both. Remove one.");
     }
+    Shipped models = table.choice("models", Shipped.class).orElse(null);
+    boolean isGeneral = models == Shipped.GENERAL;
+    Metallicity metallicity = Metallicity.read(table, "metallicity").orElse(null);
+    if (metallicity == null && !isGeneral) {
+      table.record("metallicity", Numbers.shortest(Slab.PAPER.metallicity()));
+    }
+    double modelErrorDex =
+        table
+            .within("model_error", 0, 1, "dex")
+            .orElseGet(() -> isGeneral ? table.number("model_error", GENERAL_MODEL_ERROR_DEX) : 0);
     return new CloudySettings(
-        table.choice("models", Shipped.class).orElse(null),
+        models,
         table.files("files"),
         table.text("description").orElse(""),
         axis(table, "log_n_h", new Interval(-6, 12)),
         axis(table, "log_iuv_over_n_h", new Interval(-12, 12)),
         axis(table, "temperature", new Interval(3, 1e5)),
-        slab(table),
-        place);
+        slab(table, metallicity == null ? Slab.PAPER.metallicity() : metallicity.centre()),
+        place,
+        metallicity,
+        modelErrorDex);
   }
 
-  private static Slab slab(RecipeTable table) {
+  private static Slab slab(RecipeTable table, double metallicity) {
     double turbulence =
         table.within("turbulence", 0, 100, "km/s").orElseGet(() -> table.number("turbulence", 0));
     Double stop = table.within("stop_log_n_h2", 10, 24, "as log10 of N(H2)").orElse(null);
-    return new Slab(table.positive("metallicity", Slab.PAPER.metallicity()), turbulence, stop);
+    return new Slab(metallicity, turbulence, stop);
   }
 
   private static List<Double> axis(RecipeTable table, String key, Interval allowed) {

@@ -3,6 +3,7 @@ package org.h2arc.builder.cloudy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.h2arc.builder.cloudy.Compared.warnings;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,11 +12,12 @@ import java.util.stream.Collectors;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.pipeline.Built;
-import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Severity;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Transition;
 import org.h2arc.testing.SharedData;
@@ -24,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CloudyAnalysisTest {
-  private static final List<Node> NODES = ModelSource.of(CloudySettings.PAPER).grid().nodes();
+  private static final List<Node> NODES = Compared.PAPER_NODES;
   private static final String PAPER_CLOUD =
       "columns = ['17.2 +-0.1', '17.2 +-0.1', '14.6 +0.5 -0.2', '14.1 +0.2 -0.1', '<13.5']\n";
 
@@ -36,7 +38,7 @@ class CloudyAnalysisTest {
         node.logNLevels().stream().map(n -> "'" + n + " +-0.02'").collect(Collectors.joining(", "));
     Built built = Built.component("columns = [" + columns + "]\n" + stages(node));
     assertRecovered(built, node, 0.05, 0.02);
-    assertThat(built.warnings()).doesNotContain("No Cloudy model");
+    assertThat(warnings(built)).doesNotContain(CloudyCode.CLOUDY_POOR_FIT);
   }
 
   @Test
@@ -74,27 +76,58 @@ class CloudyAnalysisTest {
   void warnsWhenTheGridDoesNotDescribeTheCloud() {
     Built built =
         Built.component("columns = ['19.5 +-0.1', '19.6 +-0.1']\ncloudy.models = 'paper'");
-    assertThat(built.warnings()).contains("slabs hold log N(H2) = 17.5", "No Cloudy model matches");
+    assertThat(warnings(built))
+        .containsExactly(CloudyCode.CLOUDY_NO_MATCH, CloudyCode.CLOUDY_WRONG_DEPTH);
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);
   }
 
   @Test
   void warnsOfAPoorFit() {
     String cloud = "columns = ['17.2 +-0.1', '17.2 +-0.1', '13 +-0.1']\ncloudy.models = 'paper'";
-    assertThat(Built.component(cloud).warnings()).contains("Do not quote n_H");
+    assertThat(Compared.notices(Built.component(cloud), CloudyCode.CLOUDY_POOR_FIT))
+        .extracting(Notice::severity)
+        .containsExactly(Severity.WITHHOLD);
+  }
+
+  /** J = 0 and 1 give the temperature, and next to nothing else. */
+  @Test
+  void aBarelyConstrainedResultKeepsItsValueAndGetsACaveat() {
+    Built built =
+        Built.component("columns = ['17.1 +-0.1', '17.2 +-0.1']\ncloudy.models = 'paper'");
+    assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.MEASURED);
+    assertThat(Compared.notices(built, CloudyCode.CLOUDY_UNCONSTRAINED))
+        .flatExtracting(Notice::concerns)
+        .extracting(Notice.Concern::quantity)
+        .containsExactly("n_H", "I_UV");
+  }
+
+  @Test
+  void thePapersGridIsNotForAnotherMetallicity() {
+    String cloud = PAPER_CLOUD + "cloudy.models = 'paper'\n";
+    assertThat(Compared.notices(Built.component(cloud), CloudyCode.CLOUDY_ASSUMED_METALLICITY))
+        .hasSize(1);
+    assertThat(warnings(Built.component(cloud + "cloudy.metallicity = 1")))
+        .contains(CloudyCode.CLOUDY_WRONG_METALLICITY);
+  }
+
+  @Test
+  void withoutAModelErrorAnAtomicColumnWithErrorsIsItsInterval() {
+    String cloud = PAPER_CLOUD + "cloudy.models = 'paper'\nhydrogen.log_n_hi = ";
+    assertThat(Built.component(cloud + "'19.125 +-0.125'").result(Model.COMBINED, "n_H"))
+        .isEqualTo(Built.component(cloud + "[19, 19.25]").result(Model.COMBINED, "n_H"));
   }
 
   @Test
   void aLowerLimitOnTheTotalAllowsDeeperSlabs() {
     Built built = Built.component("columns = ['', '16.5 +-0.5']\ncloudy.models = 'paper'");
-    assertThat(built.warnings()).doesNotContain("slabs hold");
+    assertThat(warnings(built)).doesNotContain(CloudyCode.CLOUDY_WRONG_DEPTH);
   }
 
   @Test
   void anAtomicColumnBeyondTheModelsGivesNoResult() {
     Built built = Built.component(PAPER_CLOUD + "hydrogen.log_n_hi = 21\ncloudy.models = 'paper'");
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);
-    assertThat(built.warnings()).contains("20.95 to 21.05");
+    assertThat(warnings(built)).containsExactly(CloudyCode.CLOUDY_NO_MATCH);
   }
 
   @Test
@@ -145,7 +178,7 @@ class CloudyAnalysisTest {
     assertThat(Math.log10(density.p84())).isCloseTo(2.32, within(0.002));
     assertThat(Math.log10(field.p16())).isCloseTo(0.55, within(0.005));
     assertThat(Math.log10(field.p84())).isCloseTo(0.65, within(0.005));
-    assertThat(built.warnings()).isEmpty();
+    assertThat(warnings(built)).isEmpty();
   }
 
   private static String stages(Node node) {

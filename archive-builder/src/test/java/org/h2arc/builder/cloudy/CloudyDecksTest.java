@@ -16,7 +16,7 @@ import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
 class CloudyDecksTest {
-  private static final CloudyDecks PAPER = new CloudyDecks(CloudySettings.PAPER, 17.5);
+  private static final CloudyDecks PAPER = decks(CloudySettings.PAPER, 17.5);
 
   /** The real decks also trim line data and save more files. */
   @Test
@@ -32,7 +32,7 @@ class CloudyDecksTest {
     assertThat(PAPER.singleModels().subList(0, PAPER.modelCount()))
         .map(deck -> new DeckFile(deck.text()).parameters().with(0, List.of()))
         .containsExactlyElementsOf(
-            ModelSource.of(CloudySettings.PAPER).grid().nodes().stream()
+            Compared.PAPER_NODES.stream()
                 .map(
                     n ->
                         new Node(
@@ -59,7 +59,7 @@ class CloudyDecksTest {
       Path real = SharedData.path("data/cloudy/joined/varygrid" + extension);
       files.add(Built.file("grid" + extension, Files.readString(real)));
     }
-    assertThat(new ModelGrid(ModelFiles.read(files, ""), "").axes())
+    assertThat(new ModelGrid(ModelFiles.read(files, "", new ArrayList<>()), "").axes())
         .containsExactly(List.of(2.4), List.of(-2.3, -2.25), List.of(70.0, 90.0));
   }
 
@@ -78,10 +78,21 @@ class CloudyDecksTest {
         .contains("grid list \"temperature.list\" linear\n", "turbulence 2 km/s\n");
   }
 
+  @Test
+  void aThickSlabGetsMoreZonesAndItsStopReadsBack() {
+    String deck = decks(CloudySettings.PAPER, 19.9).singleModels().get(0).text();
+    assertThat(deck).contains("\nset nend 4000\n");
+    assertThat(new DeckFile(deck).stopLogNH2()).isEqualTo(19.9);
+  }
+
   private static CloudyDecks decks(String keys) {
     String recipe = "name = 's'\n[[component]]\nname = 'c'\ncolumns = [17]\n[component.cloudy]\n";
-    return new CloudyDecks(
+    return decks(
         Built.read(recipe + keys, Map.of()).components().get(0).interpretation().cloudy(), 17.5);
+  }
+
+  private static CloudyDecks decks(CloudySettings settings, double stopLogNH2) {
+    return new CloudyDecks(settings, DeckAxes.of(settings, null), stopLogNH2);
   }
 
   private static String text(List<CloudyDecks.Deck> decks, String path) {

@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.h2arc.builder.pipeline.Built;
-import org.h2arc.builder.recipe.CloudySettings;
+import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.InputSource;
+import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Percentiles;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +25,7 @@ class ModelFilesTest {
   @Test
   void saveFilesOfSingleModelsGiveTheShippedTable() {
     List<Node> read = grid(files("models/*")).nodes();
-    List<Node> shipped = ModelSource.of(CloudySettings.PAPER).grid().nodes();
+    List<Node> shipped = Compared.PAPER_NODES;
     assertThat(read).hasSize(54).hasSameSizeAs(shipped);
     for (int i = 0; i < read.size(); i++) {
       assertSame(read.get(i), shipped.get(i), 1e-4);
@@ -31,8 +34,7 @@ class ModelFilesTest {
 
   @Test
   void aTableGivesTheSameModels() {
-    assertThat(grid(files("grid.csv")).nodes())
-        .isEqualTo(ModelSource.of(CloudySettings.PAPER).grid().nodes());
+    assertThat(grid(files("grid.csv")).nodes()).isEqualTo(Compared.PAPER_NODES);
   }
 
   @Test
@@ -79,7 +81,8 @@ class ModelFilesTest {
   @CsvSource({
     "'hden 2;table Draine 10;constant temperature 2', 2, 1, 100",
     "'HDEN=100 linear;table draine -0.5;const temp t=8 K linear', 2, -0.5, 8",
-    "'#hden 5;hden -1 // 7;table Draine;constant temperature 1.5 log', -1, 0, 31.6228"
+    "'#hden 5;hden -1 // 7;table Draine;constant temperature 1.5 log', -1, 0, 31.6228",
+    "'hden 2;table Draine;constant grain temperature 20;constant temperature 80', 2, 0, 80"
   })
   void readsDecksByCloudysConventions(String deck, double density, double field, double kelvin) {
     Parameters parameters = new DeckFile(deck.replace(';', '\n')).parameters();
@@ -88,6 +91,62 @@ class ModelFilesTest {
               parameters.logDensity(), parameters.logField(), parameters.temperatureK()
             })
         .containsExactly(new double[] {density, field, kelvin}, within(1e-4));
+  }
+
+  @Test
+  void aLinearGridOfFieldsGivesWhatItsLogsGive() {
+    Percentiles linear = Compared.value(ofCase("18-cloudy-save-files", "linear-field"), "I_UV");
+    Built control = ofCase("18-cloudy-save-files", "control");
+    assertThat(linear).isEqualTo(Compared.value(control, "I_UV"));
+    assertThat(linear.median()).isCloseTo(1.41, within(0.01));
+    assertThat(Compared.warnings(control))
+        .doesNotContain(CloudyCode.CLOUDY_SHORT_SLAB, CloudyCode.CLOUDY_RUN_WARNED);
+  }
+
+  @Test
+  void eachVariedCommandHasItsOwnScale() {
+    DeckFile deck =
+        new DeckFile(
+            "title vary all\nhden 2 vary\nconstant grain temperature 20 vary\ntable Draine 1 vary\n"
+                + "grid 100 300 100 linear\ngrid 1 2 1\ngrid list \"linear.txt\"\n");
+    assertThat(deck.varied())
+        .containsExactly(
+            new DeckFile.Varied(Optional.of(DeckFile.Command.DENSITY), true),
+            new DeckFile.Varied(Optional.empty(), false),
+            new DeckFile.Varied(Optional.of(DeckFile.Command.FIELD), false));
+  }
+
+  @Test
+  void namesASlabThatStoppedEarly() {
+    Built built = ofCase("18-cloudy-save-files", "stopped-early");
+    for (CloudyCode code : List.of(CloudyCode.CLOUDY_SHORT_SLAB, CloudyCode.CLOUDY_RUN_WARNED)) {
+      assertThat(Compared.notices(built, code).get(0).text())
+          .contains("model 5", "log I_UV = 0.15, T = 90 K");
+    }
+  }
+
+  @Test
+  void refusesASlabThatFallsShortOfItsDecksStop() throws IOException {
+    String deck = Files.readString(SharedData.path("data/cloudy/models/n2.4_r-2.25_T90.in"));
+    List<InputFile> files = new ArrayList<>(files("models/n2.4_r-2.25_T90.*col"));
+    files.add(Built.file("n2.4_r-2.25_T90.in", deck.replace("density 17.5", "density 17.6")));
+    assertThatThrownBy(() -> grid(files))
+        .hasMessageContainingAll("n2.4_r-2.25_T90", "17.50, short of its deck's 17.60");
+  }
+
+  @Test
+  void refusesARowOfAModelThatFailed() {
+    assertThatThrownBy(() -> ofCase("13-cloudy-failed-row", "minus30"))
+        .hasMessageContainingAll("minus30.csv", "line 24", "failed");
+    assertThat(Compared.value(ofCase("13-cloudy-failed-row", "control"), "n_H").median())
+        .isCloseTo(168, within(1.0));
+  }
+
+  private static Built ofCase(String folder, String recipe) {
+    return new Built(
+        Pipeline.run(
+            RecipeReader.read(SharedData.path("cases/inputs/" + folder + "/" + recipe + ".toml")),
+            stage -> {}));
   }
 
   private static void assertSame(Node ours, Node expected, double toleranceDex) {
@@ -102,7 +161,7 @@ class ModelFilesTest {
   }
 
   private static ModelGrid grid(List<InputFile> files) {
-    return new ModelGrid(ModelFiles.read(files, "recipe"), "recipe");
+    return new ModelGrid(ModelFiles.read(files, "recipe", new ArrayList<>()), "recipe");
   }
 
   private static List<InputFile> files(String glob) {

@@ -11,10 +11,11 @@ import org.h2arc.store.grid.ProbabilityMap;
  * [log n_H][log I_UV/n_H][T].
  *
  * @param description the Cloudy version and settings, where known
- * @param nodes the coarse grid
+ * @param nodes the coarse grid; of the general grid, its central slice, as are the fine columns
  * @param fineLogNHi the interpolated atomic column
  * @param fineLogNLevels the interpolated column of each level compared, from J = 0 up
  * @param posteriors one per Doppler model compared, then {@link Model#COMBINED}
+ * @param predictions of N(HI) and then of each level; none in a version that release 1.0.0 built
  */
 public record CloudyComparison(
     String description,
@@ -24,7 +25,8 @@ public record CloudyComparison(
     Axis temperatureK,
     NumericArray fineLogNHi,
     List<NumericArray> fineLogNLevels,
-    List<Posterior> posteriors) {
+    List<Posterior> posteriors,
+    List<Prediction> predictions) {
   /** One Cloudy model; its level columns run from J = 0 up. */
   public record Node(
       double logDensity,
@@ -55,9 +57,41 @@ public record CloudyComparison(
     }
   }
 
+  /**
+   * Percentiles of one log column of the models, under the combined posterior.
+   *
+   * @param quantity one of the names in {@link Quantities}
+   * @param modelErrorDex by how much the comparison let the true column scatter about a model's
+   */
+  public record Prediction(
+      String quantity, double p16, double median, double p84, double modelErrorDex) {}
+
+  /** A comparison of format 1, which has no predictions. */
+  public CloudyComparison(
+      String description,
+      List<Node> nodes,
+      Axis logDensity,
+      Axis logFieldOverDensity,
+      Axis temperatureK,
+      NumericArray fineLogNHi,
+      List<NumericArray> fineLogNLevels,
+      List<Posterior> posteriors) {
+    this(
+        description,
+        nodes,
+        logDensity,
+        logFieldOverDensity,
+        temperatureK,
+        fineLogNHi,
+        fineLogNLevels,
+        posteriors,
+        List.of());
+  }
+
   public CloudyComparison {
     nodes = List.copyOf(nodes);
     fineLogNLevels = List.copyOf(fineLogNLevels);
     posteriors = List.copyOf(posteriors);
+    predictions = List.copyOf(predictions);
   }
 }

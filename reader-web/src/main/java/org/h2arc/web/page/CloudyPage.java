@@ -2,6 +2,7 @@ package org.h2arc.web.page;
 
 import java.util.List;
 import java.util.Objects;
+import org.h2arc.artifacts.table.ColumnMatch;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.CloudyComparison;
@@ -24,6 +25,22 @@ public final class CloudyPage extends InterpretationPage {
     return Results.table(visit, Results::isOfCloudy);
   }
 
+  /** Empty for a version of release 1.0.0, which archived no predictions. */
+  public DataTable<ColumnMatch> columns() {
+    return new DataTable<>(
+            "columns", ColumnMatch.all(visit.sightline().summary(), component.name(), cloudy))
+        .text("quantity", "Column", match -> match.predicted().quantity())
+        .text("model", "Model", match -> match.observed().model().label())
+        .text("status", "Status", match -> match.observed().status().label())
+        .number("observed", "Observed", 2, ColumnMatch::value)
+        .number("observed_p16", "16 %", 2, ColumnMatch::low)
+        .number("observed_p84", "84 %", 2, ColumnMatch::high)
+        .number("predicted", "Predicted", 2, match -> match.predicted().median())
+        .number("predicted_p16", "16 %", 2, match -> match.predicted().p16())
+        .number("predicted_p84", "84 %", 2, match -> match.predicted().p84())
+        .number("residual", "Difference", 2, ColumnMatch::residual);
+  }
+
   public DataTable<Node> nodes() {
     DataTable<Node> table =
         new DataTable<>("models", cloudy.nodes())
@@ -41,7 +58,7 @@ public final class CloudyPage extends InterpretationPage {
 
   @Override
   List<Tabular> tables() {
-    return List.of(Results.rows(visit, Results::isOfCloudy), nodes(), settings());
+    return List.of(Results.rows(visit, Results::isOfCloudy), nodes(), settings(), columns());
   }
 
   @Override
