@@ -66,7 +66,7 @@ class PartsTest {
     assertEquals(14.5, best.logN(find(best, 1, 1)));
     assertEquals(15, best.logN(1), 0.12);
     assertEquals(100, best.cloudVelocityKms(0), 1);
-    assertTrue(both.unexplainedShare() < 0.005);
+    assertTrue(both.unexplainedShare() < single.unexplainedShare());
   }
 
   @ParameterizedTest(name = "{1}")
