@@ -90,7 +90,7 @@ final class FitNotices {
               + range(fwhmKms, 1)
               + " km/s"
               + halo
-              + ". Set resolution to hold it fixed, or line_spread to give its shape.");
+              + ". Set fit_line_spread = false to hold it, or line_spread to give its shape.");
     }
   }
 

@@ -38,6 +38,7 @@ public final class RecipeKeys {
   private static final List<String> ALL =
       Stream.of(
               SIGHTLINE.stream(),
+              ProfileSettings.KEYS.stream(),
               under("authors", CreditReader.AUTHOR_KEYS),
               under("format", SpectrumFormat.KEYS),
               under("grid.log_n", AXIS),
@@ -85,7 +86,9 @@ public final class RecipeKeys {
 
   /** The way out for a key that the table with this prefix does not have. */
   static String advice(String prefix, String key) {
-    if (!prefix.isEmpty() && (SIGHTLINE.contains(key) || key.equals("authors"))) {
+    if (!prefix.isEmpty()
+        && ((SIGHTLINE.contains(key) || ProfileSettings.KEYS.contains(key))
+            || key.equals("authors"))) {
       return "It belongs at the top of the recipe: move it above the first [table] or [[table]].";
     }
     List<String> valid = within(prefix);

@@ -2,6 +2,7 @@ package org.h2arc.builder.recipe;
 
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.h2arc.store.model.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,33 @@ public record SpectraSettings(
     @Nullable InputFile lineSpread,
     @Nullable Double lsrCorrectionKms,
     SpectrumFormat format,
-    List<SegmentReference> segmentsNamed) {
+    List<SegmentReference> segmentsNamed,
+    @API(status = API.Status.INTERNAL) ProfileSettings profile) {
   /** A segment's name, and the place in the recipe that gives it. */
   public record SegmentReference(String name, String place) {}
 
+  @API(status = API.Status.INTERNAL)
   public SpectraSettings {
     files = List.copyOf(files);
     segmentsNamed = List.copyOf(segmentsNamed);
+  }
+
+  /** With the profile method's defaults. */
+  public SpectraSettings(
+      List<InputFile> files,
+      @Nullable Double resolutionKms,
+      @Nullable InputFile lineSpread,
+      @Nullable Double lsrCorrectionKms,
+      SpectrumFormat format,
+      List<SegmentReference> segmentsNamed) {
+    this(
+        files,
+        resolutionKms,
+        lineSpread,
+        lsrCorrectionKms,
+        format,
+        segmentsNamed,
+        ProfileSettings.defaults(lineSpread));
   }
 
   /** A segment's name in its one spelling: papers write LiF 1A for what FUSE's files call 1ALIF. */

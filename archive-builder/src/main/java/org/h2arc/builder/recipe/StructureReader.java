@@ -17,6 +17,8 @@ final class StructureReader {
   static final List<String> KEYS =
       List.of("structure", "b", "part.velocity", "part.b", "part.log_n");
 
+  private static final List<String> OWN_KEYS = List.of("structure", "b", "part");
+
   private static final int MOST_PARTS = 8;
 
   /** Gas further than this from a component is a component of its own. */
@@ -52,12 +54,17 @@ final class StructureReader {
   static StructureSettings read(
       RecipeTable component, Method method, Cloud.Entry entry, @Nullable Double velocityKms) {
     boolean inSpectra = entry == Cloud.Entry.SPECTRA || entry == Cloud.Entry.NOT_FITTED;
-    if (method != Method.PROFILE || !inSpectra || velocityKms == null) {
-      refuseKeys(
-          component,
-          inSpectra
-              ? "only the profile method has this. Put method = \"profile\" at the top of the recipe, or remove it."
-              : "a component with widths or columns is not fitted to the spectra. Remove it.");
+    if (!inSpectra || velocityKms == null) {
+      for (String key : OWN_KEYS) {
+        if (component.has(key)) {
+          throw component.error(
+              key, "a component with widths or columns is not fitted to the spectra. Remove it.");
+        }
+      }
+      return StructureSettings.SINGLE;
+    }
+    if (method != Method.PROFILE) {
+      ProfileSettings.refuse(component, OWN_KEYS);
       return StructureSettings.SINGLE;
     }
     StructureReader reader = new StructureReader(component, velocityKms);
@@ -74,14 +81,6 @@ final class StructureReader {
     boolean auto = component.choice("structure", Choice.class, Choice.AUTO) == Choice.AUTO;
     return new StructureSettings(
         auto ? StructureSettings.Kind.AUTO : StructureSettings.Kind.SINGLE, reader.bKms, List.of());
-  }
-
-  private static void refuseKeys(RecipeTable component, String causeAndWayOut) {
-    for (String key : List.of("structure", "b", "part")) {
-      if (component.has(key)) {
-        throw component.error(key, causeAndWayOut);
-      }
-    }
   }
 
   private static @Nullable Interval rangeOfB(RecipeTable component) {

@@ -218,7 +218,7 @@ class ProfileAnalysisTest {
     Segment data =
         MockSpectra.behind(
             MockSpectra.star("S1", 40, 11), MODEST, MockSpectra.cloud(128, 3, 14, 14.3, 13.9));
-    ProfileFit fit = fit("resolution = 20\n" + CLOUD, data);
+    ProfileFit fit = fit("fit_line_spread = false\n" + CLOUD, data);
 
     assertTrue(says(fit, "fit poorly"));
     assertTrue(line(fit, "L4-0 R(0)").used());

@@ -31,15 +31,26 @@ public final class Reweighting {
 
   /** For a fit that has yet to find its clouds. */
   public List<Weighting> stiff() {
-    return problem.perWindow(w -> Weighting.stiff(problem.windows().get(w), known.get(w).masks()));
+    return problem.perWindow(
+        w ->
+            Weighting.stiff(problem.windows().get(w), known.get(w).masks())
+                .stiffened(problem.recipe().spectra().profile().stiffness()));
   }
 
   SpectrumModel settle(SpectrumModel start, Outliers.Broad broad) {
-    SpectrumModel model = start;
+    double stiffness = problem.recipe().spectra().profile().stiffness();
+    SpectrumModel model = stiffened(start, 1 / stiffness);
     for (int pass = 0; pass < PASSES; pass++) {
       model = bend(bend(mask(model, pass == PASSES - 1 ? broad : Outliers.Broad.SPARED)));
     }
-    return model;
+    return stiffened(model, stiffness);
+  }
+
+  /**
+   * The recipe's stiffness multiplies the one that the data choose, and has no say in that choice.
+   */
+  private static SpectrumModel stiffened(SpectrumModel model, double factor) {
+    return factor == 1 ? model : model.reweighted(w -> model.part(w).weighting().stiffened(factor));
   }
 
   /** Measures the noise, and masks afresh whatever stands out from it. */

@@ -111,9 +111,8 @@ public record Problem(
     return with(clouds, replaced);
   }
 
-  /** A line-spread function that the recipe states is taken as exact. */
   public boolean fitsLineSpread() {
-    return recipe.spectra().resolutionKms() == null && recipe.spectra().lineSpread() == null;
+    return recipe.spectra().profile().fitLineSpread();
   }
 
   public LevelLines linesOf(int absorber) {

@@ -44,6 +44,13 @@ public record Weighting(List<Mask> masks, double noiseFactor, double[] weight, d
     return new Weighting(masks, noiseFactor, weight, continuum.revisedRoughness(smoothest));
   }
 
+  /** With the length over which the continuum is smoothed multiplied by a factor. */
+  public Weighting stiffened(double factor) {
+    double fourth = factor * factor * factor * factor;
+    return new Weighting(
+        masks, noiseFactor, weight, Arrays.stream(roughness).map(r -> r / fourth).toArray());
+  }
+
   /** A smoothing spline averages over (noise variance per knot / roughness)^(1/4) knots. */
   private static double roughness(Window window, double knots) {
     double error = Quantiles.median(window.bins().error());

@@ -81,7 +81,9 @@ class LineSpreadTest {
     assertEquals(HALO_SHARE, bestFit(seenWithHalo(), MockSpectra.recipe(CLOUD)).haloShare(), 0.06);
     assertEquals(0, bestFit(sharp, MockSpectra.recipe(CLOUD)).haloShare());
     assertEquals(
-        0, bestFit(seenWithHalo(), MockSpectra.recipe("resolution = 20\n" + CLOUD)).haloShare());
+        0,
+        bestFit(seenWithHalo(), MockSpectra.recipe("fit_line_spread = false\n" + CLOUD))
+            .haloShare());
   }
 
   @Test
