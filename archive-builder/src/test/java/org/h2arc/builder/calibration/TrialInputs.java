@@ -53,11 +53,12 @@ final class TrialInputs {
                 : text(Simulator.inject(gd246, List.of(trial.cloud()), 1, trial.seed())));
   }
 
-  private static byte[] text(Segment segment) {
+  static byte[] text(Segment segment) {
     double[] wavelengthA = segment.wavelengthA().toDoubles();
     double[] flux = segment.flux().toDoubles();
     double[] error = segment.error().toDoubles();
-    StringBuilder text = new StringBuilder("# GD 246 with simulated H2\nwavelength flux error\n");
+    StringBuilder text =
+        new StringBuilder("# A real spectrum with simulated H2\nwavelength flux error\n");
     for (int i = 0; i < flux.length; i++) {
       if (!Double.isNaN(flux[i])) {
         text.append(
