@@ -67,8 +67,7 @@ public final class Archive implements AutoCloseable {
       archive = new Archive(path, file, Guard.admit(path, file, format) < format.number());
       return archive;
     } catch (IOException e) {
-      throw new H2arcException(
-          path + ": cannot read the archive: " + FileFailures.reason(e) + ".", e);
+      throw cannotRead(path, e);
     } finally {
       if (archive == null && file != null) {
         file.close();
@@ -76,7 +75,12 @@ public final class Archive implements AutoCloseable {
     }
   }
 
-  private static void requireFile(Path path) {
+  static H2arcException cannotRead(Path path, IOException cause) {
+    return new H2arcException(
+        path + ": cannot read the archive: " + FileFailures.reason(cause) + ".", cause);
+  }
+
+  static void requireFile(Path path) {
     if (Files.isDirectory(path)) {
       throw new H2arcException(path + ": this is a folder. Name an archive, such as star.mv.db.");
     } else if (Files.exists(path) && !Files.isRegularFile(path)) {

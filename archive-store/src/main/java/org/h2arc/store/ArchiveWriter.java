@@ -3,7 +3,6 @@ package org.h2arc.store;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -70,18 +69,7 @@ public final class ArchiveWriter implements AutoCloseable {
   }
 
   static ArchiveWriter open(Path path, Format format, MountedFile.Disk disk) {
-    BuildLock lock;
-    try {
-      lock =
-          BuildLock.tryAcquire(writableTarget(path))
-              .orElseThrow(
-                  () ->
-                      new H2arcException(
-                          path
-                              + ": another build is writing this archive. Run again when it has finished."));
-    } catch (IOException e) {
-      throw cannotWrite(path, e);
-    }
+    BuildLock lock = lock(path);
     try {
       return new ArchiveWriter(path, format, lock, disk);
     } catch (RuntimeException e) {
@@ -90,12 +78,31 @@ public final class ArchiveWriter implements AutoCloseable {
     }
   }
 
+  static BuildLock lock(Path path) {
+    try {
+      return BuildLock.tryAcquire(writableTarget(path))
+          .orElseThrow(
+              () ->
+                  new H2arcException(
+                      path
+                          + ": another build is writing this archive. Run again when it has finished."));
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
+  }
+
   /** Links are followed, so that the rename replaces the archive and not the link. */
   private static Path writableTarget(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw new H2arcException(
           path + ": this is a folder. Name a file, such as " + path.resolve("star.mv.db") + ".");
-    } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+    } else if (Files.isSymbolicLink(path) && !Files.exists(path)) {
+      throw new H2arcException(
+          path
+              + ": this is a dangling link to "
+              + Files.readSymbolicLink(path)
+              + ", which does not exist. Remove the link, or name the file itself.");
+    } else if (Files.exists(path)) {
       Path real = path.toRealPath();
       if (!Files.isWritable(real)) {
         throw new AccessDeniedException(path.toString());
@@ -230,7 +237,7 @@ public final class ArchiveWriter implements AutoCloseable {
     }
   }
 
-  private static H2arcException cannotWrite(Path path, IOException cause) {
+  static H2arcException cannotWrite(Path path, IOException cause) {
     return new H2arcException(
         path
             + ": cannot write the archive: "

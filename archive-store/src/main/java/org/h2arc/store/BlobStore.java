@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.h2arc.store.StoredTables.StoredBlob;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.grid.NumericArray;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,8 @@ final class BlobStore {
   }
 
   /** The decoded bytes, not yet checked against their hash. */
-  byte[] read(String sha256, int size) {
-    Database.StoredBlob stored = database.selectBlob(sha256);
+  static byte[] read(StoredTables database, String sha256, int size) {
+    StoredBlob stored = database.selectBlob(sha256);
     byte[] bytes = stored.coded().decode(size);
     return stored.base() == null
         ? bytes
@@ -56,19 +57,20 @@ final class BlobStore {
                     blob.sha256(), code(blob, wordBytes.getOrDefault(blob, 1), similar.get(blob))));
   }
 
-  private Database.StoredBlob code(Blob blob, int wordBytes, @Nullable Blob similar) {
+  private StoredBlob code(Blob blob, int wordBytes, @Nullable Blob similar) {
     byte[] bytes = blob.bytes();
     CodedBlob alone = CodedBlob.encode(bytes, wordBytes);
     if (similar != null) {
       String base =
           Objects.requireNonNullElse(
               database.selectBlob(similar.sha256()).base(), similar.sha256());
-      CodedBlob change = CodedBlob.encode(add(bytes, -1, read(base, bytes.length)), DRAW_BYTES);
+      CodedBlob change =
+          CodedBlob.encode(add(bytes, -1, read(database, base, bytes.length)), DRAW_BYTES);
       if (change.coded().length < alone.coded().length) {
-        return new Database.StoredBlob(change, base);
+        return new StoredBlob(change, base);
       }
     }
-    return new Database.StoredBlob(alone, null);
+    return new StoredBlob(alone, null);
   }
 
   private static List<Blob> draws(List<NumericArray> arrays) {

@@ -68,6 +68,11 @@ final class BuildLock implements AutoCloseable {
         locked = file.toFile().length() == mark;
       }
       return locked ? channel : null;
+    } catch (IOException e) {
+      // The disk is full, or has no locks. No other build holds the file, or tryLock would have
+      // said so.
+      Files.deleteIfExists(file);
+      throw e;
     } finally {
       if (!locked) {
         channel.close();

@@ -31,11 +31,7 @@ final class Catalogue {
   Catalogue(Rows rows) {
     this.rows = rows;
     for (Row row : rows.list(SIGHTLINE)) {
-      SightlineHashes hashes =
-          new SightlineHashes(
-              row.get(SIGHTLINE.INPUTS_SHA256),
-              row.get(SIGHTLINE.SUMMARY_SHA256),
-              row.get(SIGHTLINE.ANALYSIS_SHA256));
+      SightlineHashes hashes = SightlineHashes.of(row);
       require(hashes.digest().equals(row.get(SIGHTLINE.DIGEST)), "a sightline's digest is wrong");
       sightlines.put(row.get(SIGHTLINE.SIGHTLINE_ID), hashes);
     }
@@ -43,6 +39,15 @@ final class Catalogue {
   }
 
   private void index(Row version) {
+    Map<String, Member> byName = members(version, sightlines);
+    VersionInfo info = info(version, byName);
+    require(info.number() == versions.size() + 1, "a version is missing");
+    versions.add(info);
+    members.add(byName);
+  }
+
+  /** Of a row of {@code archive_version}, given the sightlines by id. */
+  static Map<String, Member> members(Row version, Map<Integer, SightlineHashes> sightlines) {
     Map<String, Member> byName = new LinkedHashMap<>();
     for (Row row : version.children(VERSION_SIGHTLINE).toList()) {
       int id = row.get(VERSION_SIGHTLINE.SIGHTLINE_ID);
@@ -50,6 +55,11 @@ final class Catalogue {
           row.get(VERSION_SIGHTLINE.SIGHTLINE),
           new Member(id, Objects.requireNonNull(sightlines.get(id)), row));
     }
+    return byName;
+  }
+
+  /** Fails unless the members give the version's digest. */
+  static VersionInfo info(Row version, Map<String, Member> byName) {
     VersionInfo info =
         new VersionInfo(
             version.get(ARCHIVE_VERSION.VERSION),
@@ -59,15 +69,14 @@ final class Catalogue {
             version.get(ARCHIVE_VERSION.PROGRAM_VERSION),
             List.copyOf(byName.keySet()),
             version.children(VERSION_FAILURE).map(Catalogue::failure).toList());
-    require(info.number() == versions.size() + 1, "a version is missing");
+
     require(
         info.digest()
             .equals(
                 Digests.ofVersion(
                     byName.values().stream().map(member -> member.hashes().digest()))),
         "a version's digest is wrong");
-    versions.add(info);
-    members.add(byName);
+    return info;
   }
 
   private static VersionInfo.Failure failure(Row row) {

@@ -21,11 +21,11 @@ import org.h2arc.store.model.Summary;
 /** Reads rows and blobs, and hands on only those that match their hashes. Thread-safe. */
 final class CheckedReader implements Rows.Source, AutoCloseable {
   private final Path path;
-  private final Database database;
+  private final StoredTables database;
   private final Map<String, Rows> shared = new ConcurrentHashMap<>();
   private volatile boolean closed;
 
-  CheckedReader(Path path, Database database) {
+  CheckedReader(Path path, StoredTables database) {
     this.path = path;
     this.database = database;
   }
@@ -140,7 +140,7 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
     return reading(
         what,
         () -> {
-          byte[] bytes = new BlobStore(database).read(sha256, size);
+          byte[] bytes = BlobStore.read(database, sha256, size);
           check(Blob.sha256(bytes).equals(sha256), what);
           return bytes;
         });

@@ -1,6 +1,7 @@
 package org.h2arc.store;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.error.H2arcException;
@@ -24,6 +25,15 @@ final class Damage {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       String doubt = ranOutOfMemory(e) ? " (unless Java merely needs more memory)" : "";
       throw new DamagedArchiveException(archive, what + " cannot be read" + doubt, e);
+    }
+  }
+
+  /** For a repair, which goes on without what cannot be read. */
+  static <T> Optional<T> orNothing(Supplier<@Nullable T> read) {
+    try {
+      return Optional.ofNullable(read.get());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
+      return Optional.empty();
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import org.flywaydb.core.api.MigrationVersion;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jooq.BatchBindStep;
 import org.jooq.DSLContext;
@@ -23,10 +24,7 @@ import org.jooq.impl.DefaultDSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** The SQL: one connection to a file that the {@link Guard} admitted. Thread-safe. */
-final class Database implements AutoCloseable {
-  /** A row of {@code stored_blob}; see {@link BlobStore} for its base. */
-  record StoredBlob(CodedBlob coded, @Nullable String base) {}
-
+final class Database implements StoredTables {
   private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
   private static final String READING = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r";
 
@@ -94,16 +92,15 @@ final class Database implements AutoCloseable {
   }
 
   synchronized void migrate(Format format) {
-    format.migrate(source);
+    format.migrate(source, MigrationVersion.LATEST);
   }
 
-  /** The rows of one owner, or with none the catalogue's, in their order. They are unchecked. */
-  Rows select(Part part, @Nullable Object owner, Rows.Source links) {
-    return select(part, part.tables(), owner, links);
+  synchronized void migrate(Format format, int number) {
+    format.migrate(source, MigrationVersion.fromVersion(Integer.toString(number)));
   }
 
-  /** The same, from some of the part's tables. */
-  synchronized Rows select(
+  @Override
+  public synchronized Rows select(
       Part part, List<Table<?>> tables, @Nullable Object owner, Rows.Source links) {
     Rows rows = new Rows(part, links);
     for (Table<?> table : tables) {
@@ -171,7 +168,8 @@ final class Database implements AutoCloseable {
         .fetchSet(STORED_BLOB.BLOB_SHA256);
   }
 
-  synchronized StoredBlob selectBlob(String sha256) {
+  @Override
+  public synchronized StoredBlob selectBlob(String sha256) {
     return sql.select(
             STORED_BLOB.WORD_BYTES,
             STORED_BLOB.DIFFERENCES,
@@ -195,7 +193,8 @@ final class Database implements AutoCloseable {
         .execute();
   }
 
-  synchronized List<String> seals() {
+  @Override
+  public synchronized List<String> seals() {
     return sql.select(ARCHIVE_SEAL.CATALOGUE_SHA256)
         .from(ARCHIVE_SEAL)
         .fetch(ARCHIVE_SEAL.CATALOGUE_SHA256);

@@ -1,8 +1,11 @@
 package org.h2arc.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationVersion;
 
 /**
  * The archive format that this program writes, and the earlier ones that it can bring up to date.
@@ -22,12 +25,24 @@ record Format(List<String> schemas, List<String> migrations) {
     return schemas.size();
   }
 
-  /** Creates the schema in an empty database, or brings an older one up to this format. */
-  void migrate(DataSource database) {
+  /** The schema of one format, as {@link Guard#comparable} statements. */
+  List<String> statements(int number) throws IOException {
+    try (MountedFile file =
+        MountedFile.scratch(Files.createTempFile("h2arc", null), MountedFile.DISK)) {
+      try (Database database = Database.forWriting(file)) {
+        database.migrate(this, number);
+      }
+      return Guard.comparable(StoreContents.of(file).statements());
+    }
+  }
+
+  /** Creates the schema in an empty database, or brings an older one up to the target. */
+  void migrate(DataSource database, MigrationVersion target) {
     Flyway.configure(Format.class.getClassLoader())
         .dataSource(database)
         .locations(migrations.toArray(String[]::new))
         .failOnMissingLocations(true)
+        .target(target)
         .load()
         .migrate();
   }

@@ -44,19 +44,39 @@ final class Guard {
   private static final Pattern RUNS_CODE =
       Pattern.compile("CREATE (?:FORCE )?(TRIGGER|ALIAS|AGGREGATE|LINKED TABLE)\\b");
 
+  private static final int NAMES_SHOWN = 4;
+
   private Guard() {}
 
   /** The file's format number, which is at most that of {@code format}; or a refusal. */
   static int admit(Path path, MountedFile file, Format format) throws IOException {
+    requireHeader(path, file);
+    StoreContents contents = Damage.refusing(path, "its schema", () -> StoreContents.of(file));
+    if (!contents.whole()) {
+      throw new DamagedArchiveException(path, "its end is missing or overwritten");
+    }
+    int number = formatNumber(path, contents, format);
+    if (!fingerprint(contents.statements()).equals(format.schemas().get(number - 1))) {
+      throw foreignSchema(path, contents, ForeignObjects.in(contents, format, number));
+    }
+    Optional<String> foreign = foreignStorage(contents);
+    if (foreign.isPresent()) {
+      throw new DamagedArchiveException(
+          path, "it holds " + foreign.get() + " that h2arc did not write, so it was not opened");
+    }
+    return number;
+  }
+
+  static void requireHeader(Path path, MountedFile file) throws IOException {
     ByteBuffer start = ByteBuffer.allocate(MAGIC.length);
     file.read(start, 0);
     if (!Arrays.equals(start.array(), MAGIC)) {
       throw notAnArchive(path, file.size() == 0 ? "it is empty" : "it does not start like one");
     }
-    StoreContents contents = Damage.refusing(path, "its schema", () -> StoreContents.of(file));
-    if (!contents.whole()) {
-      throw new DamagedArchiveException(path, "its end is missing or overwritten");
-    }
+  }
+
+  /** Refuses a format that is newer than this program's. */
+  static int formatNumber(Path path, StoreContents contents, Format format) {
     int number =
         contents.statements().stream()
             .map(FORMAT::matcher)
@@ -73,34 +93,47 @@ final class Guard {
               + format.number()
               + ". Use a newer h2arc.");
     }
-    Optional<String> foreign = foreignContent(contents, format.schemas().get(number - 1));
-    if (foreign.isPresent()) {
-      throw new DamagedArchiveException(
-          path, "it holds " + foreign.get() + " that h2arc did not write, so it was not opened");
-    }
     return number;
   }
 
-  /** The SHA-256 of a schema's statements, sorted, less H2's release and its names for indexes. */
+  /** The SHA-256 of a schema's comparable statements, sorted. */
   static String fingerprint(List<String> statements) {
     return RowHash.ofLines(
-        statements.stream()
-            .filter(sql -> !H2_RELEASE.matcher(sql).matches())
-            .map(sql -> INDEX_NAME.matcher(sql).replaceAll("\"$1\""))
-            .map(sql -> sql.length() + " " + sql)
-            .sorted());
+        comparable(statements).stream().map(sql -> sql.length() + " " + sql).sorted());
   }
 
-  private static Optional<String> foreignContent(StoreContents contents, String schema) {
-    if (!fingerprint(contents.statements()).equals(schema)) {
-      return Optional.of(
-          contents.statements().stream()
-              .map(RUNS_CODE::matcher)
-              .filter(Matcher::lookingAt)
-              .map(match -> "a schema object (" + match.group(1).toLowerCase(Locale.ROOT) + ")")
-              .findFirst()
-              .orElse("a table, view or setting"));
-    } else if (!CLASSES.containsAll(contents.classes())) {
+  /** Less H2's release and its names for indexes. */
+  static List<String> comparable(List<String> statements) {
+    return statements.stream()
+        .filter(sql -> !H2_RELEASE.matcher(sql).matches())
+        .map(sql -> INDEX_NAME.matcher(sql).replaceAll("\"$1\""))
+        .toList();
+  }
+
+  private static H2arcException foreignSchema(
+      Path path, StoreContents contents, ForeignObjects foreign) {
+    String kind =
+        contents.statements().stream()
+            .map(RUNS_CODE::matcher)
+            .filter(Matcher::lookingAt)
+            .map(match -> "a schema object (" + match.group(1).toLowerCase(Locale.ROOT) + ")")
+            .findFirst()
+            .orElse("a table, view or setting");
+    List<String> names = foreign.names();
+    String finding =
+        "it holds "
+            + kind
+            + " that h2arc did not write, so it was not opened: "
+            + String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size())))
+            + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    return foreign.onlyAdded()
+        ? DamagedArchiveException.addedTo(path, finding)
+        : new DamagedArchiveException(path, finding);
+  }
+
+  /** What the storage engine holds besides the schema and the rows. */
+  static Optional<String> foreignStorage(StoreContents contents) {
+    if (!CLASSES.containsAll(contents.classes())) {
       return Optional.of("the name of a Java class");
     } else if (contents.unfinished()) {
       return Optional.of("an unfinished transaction");

@@ -1,9 +1,11 @@
 package org.h2arc.store;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.h2.mvstore.DataUtils;
@@ -25,14 +27,14 @@ import org.h2.value.VersionedValue;
  * @param maps the names of the storage engine's maps
  * @param unfinished whether there are transactions, which H2 would finish or undo
  * @param classes the classes that H2 would load to decode the maps
- * @param statements the SQL that H2 would run to rebuild the schema
+ * @param statementsById the SQL that H2 would run to rebuild the schema
  */
 record StoreContents(
     boolean whole,
     Set<String> maps,
     boolean unfinished,
     Set<String> classes,
-    List<String> statements) {
+    Map<Long, String> statementsById) {
   private static final String TYPE_REGISTRY = "_";
   private static final String SCHEMA = "table.0";
   static final String VERSIONED_TYPE = "org.h2.mvstore.tx.VersionedValueType$Factory";
@@ -54,17 +56,20 @@ record StoreContents(
               .filter(name -> name.startsWith("undoLog") || name.equals("openTransactions"))
               .anyMatch(store::hasData);
       Set<String> classes = new TreeSet<>();
-      values(
+      entries(
           store, TYPE_REGISTRY, StringDataType.INSTANCE, new Decoder(in -> typeClass(in, classes)));
-      List<String> statements = new ArrayList<>();
-      for (VersionedValue<String> row :
-          values(
+      Map<Long, String> statements = new TreeMap<>();
+      for (Map.Entry<Long, VersionedValue<String>> row :
+          entries(
               store,
               SCHEMA,
               LongDataType.INSTANCE,
               new VersionedValueType<String, Void>(new Decoder(StoreContents::statement)))) {
-        unfinished |= !row.isCommitted();
-        statements.add(row.getCurrentValue());
+        unfinished |= !row.getValue().isCommitted();
+        statements.put(
+            row.getKey(),
+            Objects.requireNonNullElse(
+                row.getValue().getCommittedValue(), row.getValue().getCurrentValue()));
       }
       long written = DataUtils.readHexLong(store.getStoreHeader(), "version", 0);
       return new StoreContents(
@@ -74,11 +79,17 @@ record StoreContents(
     }
   }
 
-  private static <K, V> List<V> values(
+  List<String> statements() {
+    return List.copyOf(statementsById.values());
+  }
+
+  private static <K, V> List<Map.Entry<K, V>> entries(
       MVStore store, String map, DataType<K> keys, DataType<V> values) {
     return store.hasMap(map)
         ? List.copyOf(
-            store.openMap(map, new MVMap.Builder<K, V>().keyType(keys).valueType(values)).values())
+            store
+                .openMap(map, new MVMap.Builder<K, V>().keyType(keys).valueType(values))
+                .entrySet())
         : List.of();
   }
 

@@ -158,6 +158,11 @@ final class VersionDraft {
         failures);
   }
 
+  /** With the completed version. */
+  Catalogue catalogue() {
+    return new Catalogue(rows);
+  }
+
   /** Writes the completed version's recipes and rows, and the new seal. */
   void store(Database database) {
     new BlobStore(database).write(rows, List.of());

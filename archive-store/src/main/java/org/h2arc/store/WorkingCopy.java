@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.OptionalInt;
@@ -117,10 +118,21 @@ final class WorkingCopy implements AutoCloseable {
     }
     if (Files.exists(target)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(lock.newFile(), Files.getPosixFilePermissions(target));
+      copyOwnership(Files.readAttributes(target, PosixFileAttributes.class), lock.newFile());
     }
     Files.move(lock.newFile(), target, StandardCopyOption.ATOMIC_MOVE);
     flushFolder(target.resolveSibling("."));
+  }
+
+  private static void copyOwnership(PosixFileAttributes old, Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    view.setPermissions(old.permissions());
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException e) {
+      // Only root may give a file away, and only a member of a group may give it to that group.
+    }
   }
 
   private static void flushFolder(Path folder) {

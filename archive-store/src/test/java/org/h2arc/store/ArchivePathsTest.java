@@ -51,6 +51,28 @@ class ArchivePathsTest {
   }
 
   @Test
+  void aBuildByRootLeavesTheArchiveWithItsOwner() throws IOException {
+    assumeThat(System.getProperty("user.name")).isEqualTo("root");
+    Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
+    Files.setAttribute(path, "unix:uid", 1234);
+    Files.setAttribute(path, "unix:gid", 5678);
+
+    Samples.build(path, Samples.bare("C", 4));
+
+    assertThat(Files.readAttributes(path, "unix:uid,gid"))
+        .isEqualTo(Map.of("uid", 1234, "gid", 5678));
+  }
+
+  @Test
+  void aDanglingLinkIsNamedAsOne() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("star.mv.db"), Path.of("gone.mv.db"));
+
+    assertThatThrownBy(() -> ArchiveWriter.open(link))
+        .hasMessageContaining("dangling link to gone.mv.db");
+    assertThat(Samples.namesIn(folder)).containsExactly("star.mv.db");
+  }
+
+  @Test
   void aReadOnlyFolderCanBeReadButNotBuiltIn() throws IOException {
     Path path = Samples.twoVersions(folder.resolve("star.mv.db"));
     assumeThat(folder.toFile().setWritable(false, false)).isTrue();

@@ -186,4 +186,26 @@ public class GuardTest {
     assertThatThrownBy(() -> ArchiveWriter.open(path)).hasMessageContaining("not opened");
     assertThat(Samples.namesIn(folder)).containsExactly("star.mv.db");
   }
+
+  @Test
+  void aRepairRunsNothingThatTheFileHolds() throws IOException, SQLException {
+    Samples.execute(
+        path,
+        "CREATE TRIGGER t BEFORE SELECT ON result CALL '" + Marking.class.getName() + "'",
+        "CREATE ALIAS mark FOR 'org.h2arc.store.GuardTest.mark'",
+        "CREATE OR REPLACE VIEW version_result AS SELECT mark()");
+    changeStore(store -> store.openMap("temp.1").put(1, new MarkingObject()));
+    Files.deleteIfExists(marker);
+    Path repaired = folder.resolve("repaired.mv.db");
+
+    assertThat(Repair.run(path, repaired).leftOut())
+        .contains(
+            "the trigger T",
+            "the alias MARK",
+            "a change to the view VERSION_RESULT",
+            "data outside the tables");
+
+    Samples.checkEverything(repaired);
+    assertThat(marker).doesNotExist();
+  }
 }

@@ -37,6 +37,7 @@ public final class Main {
           DiffCommand.class,
           VerifyCommand.class,
           ExtractCommand.class,
+          RepairCommand.class,
           CloudyDecksCommand.class,
           CompletionCommand.class);
 

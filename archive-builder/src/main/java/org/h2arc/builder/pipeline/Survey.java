@@ -69,6 +69,10 @@ public final class Survey {
       return text.contains(fileName()) ? text : recipe + ": " + text;
     }
 
+    private VersionInfo.Failure archived() {
+      return new VersionInfo.Failure(fileName(), LocalPaths.removed(reason(), Path.of(recipe)));
+    }
+
     private String reason() {
       return cause instanceof H2arcException
           ? String.valueOf(cause.getMessage())
@@ -209,7 +213,7 @@ public final class Survey {
   private Report commit() {
     ArchiveWriter.Outcome outcome = null;
     if (willCommit() && analysed.size() + reused > 0) {
-      failures.forEach(f -> writer.fail(new VersionInfo.Failure(f.fileName(), f.reason())));
+      failures.forEach(f -> writer.fail(f.archived()));
       outcome = writer.commit(options.note(), options.programVersion());
     }
     return new Report(outcome, List.copyOf(analysed), reused, List.copyOf(failures));
