@@ -13,6 +13,7 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
+import static org.h2arc.migrations.jooq.Tables.CLOUD_STRUCTURE;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CONTINUUM_FIT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
@@ -42,6 +43,7 @@ import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.NOTICE;
 import static org.h2arc.migrations.jooq.Tables.NUMERIC_ARRAY;
 import static org.h2arc.migrations.jooq.Tables.OBSERVATION;
+import static org.h2arc.migrations.jooq.Tables.PART_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.PREDICTED_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.PROFILE_WINDOW;
 import static org.h2arc.migrations.jooq.Tables.RESULT;
@@ -50,6 +52,7 @@ import static org.h2arc.migrations.jooq.Tables.SEGMENT;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
 import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
+import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
@@ -108,6 +111,9 @@ enum Part {
       KINEMATICS_LANDMARK,
       KINEMATICS_FIGURE,
       DETECTION_TEST,
+      CLOUD_STRUCTURE,
+      STRUCTURE_PART,
+      PART_LEVEL,
       VARIATION);
 
   @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list of constants

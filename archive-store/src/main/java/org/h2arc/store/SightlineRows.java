@@ -2,6 +2,7 @@ package org.h2arc.store;
 
 import static org.h2arc.migrations.jooq.Tables.ANALYSIS;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY;
+import static org.h2arc.migrations.jooq.Tables.CLOUD_STRUCTURE;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
 import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
@@ -47,6 +48,7 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
     for (int i = 0; i < sightline.components().size(); i++) {
       Row row = analysis.list(COMPONENT).get(i);
       sightline.components().get(i).detectionTests().forEach(t -> DetectionRows.write(row, t));
+      sightline.components().get(i).structures().forEach(s -> StructureRows.write(row, s));
     }
     sightline.revisions().forEach(revision -> RevisionRows.write(analysis, revision));
     sightline.readings().forEach(reading -> ReadingRows.write(analysis, reading));
@@ -107,6 +109,7 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
         row.children(HYDROGEN).findAny().map(HydrogenRows::read).orElse(null),
         row.children(CLOUDY).findAny().map(CloudyRows::read).orElse(null),
         row.children(KINEMATICS).findAny().map(KinematicsRows::read).orElse(null),
-        row.children(DETECTION_TEST).map(DetectionRows::read).toList());
+        row.children(DETECTION_TEST).map(DetectionRows::read).toList(),
+        row.children(CLOUD_STRUCTURE).map(StructureRows::read).toList());
   }
 }

@@ -21,6 +21,7 @@ import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.CloudStructure;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.ContinuumFit;
@@ -91,16 +92,7 @@ final class Samples {
         samples.search(),
         List.of(
             samples.component("HVC"),
-            new Component(
-                "IVC",
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                samples.hydrogen(null),
-                null,
-                null,
-                List.of()),
+            Component.named("IVC").withHydrogen(samples.hydrogen(null)),
             samples.component("MW")),
         List.of(new MethodRevision("widths", 1), new MethodRevision("profile", 2)),
         List.of(new InputReading("spectra.2", "columns", "wave, flux, error")),
@@ -308,7 +300,13 @@ final class Samples {
         hydrogen(new Hydrogen.Emission(text(), array(), array(), interval())),
         cloudy(),
         kinematics(),
-        List.of(detectionTest(null), detectionTest(1)));
+        List.of(detectionTest(null), detectionTest(1)),
+        List.of(new CloudStructure(next(), next(), List.of(part(), part()))));
+  }
+
+  private CloudStructure.SubComponent part() {
+    return new CloudStructure.SubComponent(
+        next(), List.of(new CloudStructure.Level(1, next(), next(), text(), axis(), array())));
   }
 
   private DetectionTest detectionTest(@Nullable Integer j) {

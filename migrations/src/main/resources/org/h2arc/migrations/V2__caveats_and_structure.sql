@@ -49,6 +49,46 @@ CREATE TABLE variation COMMENT 'A rerun under one choice that a referee would qu
 ALTER TABLE level_posterior ADD COLUMN mass_array INTEGER
   COMMENT 'Mass over [log N][b], where a mixture of structures does not factor into likelihood and weight';
 
+CREATE TABLE cloud_structure COMMENT 'A cloud as so many sub-components, and its best fit with them' (
+  sightline_id INTEGER NOT NULL,
+  component    VARCHAR NOT NULL,
+  parts        INTEGER NOT NULL,
+  ordinal      INTEGER NOT NULL,
+  probability  DOUBLE PRECISION COMMENT 'Of this many parts, averaged over the Doppler models',
+  chi_square   DOUBLE PRECISION COMMENT 'Less that of the best structure of the cloud',
+  PRIMARY KEY (sightline_id, component, parts),
+  FOREIGN KEY (sightline_id, component) REFERENCES component
+);
+
+CREATE TABLE structure_part COMMENT 'One sub-component of a best fit' (
+  sightline_id INTEGER NOT NULL,
+  component    VARCHAR NOT NULL,
+  parts        INTEGER NOT NULL,
+  part         INTEGER NOT NULL COMMENT 'Counted from 1, which is the main one',
+  ordinal      INTEGER NOT NULL,
+  velocity_kms DOUBLE PRECISION,
+  PRIMARY KEY (sightline_id, component, parts, part),
+  FOREIGN KEY (sightline_id, component, parts) REFERENCES cloud_structure
+);
+
+CREATE TABLE part_level COMMENT 'One level of a sub-component' (
+  sightline_id       INTEGER NOT NULL,
+  component          VARCHAR NOT NULL,
+  parts              INTEGER NOT NULL,
+  part               INTEGER NOT NULL,
+  j                  INTEGER NOT NULL,
+  ordinal            INTEGER NOT NULL,
+  log_n_cm2          DOUBLE PRECISION,
+  b_kms              DOUBLE PRECISION,
+  line               VARCHAR NOT NULL COMMENT 'The strongest in the data',
+  velocity_min_kms   DOUBLE PRECISION,
+  velocity_step_kms  DOUBLE PRECISION,
+  velocity_count     INTEGER NOT NULL,
+  transmission_array INTEGER NOT NULL COMMENT 'Of that line by this part alone, unblurred',
+  PRIMARY KEY (sightline_id, component, parts, part, j),
+  FOREIGN KEY (sightline_id, component, parts, part) REFERENCES structure_part
+);
+
 -- Line spread and continuum ----------------------------------------------------------------------
 
 -- Other species ----------------------------------------------------------------------------------

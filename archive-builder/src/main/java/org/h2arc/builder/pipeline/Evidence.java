@@ -3,12 +3,15 @@ package org.h2arc.builder.pipeline;
 import java.util.List;
 import org.h2arc.builder.likelihood.GoodnessOfFit;
 import org.h2arc.builder.likelihood.WidthLikelihood;
+import org.h2arc.builder.posterior.CloudDraws;
 import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.store.model.CloudStructure;
 import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.jspecify.annotations.Nullable;
 
 /** What the data say of one component, before any prior: the waist of the pipeline. */
 record Evidence(
@@ -16,14 +19,16 @@ record Evidence(
     List<LineWidth> widths,
     List<LevelLikelihood> likelihoods,
     List<Notice> notices,
-    List<DetectionTest> detectionTests) {
+    List<DetectionTest> detectionTests,
+    @Nullable CloudDraws draws,
+    List<CloudStructure> structures) {
   /** With no tests of a detection. */
   Evidence(
       String component,
       List<LineWidth> widths,
       List<LevelLikelihood> likelihoods,
       List<Notice> notices) {
-    this(component, widths, likelihoods, notices, List.of());
+    this(component, widths, likelihoods, notices, List.of(), null, List.of());
   }
 
   /** By the curve of growth, for the levels from J = 0 to {@code jMax}. */

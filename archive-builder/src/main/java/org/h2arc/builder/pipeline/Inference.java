@@ -29,7 +29,8 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
     List<Notice> notices = new ArrayList<>();
     List<List<LevelPopulations>> populations = new ArrayList<>();
     for (Evidence cloud : evidence) {
-      List<JointPosterior> joint = posteriors.infer(cloud.component(), cloud.likelihoods());
+      List<JointPosterior> joint =
+          posteriors.infer(cloud.component(), cloud.likelihoods(), cloud.draws());
       List<LevelPopulations> byModel =
           joint.parallelStream()
               .map(model -> new LevelPopulations(cloud.component(), model))
@@ -45,7 +46,8 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
               null,
               null,
               null,
-              cloud.detectionTests()));
+              cloud.detectionTests(),
+              cloud.structures()));
       byModel.parallelStream().map(model -> model.results(lines)).forEachOrdered(results::addAll);
       notices.addAll(cloud.notices());
       notices.addAll(GridWarnings.of(cloud.component(), joint));

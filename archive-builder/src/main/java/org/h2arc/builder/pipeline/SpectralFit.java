@@ -91,7 +91,16 @@ record SpectralFit(
     }
     List<Evidence> evidence =
         fit.clouds().stream()
-            .map(cloud -> new Evidence(cloud.name(), cloud.lines(), cloud.likelihoods(), List.of()))
+            .map(
+                cloud ->
+                    new Evidence(
+                        cloud.name(),
+                        cloud.lines(),
+                        cloud.likelihoods(),
+                        List.of(),
+                        List.of(),
+                        cloud.draws(),
+                        cloud.structures()))
             .toList();
     Map<String, Double> velocitiesKms =
         fit.clouds().stream()

@@ -3,11 +3,13 @@ package org.h2arc.builder.posterior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.h2arc.store.grid.LikelihoodGrid;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.grid.ProbabilityMap;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** Infers the posteriors of a sightline's components, with priors uniform over their grids. */
 public final class Posteriors {
@@ -50,6 +52,7 @@ public final class Posteriors {
                               level(
                                   levels.get(j),
                                   chain.weightOverB(j),
+                                  null,
                                   bCells[j],
                                   draw(columns.get(j), bCells[j], columnQuantiles.get(j))))
                       .toList();
@@ -59,16 +62,39 @@ public final class Posteriors {
         .toList();
   }
 
+  /** The same, but from a sampler's draws if the component has them. */
+  public List<JointPosterior> infer(
+      String component, List<LevelLikelihood> levels, @Nullable CloudDraws draws) {
+    if (draws == null) {
+      return infer(component, levels);
+    }
+    double[] states = random.forDoppler(component, 0);
+    List<double[]> spreads =
+        levels.stream().map(level -> random.forColumn(component, level.j())).toList();
+    return draws.models().parallelStream()
+        .map(model -> DrawnPosteriors.of(model, levels, states, spreads))
+        .toList();
+  }
+
   private static double[] draw(ColumnGivenB column, int[] bCells, double[] quantiles) {
     double[] logN = new double[bCells.length];
     Arrays.setAll(logN, i -> column.quantile(bCells[i], quantiles[i]));
     return logN;
   }
 
-  private static JointPosterior.Level level(
-      LevelLikelihood likelihood, double[] logWeightOverB, int[] bDraws, double[] logNDraws) {
+  /** Its map is the mass if there is one, and otherwise the likelihood times the weight. */
+  static JointPosterior.Level level(
+      LevelLikelihood likelihood,
+      double[] logWeightOverB,
+      @Nullable NumericArray mass,
+      int[] bDraws,
+      double[] logNDraws) {
     NumericArray weight = NumericArray.float64(logWeightOverB);
-    ProbabilityMap map = likelihood.grid().times(weight);
+    LikelihoodGrid grid = likelihood.grid();
+    ProbabilityMap map =
+        mass == null
+            ? grid.times(weight)
+            : ProbabilityMap.of(grid.logN(), grid.bKms(), mass.toDoubles());
     short[] logNCells = new short[logNDraws.length];
     short[] bCells = new short[bDraws.length];
     for (int i = 0; i < logNCells.length; i++) {
@@ -84,7 +110,8 @@ public final class Posteriors {
             isClearOfFloor(map),
             likelihood.isConstrained() && likelihood.deltaChiSquare() >= DETECTION_DELTA_CHI_SQUARE,
             NumericArray.int16(logNCells),
-            NumericArray.int16(bCells));
+            NumericArray.int16(bCells),
+            mass);
     return new JointPosterior.Level(likelihood, posterior, map.peak(), logNDraws);
   }
 

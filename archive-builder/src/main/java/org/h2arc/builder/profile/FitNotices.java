@@ -64,7 +64,7 @@ final class FitNotices {
     double[] residuals = new Reweighting(all.best).outliers(fit.model()).typicalResiduals();
     int[] clouds = all.problem.analysedClouds().toArray();
     for (int i = 0; i < clouds.length; i++) {
-      all.review(clouds[i], fitted.get(i).likelihoods(), residuals);
+      all.review(clouds[i], fitted.get(i), residuals);
     }
     return all.notices;
   }
@@ -124,7 +124,8 @@ final class FitNotices {
     }
   }
 
-  private void review(int cloud, List<LevelLikelihood> levels, double[] residuals) {
+  private void review(int cloud, FittedCloud fitted, double[] residuals) {
+    List<LevelLikelihood> levels = fitted.likelihoods();
     int[] measured =
         problem
             .analysedAbsorbers(cloud)
@@ -136,8 +137,10 @@ final class FitNotices {
     noteVelocity(cloud);
     warnOfMisfit(
         Arrays.stream(measured).filter(a -> residuals[a] > POOR_MISFIT).toArray(), residuals);
-    Arrays.stream(measured).forEach(this::warnIfOffGrid);
-    noteFaintWings(measured);
+    if (fitted.draws() == null) {
+      Arrays.stream(measured).forEach(this::warnIfOffGrid);
+      noteFaintWings(measured);
+    }
     int[] fragile =
         Arrays.stream(measured)
             .filter(a -> levels.get(problem.levelOf(a)).lineCount() < FEWEST_SAFE_LINES)

@@ -2,79 +2,31 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.h2arc.builder.posterior.ColumnCorrelation;
 import org.h2arc.builder.profile.fit.JointFit;
-import org.h2arc.builder.profile.fit.LevelGrid;
 import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.model.Layout;
-import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
-import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.store.error.H2arcException;
-import org.h2arc.store.grid.LikelihoodGrid;
-import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
-import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
 
-/**
- * The profile method: a joint fit of all clouds to the pixels, then each level's likelihood grid.
- */
+/** The profile method: a joint fit of all clouds to the pixels, then each cloud's likelihoods. */
 public final class ProfileAnalysis {
   private ProfileAnalysis() {}
 
   /** For a recipe with at least one component that enters from spectra. */
   public static ProfileFit fit(Observation observation, Recipe recipe, LineList lineList) {
-    Problem problem = Problems.of(observation, recipe, lineList);
-    problem.analysedClouds().forEach(cloud -> requireOneFreePart(problem, cloud));
-    JointFit fit = UnlistedClouds.include(JointFit.of(problem));
-    LineFates fates = new LineFates(fit);
-    List<FittedCloud> clouds =
-        fit.problem().analysedClouds().mapToObj(cloud -> cloud(fit, fates, cloud)).toList();
-    return new ProfileFit(
-        FittedSpectra.of(fit), clouds, correlation(fit), FitNotices.of(fit, clouds));
-  }
-
-  /** A level's grid varies the column and b of one absorber. */
-  private static void requireOneFreePart(Problem problem, int cloud) {
-    Layout layout = problem.layout();
-    PlacedCloud placed = problem.clouds().get(cloud);
-    if (placed.parts().size() > 1
-        || problem
-            .analysedAbsorbers(cloud)
-            .anyMatch(a -> layout.isHeld(layout.logN(a)) || layout.isHeld(layout.lnB(a)))) {
-      throw new H2arcException(
-          "Component "
-              + placed.name()
-              + " has several parts, or a held b or column, so it has no likelihood grids. Give it fit = false, or one free part.");
-    }
-  }
-
-  private static FittedCloud cloud(JointFit fit, LineFates fates, int cloud) {
-    Problem problem = fit.problem();
-    List<LineWidth> lines =
-        problem.analysedAbsorbers(cloud).mapToObj(fates::of).flatMap(List::stream).toList();
-    List<LevelLikelihood> likelihoods =
-        Arrays.stream(problem.analysedAbsorbers(cloud).toArray())
-            .parallel()
-            .mapToObj(absorber -> likelihood(fit, cloud, absorber, lines))
-            .toList();
-    return new FittedCloud(
-        problem.clouds().get(cloud).name(),
-        fit.parameters().cloudVelocityKms(cloud),
-        lines,
-        likelihoods);
-  }
-
-  private static LevelLikelihood likelihood(
-      JointFit fit, int cloud, int absorber, List<LineWidth> lines) {
-    int j = fit.problem().levelOf(absorber);
-    int used = (int) lines.stream().filter(line -> line.j() == j && line.used()).count();
-    GridSettings grid = fit.problem().grid(cloud);
-    return used == 0
-        ? new LevelLikelihood(j, 0, 0, LikelihoodGrid.flat(grid.logN(), grid.bKms()))
-        : LevelGrid.tabulate(fit, absorber, used);
+    FittedClouds fitted =
+        new FittedClouds(
+            UnlistedClouds.include(JointFit.of(Problems.of(observation, recipe, lineList))));
+    JointFit fit = fitted.fit();
+    List<FittedCloud> clouds = fitted.clouds();
+    List<Notice> notices =
+        Stream.concat(FitNotices.of(fit, clouds).stream(), fitted.notices().stream()).toList();
+    return new ProfileFit(FittedSpectra.of(fit), clouds, correlation(fit), notices);
   }
 
   /** From the Laplace approximation, with every b held and everything else marginalised. */

@@ -1,5 +1,7 @@
 package org.h2arc.builder.statistics;
 
+import org.apache.commons.math3.util.FastMath;
+
 /** Constants of the normal distribution, and so of a Gaussian line. */
 public final class Normal {
   /** sqrt(8 ln 2). */
@@ -15,4 +17,9 @@ public final class Normal {
   public static final double SIGMA_PER_MEDIAN = 1.4826;
 
   private Normal() {}
+
+  /** The natural log of the density at a distance from the mean. */
+  public static double logDensity(double distance, double sigma) {
+    return -distance * distance / (2 * sigma * sigma) - FastMath.log(SQRT_TWO_PI * sigma);
+  }
 }

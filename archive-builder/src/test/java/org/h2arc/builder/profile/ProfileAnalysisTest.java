@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class ProfileAnalysisTest {
   private static final String GRID =
       "[grid]\nlog_n = { min = 12, max = 21.5, step = 0.02 }\nj_max = 2\n";
-  private static final String CLOUD = GRID + MockSpectra.component("A", 100);
+  private static final String CLOUD = GRID + onePart("A", 100);
   private static final Absorber MODEST = MockSpectra.cloud(100, 5, 14.1, 14.8, 14.2);
 
   /** Where L4-0 R(1) of {@link #MODEST} falls. */
@@ -31,6 +31,10 @@ class ProfileAnalysisTest {
   private static ProfileFit fit(String toml, Segment... segments) {
     return ProfileAnalysis.fit(
         MockSpectra.observation(segments), MockSpectra.recipe(toml), LineCatalogue.standard());
+  }
+
+  private static String onePart(String name, double velocityKms) {
+    return MockSpectra.component(name, velocityKms) + "structure = \"single\"\n";
   }
 
   private static Segment modest(long seed) {
@@ -97,10 +101,7 @@ class ProfileAnalysisTest {
     Absorber foreground = MockSpectra.cloud(0, 4, 19, 19, 16, 15.5, 14.5, 14.2);
     ProfileFit fit =
         fit(
-            CLOUD
-                + MockSpectra.component("B", 125)
-                + MockSpectra.component("MW", 0)
-                + "fit = false\n",
+            CLOUD + onePart("B", 125) + onePart("MW", 0) + "fit = false\n",
             MockSpectra.behind(MockSpectra.star("S1", 30, 3), MODEST, second, foreground));
 
     assertEquals(List.of("A", "B"), fit.clouds().stream().map(FittedCloud::name).toList());
@@ -209,8 +210,7 @@ class ProfileAnalysisTest {
   void warnsOfACloudBeyondTheGrid() {
     Segment data =
         MockSpectra.behind(MockSpectra.star("S1", 15, 10), MockSpectra.cloud(100, 3, 19.5, 15));
-    assertTrue(
-        says(fit("[grid]\nj_max = 0\n" + MockSpectra.component("A", 100), data), "Widen log_n"));
+    assertTrue(says(fit("[grid]\nj_max = 0\n" + onePart("A", 100), data), "Widen log_n"));
   }
 
   @Test

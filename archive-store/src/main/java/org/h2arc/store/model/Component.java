@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param likelihoods one per level from J = 0 up; empty for published columns
  * @param posteriors one per Doppler model; empty for published columns
  * @param detectionTests empty where the method made none
+ * @param structures by their number of parts; empty unless sub-components were sampled
  */
 public record Component(
     String name,
@@ -22,13 +23,15 @@ public record Component(
     @Nullable Hydrogen hydrogen,
     @Nullable CloudyComparison cloudy,
     @Nullable Kinematics kinematics,
-    List<DetectionTest> detectionTests) {
+    List<DetectionTest> detectionTests,
+    List<CloudStructure> structures) {
   public Component {
     widths = List.copyOf(widths);
     likelihoods = List.copyOf(likelihoods);
     posteriors = List.copyOf(posteriors);
     curves = List.copyOf(curves);
     detectionTests = List.copyOf(detectionTests);
+    structures = List.copyOf(structures);
   }
 
   /** A component of format 1. */
@@ -41,7 +44,17 @@ public record Component(
       @Nullable Hydrogen hydrogen,
       @Nullable CloudyComparison cloudy,
       @Nullable Kinematics kinematics) {
-    this(name, widths, likelihoods, posteriors, curves, hydrogen, cloudy, kinematics, List.of());
+    this(
+        name,
+        widths,
+        likelihoods,
+        posteriors,
+        curves,
+        hydrogen,
+        cloudy,
+        kinematics,
+        List.of(),
+        List.of());
   }
 
   public Optional<ModelPosterior> posterior(Model model) {
@@ -63,7 +76,8 @@ public record Component(
         hydrogen,
         cloudy,
         kinematics,
-        detectionTests);
+        detectionTests,
+        structures);
   }
 
   public Component withCloudy(@Nullable CloudyComparison cloudy) {
@@ -76,7 +90,8 @@ public record Component(
         hydrogen,
         cloudy,
         kinematics,
-        detectionTests);
+        detectionTests,
+        structures);
   }
 
   public Component withKinematics(@Nullable Kinematics kinematics) {
@@ -89,12 +104,13 @@ public record Component(
         hydrogen,
         cloudy,
         kinematics,
-        detectionTests);
+        detectionTests,
+        structures);
   }
 
   /** A component of which nothing is known yet. */
   public static Component named(String name) {
     return new Component(
-        name, List.of(), List.of(), List.of(), List.of(), null, null, null, List.of());
+        name, List.of(), List.of(), List.of(), List.of(), null, null, null, List.of(), List.of());
   }
 }

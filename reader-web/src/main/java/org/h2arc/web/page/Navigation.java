@@ -27,6 +27,7 @@ public final class Navigation {
   private static final List<Section> OF_COMPONENT =
       List.of(
           new Section(Route.LINES, "Lines"),
+          new Section(Route.STRUCTURE, "Sub-components"),
           new Section(Route.POSTERIORS, "Posteriors"),
           new Section(Route.EXCITATION, "Excitation"),
           new Section(Route.FRACTION, "Molecular fraction"),
@@ -124,6 +125,7 @@ public final class Navigation {
     return switch (route) {
       case LINES, LINE -> !component.widths().isEmpty();
       case POSTERIORS, LEVEL, LEVEL_MODEL -> !component.posteriors().isEmpty();
+      case STRUCTURE -> !component.structures().isEmpty();
       case FRACTION -> component.hydrogen() != null;
       case CLOUDY -> component.cloudy() != null;
       case KINEMATICS -> component.kinematics() != null;

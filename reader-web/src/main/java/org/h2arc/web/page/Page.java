@@ -37,6 +37,7 @@ public abstract class Page {
       case VERSION -> VersionPage.orItsOnlySightline(visit);
       case SIGHTLINE -> new SightlinePage(visit);
       case SPECTRUM -> new SpectrumPage(visit);
+      case STRUCTURE -> new StructurePage(visit);
       case SEARCH -> new SearchPage(visit);
       case PROFILE_FIT -> new ProfileFitPage(visit);
       case ARTIFACTS -> new ArtifactsPage(visit);

@@ -29,6 +29,7 @@ public enum Route {
   POSTERIORS(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/posteriors"),
   LEVEL(Kind.VIEW, POSTERIORS.pattern + "/{level}", "credible"),
   LEVEL_MODEL(Kind.VIEW, LEVEL.pattern + "/{model}", "credible"),
+  STRUCTURE(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/structure"),
   EXCITATION(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/excitation"),
   FRACTION(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/fraction"),
   CLOUDY(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/cloudy"),

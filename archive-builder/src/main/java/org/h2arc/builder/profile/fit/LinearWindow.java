@@ -126,14 +126,30 @@ final class LinearWindow {
    * parameter, -J^T P d, is added to {@code totalPull}.
    */
   double costOf(double[] transmissionChange, double[] totalPull) {
+    Response response = respond(transmissionChange, totalPull);
+    return response.overlap(response) - 2 * response.pull;
+  }
+
+  /**
+   * A change in the weighted model, what the continuum can mimic of it, and the data's pull on it.
+   */
+  record Response(double[] change, double[] mimicked, double pull) {
+    /** The product u^T P v. */
+    double overlap(Response other) {
+      return Vectors.dot(change, other.change) - Vectors.dot(mimicked, other.mimicked);
+    }
+  }
+
+  /** As {@link #costOf}, but in a form that can be set against other changes. */
+  Response respond(double[] transmissionChange, double[] totalPull) {
     double[] change = new double[gain.length];
     double[] overlap = new double[parameters.length];
-    double cost = 0;
+    double along = 0;
     for (int i = 0; i < change.length; i++) {
       double value = gain[i] * transmissionChange[i];
       if (value != 0) {
         change[i] = value;
-        cost += value * value - 2 * pull[i] * transmissionChange[i];
+        along += pull[i] * transmissionChange[i];
         for (int a = rowStart[i]; a < rowStart[i + 1]; a++) {
           overlap[rowColumn[a]] += value * rowValue[a];
         }
@@ -143,6 +159,6 @@ final class LinearWindow {
     for (int k = 0; k < parameters.length; k++) {
       totalPull[parameters[k]] -= overlap[k] - Vectors.dot(mimicked[k], absorbed);
     }
-    return cost - Vectors.dot(absorbed, absorbed);
+    return new Response(change, absorbed, along);
   }
 }

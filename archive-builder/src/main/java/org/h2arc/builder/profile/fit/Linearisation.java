@@ -61,6 +61,57 @@ public final class Linearisation {
     return cost;
   }
 
+  /**
+   * Amplitudes a of some changes alter the cost by a^T curvature a - 2 pull.a.
+   *
+   * @param curvature its lower triangle, by rows
+   */
+  public record Quadratic(double[][] curvature, double[] pull) {}
+
+  /**
+   * The cost of any sum of these changes in the transmission, with the continua and the parameters
+   * that are not held marginalised.
+   *
+   * @param changes each by window, then by bin
+   */
+  public Quadratic quadratic(List<double[][]> changes, Priors priors, IntPredicate held) {
+    Gaussian others = posterior(priors, held);
+    double[][] given = new double[changes.size()][];
+    List<List<LinearWindow.Response>> responses =
+        IntStream.range(0, given.length)
+            .parallel()
+            .mapToObj(
+                k -> {
+                  double[] pull = new double[dataPull.length];
+                  List<LinearWindow.Response> byWindow =
+                      IntStream.range(0, windows.size())
+                          .mapToObj(w -> windows.get(w).respond(changes.get(k)[w], pull))
+                          .toList();
+                  given[k] = others.whitened(pull);
+                  return byWindow;
+                })
+            .toList();
+    double[] slack = others.whitened(pull(priors));
+    double[] pull = new double[given.length];
+    double[][] products = new double[given.length][];
+    IntStream.range(0, given.length)
+        .parallel()
+        .forEach(
+            k -> {
+              pull[k] = Vectors.dot(slack, given[k]);
+              products[k] = new double[k + 1];
+              Arrays.setAll(products[k], m -> -Vectors.dot(given[k], given[m]));
+              for (int w = 0; w < windows.size(); w++) {
+                LinearWindow.Response response = responses.get(k).get(w);
+                pull[k] += response.pull();
+                for (int m = 0; m <= k; m++) {
+                  products[k][m] += response.overlap(responses.get(m).get(w));
+                }
+              }
+            });
+    return new Quadratic(products, pull);
+  }
+
   LinearWindow window(int index) {
     return windows.get(index);
   }
@@ -133,9 +184,14 @@ public final class Linearisation {
 
     /** How much that step lowers the cost; for a pull that selects a sum, the sum's variance. */
     public double gain(double[] pull) {
+      double[] whitened = whitened(pull);
+      return Vectors.dot(whitened, whitened);
+    }
+
+    private double[] whitened(double[] pull) {
       double[] whitened = select(pull);
       precision.whiten(whitened);
-      return Vectors.dot(whitened, whitened);
+      return whitened;
     }
   }
 }

@@ -1,0 +1,143 @@
+package org.h2arc.builder.profile;
+
+import java.util.Arrays;
+import java.util.List;
+import org.h2arc.builder.posterior.DrawnPosteriors;
+import org.h2arc.builder.posterior.Posteriors;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.fit.LevelGrid;
+import org.h2arc.builder.profile.model.Layout;
+import org.h2arc.builder.profile.model.PlacedCloud;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.structure.StructurePosterior;
+import org.h2arc.builder.profile.structure.StructureSearch;
+import org.h2arc.builder.profile.structure.Subject;
+import org.h2arc.builder.recipe.GridSettings;
+import org.h2arc.store.grid.LikelihoodGrid;
+import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each analysed cloud's evidence. A cloud of one free part has an exact grid for each level. Any
+ * other is sampled, since its levels share a structure.
+ */
+final class FittedClouds {
+  private final JointFit start;
+  private final StructureSearch search;
+  private final LineFates fates;
+
+  /** From a fit with the parts that the recipe lists, and otherwise one for each cloud. */
+  FittedClouds(JointFit start) {
+    this.start = start;
+    Problem problem = start.problem();
+    LineFates first = new LineFates(start);
+    search =
+        StructureSearch.of(
+            start,
+            problem
+                .analysedClouds()
+                .filter(cloud -> needsSampling(cloud, first))
+                .mapToObj(cloud -> Subject.of(start, problem.firstAbsorber(cloud)))
+                .toList());
+    fates = new LineFates(search.fit());
+  }
+
+  /** With no line detected there is no structure to find, and one part's limits allow for any b. */
+  private boolean needsSampling(int cloud, LineFates first) {
+    Problem problem = start.problem();
+    Layout layout = problem.layout();
+    PlacedCloud placed = problem.clouds().get(cloud);
+    int[] measured =
+        problem
+            .analysedAbsorbers(cloud)
+            .filter(a -> first.of(a).stream().anyMatch(LineWidth::used))
+            .toArray();
+    Subject subject = Subject.of(start, problem.firstAbsorber(cloud));
+    return switch (placed.structure().kind()) {
+      case SINGLE -> false;
+      case AUTO ->
+          Arrays.stream(measured)
+              .anyMatch(
+                  a ->
+                      subject.deltaChiSquare(start, problem.levelOf(a))
+                          >= Posteriors.DETECTION_DELTA_CHI_SQUARE);
+      case LISTED ->
+          Arrays.stream(measured)
+              .anyMatch(
+                  a ->
+                      placed.parts().size() > 1
+                          || layout.isHeld(layout.logN(a))
+                          || layout.isHeld(layout.lnB(a)));
+    };
+  }
+
+  /** With whatever parts the clouds turned out to need. */
+  JointFit fit() {
+    return search.fit();
+  }
+
+  List<FittedCloud> clouds() {
+    return fit().problem().analysedClouds().mapToObj(this::cloud).toList();
+  }
+
+  List<Notice> notices() {
+    return search.posteriors().stream()
+        .flatMap(posterior -> posterior.notices(name(posterior.subject().cloud())).stream())
+        .toList();
+  }
+
+  private String name(int cloud) {
+    return start.problem().clouds().get(cloud).name();
+  }
+
+  private FittedCloud cloud(int cloud) {
+    Problem problem = fit().problem();
+    List<LineWidth> lines =
+        problem.analysedAbsorbers(cloud).mapToObj(fates::of).flatMap(List::stream).toList();
+    StructurePosterior sampled =
+        search.posteriors().stream()
+            .filter(posterior -> posterior.subject().cloud() == cloud)
+            .findAny()
+            .orElse(null);
+    List<LevelLikelihood> likelihoods =
+        Arrays.stream(problem.analysedAbsorbers(cloud).toArray())
+            .parallel()
+            .mapToObj(absorber -> likelihood(cloud, absorber, lines, sampled))
+            .toList();
+    return sampled == null
+        ? new FittedCloud(
+            name(cloud),
+            fit().parameters().cloudVelocityKms(cloud),
+            lines,
+            likelihoods,
+            null,
+            List.of())
+        : new FittedCloud(
+            name(cloud),
+            sampled.velocityKms().median(),
+            lines,
+            likelihoods,
+            sampled.draws(),
+            sampled.structures());
+  }
+
+  private LevelLikelihood likelihood(
+      int cloud, int absorber, List<LineWidth> lines, @Nullable StructurePosterior sampled) {
+    int j = fit().problem().levelOf(absorber);
+    int used = (int) lines.stream().filter(line -> line.j() == j && line.used()).count();
+    GridSettings grid = fit().problem().grid(cloud);
+    if (used == 0 || (sampled != null && !sampled.constrains(j))) {
+      return new LevelLikelihood(j, 0, 0, LikelihoodGrid.flat(grid.logN(), grid.bKms()));
+    } else if (sampled == null) {
+      return LevelGrid.tabulate(fit(), absorber, used);
+    }
+    // Judged before any companion is added, since each would fit some noise of its own.
+    return new LevelLikelihood(
+        j,
+        used,
+        sampled.subject().deltaChiSquare(start, j),
+        DrawnPosteriors.likelihood(sampled.draws(), j, grid.logN(), grid.bKms()));
+  }
+}

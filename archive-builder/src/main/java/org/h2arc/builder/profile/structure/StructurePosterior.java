@@ -1,0 +1,252 @@
+package org.h2arc.builder.profile.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.lines.Voigt;
+import org.h2arc.builder.posterior.CloudDraws;
+import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.CloudStructure;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Percentiles;
+
+/** What the sampler found of one cloud. */
+public final class StructurePosterior {
+  /** Fine enough to draw a line of b = 1 km/s, and wide enough for any companion. */
+  private static final Axis PROFILE_KMS = Axis.spanning(-80, 80, 0.4);
+
+  /** Above this probability of the most parts that are tried, more would probably be used. */
+  private static final double CROWDED = 0.95;
+
+  /** Fewer parts are ruled out below this probability. */
+  private static final double RULED_OUT = 0.05;
+
+  private static final int VELOCITY_DRAWS = 4000;
+
+  private final Subject subject;
+  private final Annealing annealing;
+  private final StructureSpace space;
+
+  StructurePosterior(Subject subject, Annealing annealing) {
+    this.subject = subject;
+    this.annealing = annealing;
+    space = annealing.space();
+  }
+
+  public Subject subject() {
+    return subject;
+  }
+
+  /** Whether a level had lines to sample; if not, its draws of log N mean nothing. */
+  public boolean constrains(int level) {
+    return space.placeOf(level) >= 0;
+  }
+
+  /** Each level's summed column and main b, under each Doppler model. */
+  public CloudDraws draws() {
+    return new CloudDraws(Model.doppler().stream().map(this::under).toList());
+  }
+
+  /** Where the Doppler models cannot differ, one stands for all three. */
+  private Model sampled(Model model) {
+    return models().contains(model) ? model : models().get(0);
+  }
+
+  private List<Model> models() {
+    return space.prior().models();
+  }
+
+  private CloudDraws.UnderModel under(Model model) {
+    List<Structure> members =
+        annealing.membersOf(sampled(model)).stream().map(Particle::structure).toList();
+    double[][] logN = new double[subject.levels()][];
+    double[][] bKms = new double[subject.levels()][];
+    for (int level = 0; level < logN.length; level++) {
+      int j = level;
+      logN[j] = members.stream().mapToDouble(member -> member.totalLogN(j)).toArray();
+      bKms[j] =
+          members.stream().mapToDouble(member -> FastMath.exp(member.main().lnB()[j])).toArray();
+    }
+    return new CloudDraws.UnderModel(
+        model,
+        annealing.logEvidence(sampled(model)) - annealing.logEvidence(sampled(Model.INDEPENDENT)),
+        logN,
+        bKms);
+  }
+
+  /** At equal prior odds. */
+  private double probability(Model model) {
+    double sum = 0;
+    for (Model other : models()) {
+      sum += FastMath.exp(annealing.logEvidence(other) - annealing.logEvidence(model));
+    }
+    return 1 / sum;
+  }
+
+  /**
+   * The mean of the parts' velocities, weighted by their columns, averaged over the Doppler models.
+   */
+  public Percentiles velocityKms() {
+    RandomGenerator random = new MersenneTwister(subject.cloud());
+    DoubleStream.Builder draws = DoubleStream.builder();
+    for (Model model : models()) {
+      List<Particle> members = annealing.membersOf(model);
+      for (long k = Math.round(VELOCITY_DRAWS * probability(model)); k > 0; k--) {
+        Particle member = members.get(random.nextInt(members.size()));
+        draws.add(
+            meanVelocityKms(placed(member))
+                + space.likelihood().shiftSigmaKms() * random.nextGaussian());
+      }
+    }
+    double[] sorted = draws.build().sorted().toArray();
+    return Percentiles.of(probability -> Quantiles.ofSorted(sorted, 0, probability));
+  }
+
+  private double meanVelocityKms(Structure structure) {
+    double moment = 0;
+    double total = 0;
+    for (SampledLevel level : space.levels()) {
+      double[] columns = structure.columns(level.level());
+      for (int part = 0; part < columns.length; part++) {
+        moment += columns[part] * structure.parts().get(part).velocityKms();
+        total += columns[part];
+      }
+    }
+    return moment / total;
+  }
+
+  /** In the recipe's frame. */
+  private Structure placed(Particle member) {
+    double shiftKms = subject.centreKms() + space.likelihood().shiftKms(member.vectors());
+    return member.placed().withAll(part -> part.movedBy(shiftKms));
+  }
+
+  /** For each number of parts that was drawn, its probability and its best fit. */
+  public List<CloudStructure> structures() {
+    Model favoured =
+        models().stream().max(Comparator.comparingDouble(annealing::logEvidence)).orElseThrow();
+    // A disfavoured model's draw stands in only where the favoured model has none.
+    Comparator<Particle> preference =
+        Comparator.comparing((Particle member) -> member.structure().model() != favoured)
+            .thenComparingDouble(Particle::chiSquare);
+    List<Particle> best =
+        annealing.population().stream()
+            .collect(
+                Collectors.toMap(
+                    member -> member.structure().size(),
+                    member -> member,
+                    BinaryOperator.minBy(preference),
+                    TreeMap::new))
+            .values()
+            .stream()
+            .toList();
+    double least = best.stream().mapToDouble(Particle::chiSquare).min().orElseThrow();
+    return best.stream()
+        .map(
+            member ->
+                new CloudStructure(
+                    probability(member.structure().size()),
+                    member.chiSquare() - least,
+                    parts(placed(member))))
+        .toList();
+  }
+
+  private double probability(int parts) {
+    double sum = 0;
+    for (Model model : models()) {
+      List<Particle> members = annealing.membersOf(model);
+      sum +=
+          probability(model)
+              * members.stream().filter(member -> member.structure().size() == parts).count()
+              / members.size();
+    }
+    return sum;
+  }
+
+  /** Listed parts keep their order; others are ranked by column. */
+  private List<CloudStructure.SubComponent> parts(Structure structure) {
+    List<Integer> order =
+        space.prior() instanceof ListedParts
+            ? IntStream.range(0, structure.size()).boxed().toList()
+            : structure.ranked(structure.size());
+    return order.stream()
+        .map(structure.parts()::get)
+        .map(
+            part ->
+                new CloudStructure.SubComponent(
+                    part.velocityKms(),
+                    space.levels().stream().map(level -> level(part, level)).toList()))
+        .toList();
+  }
+
+  private CloudStructure.Level level(Structure.Part part, SampledLevel level) {
+    int j = level.level();
+    Line line = level.strongest();
+    double bKms = FastMath.exp(part.lnB()[j]);
+    double central = line.strength() * FastMath.pow(10, part.logN()[j]) / bKms;
+    Axis velocityKms =
+        new Axis(
+            Math.rint(subject.centreKms()) + PROFILE_KMS.min(),
+            PROFILE_KMS.step(),
+            PROFILE_KMS.count());
+    double[] transmission =
+        Arrays.stream(velocityKms.values())
+            .map(
+                v ->
+                    FastMath.exp(
+                        -central
+                            * Voigt.hjerting(
+                                line.dampingKms() / bKms, (v - part.velocityKms()) / bKms)))
+            .toArray();
+    return new CloudStructure.Level(
+        j, part.logN()[j], bKms, line.name(), velocityKms, NumericArray.float32(transmission));
+  }
+
+  /** What whoever quotes this cloud should know. */
+  public List<Notice> notices(String component) {
+    List<Notice> notices = new ArrayList<>();
+    if (space.prior() instanceof UnknownParts) {
+      int fewest = 1;
+      for (double below = probability(1); below < RULED_OUT && fewest < UnknownParts.MOST_PARTS; ) {
+        below += probability(++fewest);
+      }
+      notices.add(
+          StructureNotice.STRUCTURE_AVERAGED.notice(
+              component,
+              "The columns are averaged over structures of 1 to "
+                  + UnknownParts.MOST_PARTS
+                  + " sub-components; the lines "
+                  + (fewest == 1 ? "do not need more than one" : "need at least " + fewest)
+                  + ". Each column is the sum over the sub-components, and b is that of the main one."));
+      if (probability(UnknownParts.MOST_PARTS) > CROWDED) {
+        notices.add(
+            StructureNotice.STRUCTURE_CROWDED.notice(
+                component,
+                "The lines need all "
+                    + UnknownParts.MOST_PARTS
+                    + " sub-components that are tried, and perhaps more, so the errors may be too small."
+                    + " Split the cloud into several components, or list its parts."));
+      }
+    }
+    if (!annealing.isSettled()) {
+      notices.add(
+          StructureNotice.SAMPLER_UNSETTLED.notice(
+              component,
+              "The sampler did not settle on a structure, so the errors may be too small."
+                  + " Look at the fit, and list the parts that you see in it."));
+    }
+    return notices;
+  }
+}

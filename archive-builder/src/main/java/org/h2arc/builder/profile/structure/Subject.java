@@ -1,0 +1,55 @@
+package org.h2arc.builder.profile.structure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.fit.Substitution;
+import org.h2arc.builder.profile.model.Absorber;
+import org.h2arc.builder.profile.model.Layout;
+import org.h2arc.builder.profile.model.Parameters;
+import org.h2arc.builder.profile.model.Problem;
+
+/**
+ * One species in one cloud, whose structure is sampled.
+ *
+ * @param cloud an index into the fit's clouds
+ * @param levels how many get results, from the lowest
+ * @param centreKms the velocity that its parts are counted from
+ */
+public record Subject(int cloud, String species, int levels, double centreKms) {
+  /** The species of an absorber, about that absorber's velocity in a fit. */
+  public static Subject of(JointFit fit, int absorber) {
+    Absorber it = fit.problem().absorbers().get(absorber);
+    return new Subject(
+        it.cloud(),
+        it.species().name(),
+        it.species().analysedLevels(),
+        fit.parameters().velocityKms(absorber));
+  }
+
+  /** The level's absorber in each part. */
+  int[] absorbers(Problem problem, int level) {
+    return problem.absorbersWhere(it -> it.isOf(cloud, species) && it.level() == level).toArray();
+  }
+
+  /** By how much the fit's absorption in a level beats none, with everything else marginalised. */
+  public double deltaChiSquare(JointFit fit, int level) {
+    int[] parts = absorbers(fit.problem(), level);
+    Layout layout = fit.problem().layout();
+    Parameters best = fit.parameters();
+    Substitution substitution =
+        new Substitution(
+            fit.linearisation(),
+            fit.priors(),
+            absorber -> Arrays.stream(parts).anyMatch(part -> part == absorber),
+            k ->
+                Arrays.stream(parts)
+                    .anyMatch(part -> k == layout.logN(part) || k == layout.lnB(part)));
+    List<Substitution.Trial> fitted =
+        Arrays.stream(parts)
+            .mapToObj(
+                part -> new Substitution.Trial(best.profiles(part, false), best.velocityKms(part)))
+            .toList();
+    return substitution.chiSquare(List.of()) - substitution.chiSquare(fitted);
+  }
+}
