@@ -130,11 +130,6 @@
         <version>2.2.0</version>
       </dependency>
       <dependency>
-        <groupId>org.jfree</groupId>
-        <artifactId>jfreechart</artifactId>
-        <version>1.5.6</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-svggen</artifactId>
         <version>1.20</version>

@@ -30,7 +30,7 @@ final class ClaimsTable {
   }
 
   /** Such as {@code 24 agree, 3 differ, 30 not tested}. */
-  private static String tally(List<Claim> claims) {
+  static String tally(List<Claim> claims) {
     return Arrays.stream(Claim.Verdict.values())
         .map(v -> count(claims.stream().filter(claim -> claim.verdict() == v).count(), v))
         .collect(Collectors.joining(", "));
@@ -78,7 +78,7 @@ final class ClaimsTable {
   }
 
   /** Breaks between words and indents the later lines; a longer word keeps a line to itself. */
-  private static List<String> wrap(String text, int width, int indent) {
+  static List<String> wrap(String text, int width, int indent) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (String word : Terminal.safe(text).split(" (?!%)", -1)) {

@@ -5,12 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
+import org.h2arc.artifacts.Export;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
-import org.h2arc.store.Version;
-import org.h2arc.store.diff.Differ;
 import org.h2arc.store.error.H2arcException;
-import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.store.text.Terminal;
 import picocli.CommandLine.Command;
@@ -39,15 +38,15 @@ final class DemoCommand extends BuildingCommand {
     Path archive = folder.resolve(Example.NAME + ".mv.db");
     buildMissingVersions(archive);
     try (Archive open = Archive.open(archive)) {
-      printFindings(open.version(1));
-      printChanges(open);
+      new DemoReport(open, out()).print();
+      export(open);
     }
-    String first = archive + "@1";
-    int status = export(first);
-    if (status == ExitStatus.OK && !noServe) {
-      address.serve(List.of(ArchiveRef.parse(first)), out());
+    if (noServe) {
+      out().println(Terminal.safe("To browse it: h2arc serve " + archive + "@1"));
+    } else {
+      address.serve(List.of(new ArchiveRef(archive, OptionalInt.of(1))), out());
     }
-    return status;
+    return ExitStatus.OK;
   }
 
   /** An archive left by an earlier demo is kept, with any versions that its user added. */
@@ -74,39 +73,14 @@ final class DemoCommand extends BuildingCommand {
     }
   }
 
-  /** A simulation tests no claim, so its list of them is left to the {@code claims} command. */
-  private void printFindings(Version version) {
-    List<Summary> summaries = ResultsPrinter.summaries(version);
-    ResultsPrinter.print(summaries, FormatOption.Format.TABLE, this);
-    out().println();
-    ClaimsTable.print(summaries.stream().filter(summary -> !summary.simulated()).toList(), out());
-  }
-
-  private void printChanges(Archive archive) {
-    for (Example version : List.of(Example.WIDER_GRID, Example.BY_PROFILE)) {
-      int number = version.number();
-      say("\nVersion " + number + ": " + version.note() + ".");
-      Version before = archive.version(number - 1);
-      Differ.compare(before, archive.version(number), Differ.DEFAULT_TOLERANCE_SIGMA)
-          .summary()
-          .forEach(sentence -> say("  " + sentence));
-      say(
-          "  In full: h2arc diff %1$s@%2$s %1$s@%3$s"
-              .formatted(archive.path(), number - 1, number));
-    }
-    out().println();
-  }
-
-  private int export(String version) {
+  /** Version 1's figures, tables and data. */
+  private void export(Archive archive) {
     Path export = folder.resolve(Example.NAME + "-export");
     if (Files.exists(export)) {
-      say(export + " exists, so it is left as it is.");
-      return ExitStatus.OK;
+      out().println(Terminal.safe(export + " exists, so it is left as it is."));
+      return;
     }
-    return Main.run(new String[] {"export", "-o", export.toString(), "--", version}, out(), err());
-  }
-
-  private void say(String text) {
-    text.lines().map(Terminal::safe).forEach(out()::println);
+    int files = Export.everything().write(archive.version(1), export).files();
+    out().println(Terminal.safe("Wrote " + files + " figures, tables and data files to " + export));
   }
 }

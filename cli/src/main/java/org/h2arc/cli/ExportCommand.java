@@ -50,9 +50,15 @@ final class ExportCommand extends Subcommand {
       description = "Only these of svg, pdf, png, tex, md, csv, ecsv and fits.")
   List<String> extensions = new ArrayList<>();
 
+  @Option(
+      names = "--no-stamp",
+      description =
+          "Leave the name and digest out of the figures. The mark of simulated data stays.")
+  boolean noStamp;
+
   @Override
   public Integer call() {
-    Export export = new Export(sightlines, formats());
+    Export export = new Export(sightlines, formats(), !noStamp);
     ArchiveRef ref = ArchiveRef.parse(archive);
     try (Archive open = Archive.open(ref.path())) {
       Version version = ref.select(open);

@@ -53,7 +53,9 @@ class PackagedJarIT {
 
   @Test
   void demoPrintsResultsAndClaimsAndExports() {
-    assertThat(demo.out()).contains("log N(H2)", "simulated", "agrees", "differs", "not tested");
+    assertThat(demo.out())
+        .contains("log N(H2)", "SIMULATED", "agrees", "likely cause", "not tested");
+    assertThat((demo.out() + demo.err()).lines()).hasSizeLessThanOrEqualTo(60);
     assertThat(demo.err()).doesNotContain("SLF4J", "WARNING", "INFO", "Exception");
     for (String part : List.of("figures", "tables", "data")) {
       assertThat(folder.resolve("sk-70d32-export").resolve(part)).isNotEmptyDirectory();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
 
@@ -15,12 +16,19 @@ public final class Artifact {
   private final String id;
   private final String stem;
   private final Content content;
+  private final boolean stamped;
 
   Artifact(Kind kind, Stamp stamp, String id, String sightlineStem, Content content) {
+    this(kind, stamp, id, sightlineStem + "_" + id, content, true);
+  }
+
+  private Artifact(
+      Kind kind, Stamp stamp, String id, String stem, Content content, boolean stamped) {
+    this.stamped = stamped;
     this.kind = kind;
     this.stamp = stamp;
     this.id = id;
-    this.stem = sightlineStem + "_" + id;
+    this.stem = stem;
     this.content = content;
   }
 
@@ -65,6 +73,15 @@ public final class Artifact {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A figure without the name and digest at its foot. The mark of simulated data stays. */
+  public Artifact unstamped() {
+    return new Artifact(kind, stamp, id, stem, content, false);
+  }
+
+  Sheet asPrinted(Sheet sheet) {
+    return stamped ? sheet : sheet.unstamped();
   }
 
   Stamp stamp() {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.h2arc.artifacts.data.GridFits;
 import org.h2arc.artifacts.data.Measurements;
 import org.h2arc.artifacts.data.SpectraFits;
+import org.h2arc.artifacts.figure.BandsFigure;
 import org.h2arc.artifacts.figure.CloudyColumnsFigure;
 import org.h2arc.artifacts.figure.CloudyFigure;
 import org.h2arc.artifacts.figure.ExcitationFigure;
@@ -51,6 +52,8 @@ final class Catalogue {
       new Need(
           s -> !s.enters(Cloud.Entry.SPECTRA) || s.spectroscopy().method() == Method.WIDTHS,
           "the profile method measures no equivalent widths");
+  private static final Need MODEL =
+      new Need(BandsFigure::hasModel, "only the profile method models the pixels");
   private static final Need DETECTION =
       new Need(GrowthFigure::hasDetections, "no level was detected");
   private static final Need COLUMNS =
@@ -86,6 +89,11 @@ final class Catalogue {
       case FRACTION -> each(s -> Content.figure(new FractionFigure(s)), HYDROGEN, FRACTION);
       case ORIGIN -> each(s -> Content.figure(new OriginFigure(s)), KINEMATICS, HOST);
       case KINEMATICS -> each(s -> Content.figure(new VelocityFigure(s)), KINEMATICS, SOLUTIONS);
+      case BANDS ->
+          new Entry(
+              Scope.SIGHTLINE,
+              s -> Content.figure(new BandsFigure(s)),
+              List.of(OBSERVATION, MODEL));
       case CURVE_OF_GROWTH ->
           each(s -> Content.figure(new GrowthFigure(s)), FITTED, WIDTHS_METHOD, LINES, DETECTION);
       case CLOUDY -> each(s -> Content.figure(new CloudyFigure(s)), CLOUDY);

@@ -42,9 +42,9 @@ record Content(List<Format> formats, Supplier<Text> caption, boolean wide, Rende
         figure.isWide(),
         (artifact, format) ->
             switch (format) {
-              case SVG -> Svg.of(sheet.get(), artifact.kind().title());
-              case PDF -> Pdf.of(sheet.get(), artifact.kind().title());
-              case PNG -> Png.of(sheet.get());
+              case SVG -> Svg.of(artifact.asPrinted(sheet.get()), artifact.kind().title());
+              case PDF -> Pdf.of(artifact.asPrinted(sheet.get()), artifact.kind().title());
+              case PNG -> Png.of(artifact.asPrinted(sheet.get()));
               default -> ecsv(figure.data(), artifact);
             });
   }

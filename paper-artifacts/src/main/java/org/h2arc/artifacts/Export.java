@@ -21,8 +21,9 @@ import org.h2arc.store.text.Terminal;
  * same name and touches no others. One sightline is in memory at a time.
  *
  * @param sightlines their names; none means all
+ * @param stamped whether figures show the sightline's name and the digest
  */
-public record Export(List<String> sightlines, Set<Format> formats) {
+public record Export(List<String> sightlines, Set<Format> formats, boolean stamped) {
 
   private static final int NAMES_SHOWN = 3;
 
@@ -38,8 +39,13 @@ public record Export(List<String> sightlines, Set<Format> formats) {
     formats = Set.copyOf(formats);
   }
 
+  /** With the figures stamped. */
+  public Export(List<String> sightlines, Set<Format> formats) {
+    this(sightlines, formats, true);
+  }
+
   public static Export everything() {
-    return new Export(List.of(), EnumSet.allOf(Format.class));
+    return new Export(List.of(), EnumSet.allOf(Format.class), true);
   }
 
   public Outcome write(Version version, Path folder) {
@@ -58,7 +64,7 @@ public record Export(List<String> sightlines, Set<Format> formats) {
         skipped
             .computeIfAbsent(
                 new Artifacts.Skipped(skip.kind(), "", skip.reason()), key -> new ArrayList<>())
-            .add(skip.component() + " toward " + name);
+            .add(skip.component().isEmpty() ? name : skip.component() + " toward " + name);
       }
     }
     return new Outcome(
@@ -94,6 +100,7 @@ public record Export(List<String> sightlines, Set<Format> formats) {
     record Job(Artifact artifact, Format format) {}
     List<Job> jobs =
         artifacts.all().stream()
+            .map(artifact -> stamped ? artifact : artifact.unstamped())
             .flatMap(
                 artifact ->
                     artifact.formats().stream()

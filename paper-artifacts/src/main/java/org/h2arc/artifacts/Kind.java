@@ -10,6 +10,7 @@ public enum Kind {
   FRACTION(Group.FIGURES, "figure4-fraction", "Figure 4: molecular fraction"),
   ORIGIN(Group.FIGURES, "figure5-origin", "Figure 5: origin scenarios"),
   KINEMATICS(Group.FIGURES, "figure6-velocities", "Figure 6: velocity matching"),
+  BANDS(Group.FIGURES, "bands", "Lyman bands"),
   CURVE_OF_GROWTH(Group.FIGURES, "curve-of-growth", "Curve of growth"),
   CLOUDY(Group.FIGURES, "cloudy-posterior", "Cloudy posterior"),
   CLOUDY_COLUMNS(Group.FIGURES, "cloudy-columns", "Observed and predicted columns"),

@@ -1,6 +1,7 @@
 package org.h2arc.builder.claims;
 
 import java.util.List;
+import java.util.Optional;
 import org.h2arc.builder.claims.Rule.Judgement;
 import org.h2arc.builder.recipe.ClaimSettings;
 import org.h2arc.builder.recipe.ClaimSettings.Statistic;
@@ -23,9 +24,11 @@ public final class Claims {
   private final ClaimSettings claim;
   private final Findings findings;
   private final Recomputed ours;
+  private final Optional<String> cause;
 
   private Claims(ClaimSettings claim, Sightline sightline) {
     this.claim = claim;
+    this.cause = sightline.inputs().setting("claim." + claim.id() + ".cause");
     this.findings = new Findings(sightline, component(claim, sightline));
     this.ours =
         claim.quantity().isEmpty()
@@ -52,8 +55,13 @@ public final class Claims {
         claim.published().text() + unit,
         judgement.compared(),
         obstacle.isEmpty() ? judgement.verdict() : Verdict.NOT_TESTED,
-        obstacle.isEmpty() ? judgement.reason() : obstacle,
+        obstacle.isEmpty() ? reason(judgement) : obstacle,
         judgement.compared().isEmpty() || !ours.untestable().isEmpty() ? "" : ours.basis());
+  }
+
+  private String reason(Judgement judgement) {
+    boolean differs = judgement.verdict() == Verdict.DIFFERS;
+    return judgement.reason() + cause.filter(text -> differs).map(text -> " " + text).orElse("");
   }
 
   /** Why there can be no verdict, whatever the numbers; or nothing. */

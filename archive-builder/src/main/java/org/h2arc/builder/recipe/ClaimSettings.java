@@ -41,7 +41,8 @@ public record ClaimSettings(
           "published",
           "level",
           "statistic",
-          "not_tested");
+          "not_tested",
+          "cause");
 
   private static final Pattern RELATION =
       Pattern.compile("([=<>])\\s*(?:([a-z]+)\\.)?([A-Za-z]\\w*)");
@@ -103,6 +104,8 @@ public record ClaimSettings(
     if (quantity.isBlank() && notTested.isBlank()) {
       throw claim.missing("quantity", "Name one, or say in not_tested why there is none.");
     }
+    // Only recorded: a verdict of "differs" takes it from the settings.
+    claim.text("cause");
     int level = claim.integer("level", 68, 68, 95);
     if (level != 68 && level != 95) {
       throw claim.error("level", "only the central 68 and 95 % are kept. Give one of the two.");

@@ -43,7 +43,7 @@ public final class RecipeKeys {
               under("format", SpectrumFormat.KEYS),
               under("grid.log_n", AXIS),
               under("grid.b", AXIS),
-              Stream.of("grid.j_max", "figure.lines"),
+              Stream.of("grid.j_max", "figure.lines", "figure.bands"),
               under("mask", REGION),
               under("unmask", REGION),
               under("line", List.of("name", "use", "component", "segment", "reason")),

@@ -5,14 +5,12 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.lines.LineCatalogue;
-import org.h2arc.builder.table.LineName;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Method;
-import org.h2arc.store.model.Transition;
 
 /** Reads a recipe and the files that it names, refusing any mistake with its line. */
 public final class RecipeReader {
@@ -56,10 +54,7 @@ public final class RecipeReader {
     SelectionReader selectionReader = new SelectionReader(lines, components, grid.jMax());
     SelectionSettings selection = selectionReader.read(recipe);
     CreditReader.record(document);
-    // Only recorded: the figures take it from the archive's settings.
-    recipe
-        .table("figure")
-        .parsedList("lines", line -> LineName.resolve(line, lines), Transition::name);
+    FigureReader.record(recipe.table("figure"), lines);
     return new Recipe(
         name,
         recipe.flag("simulated", false),

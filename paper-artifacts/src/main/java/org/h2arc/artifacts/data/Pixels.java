@@ -48,7 +48,21 @@ public final class Pixels {
 
   private record Continuum(int[] fits, double[] mean, double[] sigma) {}
 
+  /** A step this many times the one before or after it means that pixels were cut out. */
+  private static final double JUMP = 2.5;
+
   private Pixels() {}
+
+  /** Whether pixels were cut out just before this one, so that no line may be drawn across. */
+  public static boolean isGapBefore(List<Pixel> pixels, int i) {
+    return i > 0 && stepA(pixels, i) > JUMP * Math.min(stepA(pixels, i - 1), stepA(pixels, i + 1));
+  }
+
+  private static double stepA(List<Pixel> pixels, int i) {
+    return i < 1 || i >= pixels.size()
+        ? Double.POSITIVE_INFINITY
+        : pixels.get(i).wavelengthA() - pixels.get(i - 1).wavelengthA();
+  }
 
   /**
    * Where continuum fits overlap, each pixel takes the one that holds it furthest from its ends.

@@ -22,8 +22,21 @@ import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 
-/** Figure 2: each level's credible regions in b and log N, a panel per Doppler model. */
+/**
+ * Figure 2: each level's credible regions in b and log N, a panel per Doppler model. The levels
+ * span several dex, on which a well measured one is a speck, so each detected level also gets a
+ * panel on its own scale.
+ */
 public final class RegionsFigure implements Figure {
+
+  private static final int CLOSE_UPS_PER_ROW = 4;
+  private static final double CLOSE_UP_PT = 78;
+
+  /** Room for numbers such as 17.15 between two close-ups. */
+  private static final double CLOSE_UP_GAP_PT = 32;
+
+  private static final Text DOPPLER = Text.of("*b* [km s^{−1}]");
+  private static final Text COLUMN = Text.of("log *N*(*J*) [cm^{−2}]");
 
   private record Region(Model model, int j, boolean detected, Outlines outlines) {}
 
@@ -43,15 +56,18 @@ public final class RegionsFigure implements Figure {
             + " The inner and outer regions hold 39.3 % and 86.5 % of the posterior, like the 1σ"
             + " and 2σ regions of a normal distribution; an undetected level has only the outer"
             + " one, dashed. From left to right, each level has its own *b*, all levels share one,"
-            + " and *b* increases with *J*.",
-        subject.name());
+            + " and *b* increases with *J*.%s",
+        subject.name(),
+        detectedLevels().isEmpty()
+            ? ""
+            : " Below, each detected level is shown again on its own scale, with the models overlaid.");
   }
 
   @Override
   public Sheet draw() {
     LikelihoodGrid grid = subject.component().likelihoods().get(0).grid();
-    Scale b = scale(Point::x, grid.bKms(), Text.of("*b* [km s^{−1}]"));
-    Scale logN = scale(Point::y, grid.logN(), Text.of("log *N*(*J*) [cm^{−2}]"));
+    Scale b = scale(regions.get(), Point::x, grid.bKms(), 1, DOPPLER);
+    Scale logN = scale(regions.get(), Point::y, grid.logN(), 1, COLUMN);
     Sheet sheet = new Sheet(subject.stamp(), Sheet.PAGE_WIDTH);
     sheet.legend(legend());
     List<ModelPosterior> posteriors = subject.component().posteriors();
@@ -64,6 +80,7 @@ public final class RegionsFigure implements Figure {
       panel.heading(ResultFormat.label(model));
       regions.get().stream().filter(r -> r.model() == model).forEach(r -> draw(panel, r));
     }
+    drawCloseUps(sheet, grid);
     return sheet;
   }
 
@@ -81,6 +98,67 @@ public final class RegionsFigure implements Figure {
     return Outlines.addColumns(table, Row::vertex)
         .number("b", Unit.KM_PER_S, "Doppler parameter", row -> row.vertex().point().x())
         .number("logN", Unit.LOG_PER_CM2, "column density", row -> row.vertex().point().y());
+  }
+
+  private void drawCloseUps(Sheet sheet, LikelihoodGrid grid) {
+    List<Integer> levels = detectedLevels();
+    if (levels.isEmpty()) {
+      return;
+    }
+    Legend legend = new Legend();
+    subject
+        .component()
+        .posteriors()
+        .forEach(p -> legend.line(ResultFormat.label(p.model()), pen(p.model(), 1)));
+    sheet.take(Sheet.HEADING_ROOM / 2);
+    sheet.legend(legend);
+    int rows = (levels.size() + CLOSE_UPS_PER_ROW - 1) / CLOSE_UPS_PER_ROW;
+    int columns = Math.max(CLOSE_UPS_PER_ROW - 1, (levels.size() + rows - 1) / rows);
+    for (int start = 0; start < levels.size(); start += columns) {
+      sheet.take(Sheet.HEADING_ROOM);
+      List<Box> boxes = sheet.take(CLOSE_UP_PT).columns(columns, CLOSE_UP_GAP_PT);
+      sheet.take(Sheet.AXIS_ROOM);
+      for (int i = start; i < Math.min(levels.size(), start + columns); i++) {
+        drawCloseUp(sheet, boxes.get(i - start), grid, levels.get(i), i == start);
+      }
+    }
+  }
+
+  private void drawCloseUp(Sheet sheet, Box box, LikelihoodGrid grid, int j, boolean titled) {
+    List<Region> own = regions.get().stream().filter(r -> r.j() == j && r.detected()).toList();
+    // Any closer than a few cells, and the panel would show the grid rather than the posterior.
+    Scale b = scale(own, Point::x, grid.bKms(), 4 * grid.bKms().step(), DOPPLER);
+    Scale logN = scale(own, Point::y, grid.logN(), 4 * grid.logN().step(), COLUMN);
+    Panel panel =
+        sheet.panel(
+            box,
+            b.withStep(Scale.roundStep(b.span() / 5)),
+            (titled ? logN : logN.untitled()).withStep(Scale.roundStep(logN.span() / 5)));
+    panel.heading(Text.of("*J* = %s", j));
+    for (Region region : own) {
+      panel.area(region.outlines().inner(), Palette.model(region.model()), Outlines.OUTER_OPACITY);
+      panel.line(region.outlines().outer(), pen(region.model(), 0.6));
+      panel.line(region.outlines().inner(), pen(region.model(), 1));
+    }
+  }
+
+  /** The dashes differ, so that regions which coincide all show. */
+  private static Pen pen(Model model, double widthPt) {
+    Pen.Dash dash =
+        switch (model) {
+          case INDEPENDENT -> Pen.Dash.SOLID;
+          case SAME -> Pen.Dash.DASH_DOTTED;
+          case INCREASING -> Pen.Dash.DASHED;
+          default -> Pen.Dash.DOTTED;
+        };
+    return new Pen(Palette.model(model), widthPt, dash);
+  }
+
+  private List<Integer> detectedLevels() {
+    return subject.component().likelihoods().stream()
+        .filter(level -> level.isConstrained() && subject.isDetected(level.j()))
+        .map(LevelLikelihood::j)
+        .toList();
   }
 
   private static void draw(Panel panel, Region region) {
@@ -112,13 +190,16 @@ public final class RegionsFigure implements Figure {
   }
 
   /** Around the regions, but never beyond the grid, where a blank would say "excluded". */
-  private Scale scale(ToDoubleFunction<Point> coordinate, Axis axis, Text title) {
+  private static Scale scale(
+      List<Region> shown,
+      ToDoubleFunction<Point> coordinate,
+      Axis axis,
+      double leastSpan,
+      Text title) {
     return Scale.around(
-            regions.get().stream()
-                .flatMap(r -> r.outlines().outer().stream())
-                .mapToDouble(coordinate),
+            shown.stream().flatMap(r -> r.outlines().outer().stream()).mapToDouble(coordinate),
             0.08,
-            1,
+            leastSpan,
             title)
         .within(axis.min() - axis.step() / 2, axis.max() + axis.step() / 2);
   }

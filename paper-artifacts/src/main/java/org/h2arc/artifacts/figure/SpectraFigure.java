@@ -31,7 +31,7 @@ public final class SpectraFigure implements Figure {
 
   private static final double NEIGHBOUR_KMS = 450;
 
-  private record Row(LineTrace trace, Pixel pixel) {}
+  private record Row(LineTrace line, Pixel pixel) {}
 
   private record Selection(Scale velocity, List<LineTrace> traces) {}
 
@@ -110,22 +110,23 @@ public final class SpectraFigure implements Figure {
   public DataTable<?> data() {
     List<LineTrace> traces = selection.get().traces();
     List<Row> rows =
-        traces.stream().flatMap(t -> t.pixels().stream().map(p -> new Row(t, p))).toList();
-    List<Unit> units =
-        traces.stream().map(t -> Unit.ofFlux(t.view().segment().fluxUnit())).distinct().toList();
-    Unit flux = units.size() == 1 ? units.get(0) : Unit.NONE;
+        traces.stream().flatMap(t -> t.trace().pixels().stream().map(p -> new Row(t, p))).toList();
+    Unit flux = SpectrumPanels.fluxUnit(traces.stream().map(t -> t.view().segment()));
     DataTable<Row> table =
         DataTable.of(rows)
-            .text("line", "transition of the panel", row -> row.trace().view().line().name())
-            .text("segment", "segment", row -> row.trace().view().segment().name())
+            .text("line", "transition of the panel", row -> row.line().view().line().name())
+            .text("segment", "segment", row -> row.line().view().segment().name())
             .number(
                 "velocity",
                 Unit.KM_PER_S,
                 "corrected for the segment's offset",
-                row -> row.trace().velocityKms(row.pixel()));
+                row -> row.line().velocityKms(row.pixel()));
     return Pixels.addColumns(table, Row::pixel, flux)
         .number(
-            "level", flux, "what the panel's fluxes are divided by", row -> row.trace().level());
+            "level",
+            flux,
+            "what the panel's fluxes are divided by",
+            row -> row.line().trace().level());
   }
 
   private Selection select() {

@@ -2,10 +2,12 @@ package org.h2arc.artifacts.figure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.plot.Box;
 import org.h2arc.artifacts.plot.Legend;
 import org.h2arc.artifacts.plot.Marker;
@@ -22,10 +24,11 @@ import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
 
-/** Draws the single panels of Figure 1, and their legend. */
+/** Draws the single panels of the figures of spectra, and their legend. */
 record SpectrumPanels(Subject subject) {
 
   private static final Pen FLUX = Pen.solid(Palette.BLACK, 0.45);
@@ -48,14 +51,19 @@ record SpectrumPanels(Subject subject) {
     return !subject.spectroscopy().windows().isEmpty();
   }
 
-  Legend legend(Scale velocity, List<LineTrace> traces) {
+  /** The key to what {@link #spectrum} draws. */
+  Legend legend() {
     Legend legend =
         new Legend()
             .line(Text.of("Data"), FLUX)
             .band(Text.of("Continuum"), CONTINUUM, BAND_OPACITY);
-    if (hasModel()) {
-      legend.line(Text.of("Model"), MODEL).line(Text.of("Not fitted"), LEFT_OUT);
-    }
+    return hasModel()
+        ? legend.line(Text.of("Model"), MODEL).line(Text.of("Not fitted"), LEFT_OUT)
+        : legend;
+  }
+
+  Legend legend(Scale velocity, List<LineTrace> traces) {
+    Legend legend = legend();
     subject.summary().clouds().stream()
         .filter(cloud -> velocity.contains(cloud.bestVelocityKms()))
         .forEach(cloud -> legend.upright(Text.literal(cloud.name()), pen(cloud)));
@@ -65,28 +73,28 @@ record SpectrumPanels(Subject subject) {
     return legend;
   }
 
-  void absorption(
-      Sheet sheet, Box box, Scale velocity, LineTrace trace, boolean titled, double residualPt) {
-    Scale flux = fluxScale(trace);
+  /**
+   * The data and continuum and, where there is one, the model with its residuals in a strip below.
+   *
+   * @param underlay draws what the data must not be hidden by
+   * @return the panel of the flux
+   */
+  Panel spectrum(
+      Sheet sheet,
+      Box box,
+      Scale x,
+      Scale flux,
+      Trace trace,
+      double residualPt,
+      Consumer<Panel> underlay) {
     double height = box.height() - (hasModel() ? residualPt : 0);
     Panel panel =
         sheet.panel(
-            new Box(box.left(), box.top(), box.width(), height),
-            hasModel() ? velocity.shared() : velocity,
-            titled ? flux : flux.untitled());
-    Transition line = trace.view().line();
-    boolean covered = Double.isFinite(trace.quantile(Pixel::flux, 0.5));
-    panel.heading(
-        Text.literal(
-            line.name()
-                + (covered && subject.observation().segments().size() > 1
-                    ? ", " + trace.view().segment().name()
-                    : "")),
-        Text.of("log *f*λ = %s", Text.number(Numbers.fixed(line.logStrength(), 2))));
+            new Box(box.left(), box.top(), box.width(), height), hasModel() ? x.shared() : x, flux);
     panel.band(trace.continuum(-1), trace.continuum(1), CONTINUUM.colour(), BAND_OPACITY);
     panel.horizontalLine(0, ZERO);
     panel.line(trace.continuum(0), CONTINUUM);
-    markClouds(panel);
+    underlay.accept(panel);
     List<Point> data = trace.line(pixel -> pixel.flux() / trace.level());
     if (hasModel()) {
       List<Point> fitted =
@@ -94,15 +102,35 @@ record SpectrumPanels(Subject subject) {
       panel.line(Polylines.steps(aroundGaps(data, fitted)), LEFT_OUT);
       panel.line(Polylines.steps(fitted), FLUX);
       panel.line(trace.line(pixel -> pixel.model() / trace.level()), MODEL);
-      residuals(
-          sheet,
-          new Box(box.left(), box.top() + height, box.width(), residualPt),
-          velocity,
-          trace,
-          titled);
+      Box strip = new Box(box.left(), box.top() + height, box.width(), residualPt);
+      residuals(sheet, strip, x, trace, !flux.title().isEmpty());
     } else {
       panel.line(Polylines.steps(data), FLUX);
     }
+    return panel;
+  }
+
+  void absorption(
+      Sheet sheet, Box box, Scale velocity, LineTrace trace, boolean titled, double residualPt) {
+    Scale flux = fluxScale(trace.trace());
+    Panel panel =
+        spectrum(
+            sheet,
+            box,
+            velocity,
+            titled ? flux : flux.untitled(),
+            trace.trace(),
+            residualPt,
+            this::markClouds);
+    Transition line = trace.view().line();
+    boolean covered = Double.isFinite(trace.trace().quantile(Pixel::flux, 0.5));
+    panel.heading(
+        Text.literal(
+            line.name()
+                + (covered && subject.observation().segments().size() > 1
+                    ? ", " + trace.view().segment().name()
+                    : "")),
+        Text.of("log *f*λ = %s", Text.number(Numbers.fixed(line.logStrength(), 2))));
     if (!covered) {
       panel.annotate(
           Text.of("No data"), new Point(Clouds.ownVelocityKms(subject), 1), Palette.DARK_GREY);
@@ -165,15 +193,21 @@ record SpectrumPanels(Subject subject) {
         .toList();
   }
 
-  private void residuals(Sheet sheet, Box box, Scale velocity, LineTrace trace, boolean titled) {
+  private void residuals(Sheet sheet, Box box, Scale x, Trace trace, boolean titled) {
     Scale sigmas = Scale.of(-MAX_RESIDUAL, MAX_RESIDUAL, Text.of("Δ/σ")).withStep(3);
-    Panel panel = sheet.panel(box, velocity, titled ? sigmas : sigmas.untitled());
+    Panel panel = sheet.panel(box, x, titled ? sigmas : sigmas.untitled());
     panel.horizontalLine(0, Pen.solid(MODEL.colour(), 0.5));
     panel.line(Polylines.steps(trace.line(Pixel::residual)), Pen.solid(Palette.BLACK, 0.35));
   }
 
+  /** None unless the segments share one. */
+  static Unit fluxUnit(Stream<Segment> segments) {
+    List<Unit> units = segments.map(segment -> Unit.ofFlux(segment.fluxUnit())).distinct().toList();
+    return units.size() == 1 ? units.get(0) : Unit.NONE;
+  }
+
   /** Room for the noise about the continuum, but not for airglow. */
-  private static Scale fluxScale(LineTrace trace) {
+  static Scale fluxScale(Trace trace) {
     double noise = trace.quantile(Pixel::error, 0.5) / trace.level();
     double highest =
         DoubleStream.of(

@@ -3,7 +3,7 @@ package org.h2arc.artifacts.plot;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The numbers and titles of a panel's axes, which the plotting library cannot set in scripts. */
+/** The numbers and titles of a panel's axes. */
 final class AxisLabels {
 
   private static final double GAP_PT = 3;

@@ -4,28 +4,27 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.util.Comparator;
 import java.util.List;
-import org.jfree.chart.annotations.XYShapeAnnotation;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultXYDataset;
 
-/** Draws all of a sheet but its text, with a JFreeChart plot for each panel. */
+/** Draws all of a sheet but its text. */
 final class PanelPainter {
-
   private static final Stroke FRAME = new BasicStroke(0.6f);
-  private static final Stroke TICK = new BasicStroke(0.5f);
-
+  private static final Stroke TICK =
+      new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
   private static final double MIN_HEIGHT_FOR_MINOR_TICKS_PT = 80;
 
-  private PanelPainter() {}
+  private final Panel panel;
+  private final Graphics2D graphics;
+
+  private PanelPainter(Panel panel, Graphics2D graphics) {
+    this.panel = panel;
+    this.graphics = graphics;
+  }
 
   /** Call before making any graphics, which would otherwise look for a display. */
   static void needNoDisplay() {
@@ -37,103 +36,51 @@ final class PanelPainter {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setPaint(Color.WHITE);
     graphics.fill(sheet.bounds().rectangle());
-    for (Panel panel : sheet.panels()) {
-      plot(panel).draw(graphics, panel.box().rectangle(), null, null, null);
+    sheet.panels().forEach(panel -> new PanelPainter(panel, graphics).paint());
+  }
+
+  private void paint() {
+    Shape outside = graphics.getClip();
+    graphics.clip(panel.box().rectangle());
+    panel.layers().stream()
+        .filter(layer -> !layer.points().isEmpty())
+        .sorted(Comparator.comparing(layer -> !(layer instanceof Layer.Area)))
+        .forEach(this::paint);
+    graphics.setClip(outside);
+    if (panel.isFramed()) {
+      graphics.setPaint(Color.BLACK);
+      graphics.setStroke(TICK);
+      graphics.draw(ticks());
+      graphics.setStroke(FRAME);
+      graphics.draw(panel.box().rectangle());
     }
   }
 
-  private static XYPlot plot(Panel panel) {
-    XYPlot plot = new XYPlot();
-    boolean tall = panel.box().height() >= MIN_HEIGHT_FOR_MINOR_TICKS_PT;
-    for (int side = 0; side < 2; side++) {
-      plot.setDomainAxis(
-          side, axis(panel.x(), panel.isFramed(), side == 0 || (tall && !panel.hasOwnUpperAxis())));
-      plot.setRangeAxis(side, axis(panel.y(), panel.isFramed(), tall));
-    }
-    plot.getDomainAxis(1).setTickMarksVisible(!panel.hasOwnUpperAxis());
-    plot.setInsets(RectangleInsets.ZERO_INSETS);
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setFixedDomainAxisSpace(new AxisSpace());
-    plot.setFixedRangeAxisSpace(new AxisSpace());
-    plot.setBackgroundPaint(null);
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinesVisible(false);
-    plot.setOutlineVisible(panel.isFramed());
-    plot.setOutlinePaint(Color.BLACK);
-    plot.setOutlineStroke(FRAME);
-    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    for (int i = 0; i < panel.layers().size(); i++) {
-      Layer layer = panel.layers().get(i);
-      plot.setRenderer(i, renderer(layer), false);
-      plot.setDataset(i, dataset(layer instanceof Layer.Area ? List.of() : layer.points()));
-    }
-    return plot;
-  }
-
-  private static NumberAxis axis(Scale scale, boolean visible, boolean minorTicks) {
-    NumberAxis axis = new NumberAxis();
-    axis.setRange(scale.min(), scale.max());
-    axis.setVisible(visible);
-    axis.setAxisLineVisible(false);
-    axis.setTickLabelsVisible(false);
-    axis.setTickUnit(new NumberTickUnit(scale.step()));
-    axis.setTickMarkPaint(Color.BLACK);
-    axis.setTickMarkStroke(TICK);
-    axis.setTickMarkInsideLength(Panel.TICK_PT);
-    axis.setTickMarkOutsideLength(0);
-    axis.setMinorTickMarksVisible(minorTicks);
-    axis.setMinorTickCount(scale.minorDivisions());
-    axis.setMinorTickMarkInsideLength(Panel.TICK_PT / 2);
-    axis.setMinorTickMarkOutsideLength(0);
-    return axis;
-  }
-
-  private static DefaultXYDataset dataset(List<Point> points) {
-    DefaultXYDataset dataset = new DefaultXYDataset();
-    if (!points.isEmpty()) {
-      double[] x = points.stream().mapToDouble(Point::x).toArray();
-      double[] y = points.stream().mapToDouble(Point::y).toArray();
-      dataset.addSeries("layer", new double[][] {x, y});
-    }
-    return dataset;
-  }
-
-  private static XYLineAndShapeRenderer renderer(Layer layer) {
-    XYLineAndShapeRenderer renderer =
-        new XYLineAndShapeRenderer(layer instanceof Layer.Line, layer instanceof Layer.Symbols);
+  private void paint(Layer layer) {
     if (layer instanceof Layer.Line line) {
-      renderer.setDrawSeriesLineAsPath(true);
-      renderer.setSeriesPaint(0, Color.decode(line.pen().colour()));
-      renderer.setSeriesStroke(0, stroke(line.pen()));
-    } else if (layer instanceof Layer.Symbols symbols) {
-      Marker marker = symbols.marker();
-      renderer.setSeriesShape(0, marker.shape());
-      renderer.setSeriesPaint(0, Color.decode(marker.edge()));
-      renderer.setUseFillPaint(true);
-      renderer.setDrawOutlines(marker.needsEdge());
-      renderer.setSeriesFillPaint(0, Color.decode(marker.fill()));
-      renderer.setSeriesOutlineStroke(0, stroke(Pen.solid(marker.edge(), Marker.EDGE_PT)));
-    } else if (layer instanceof Layer.Area area && !area.points().isEmpty()) {
+      draw(path(line.points(), false), line.pen());
+    } else if (layer instanceof Layer.Area area) {
       int alpha = (int) Math.round(255 * area.opacity());
-      Color fill = new Color((alpha << 24) | Integer.decode(area.colour()), true);
-      renderer.addAnnotation(
-          new XYShapeAnnotation(outline(area), null, null, fill),
-          org.jfree.chart.ui.Layer.BACKGROUND);
+      graphics.setPaint(new Color((alpha << 24) | Integer.decode(area.colour()), true));
+      graphics.fill(path(area.points(), true));
+    } else if (layer instanceof Layer.Symbols symbols) {
+      symbols.points().forEach(point -> mark(panel.toSheet(point), symbols.marker()));
     }
-    return renderer;
   }
 
-  private static Path2D outline(Layer.Area area) {
-    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (List<Point> piece : Polylines.pieces(area.points())) {
-      path.moveTo(piece.get(0).x(), piece.get(0).y());
-      piece.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
-      path.closePath();
+  private void mark(Point at, Marker marker) {
+    Shape shape =
+        AffineTransform.getTranslateInstance(at.x(), at.y()).createTransformedShape(marker.shape());
+    if (shape.intersects(panel.box().rectangle())) {
+      graphics.setPaint(Color.decode(marker.fill()));
+      graphics.fill(shape);
+      if (marker.needsEdge()) {
+        draw(shape, Pen.solid(marker.edge(), Marker.EDGE_PT));
+      }
     }
-    return path;
   }
 
-  private static Stroke stroke(Pen pen) {
+  private void draw(Shape shape, Pen pen) {
     float[] dashes =
         switch (pen.dash()) {
           case SOLID -> null;
@@ -141,7 +88,53 @@ final class PanelPainter {
           case DOTTED -> new float[] {1, 1.5f};
           case DASH_DOTTED -> new float[] {4, 1.5f, 1, 1.5f};
         };
-    return new BasicStroke(
-        (float) pen.widthPt(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 4, dashes, 0);
+    graphics.setPaint(Color.decode(pen.colour()));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) pen.widthPt(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 4, dashes, 0));
+    graphics.draw(shape);
+  }
+
+  private Path2D path(List<Point> points, boolean closed) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (List<Point> piece : Polylines.pieces(points.stream().map(panel::toSheet).toList())) {
+      path.moveTo(piece.get(0).x(), piece.get(0).y());
+      piece.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+      if (closed) {
+        path.closePath();
+      }
+    }
+    return path;
+  }
+
+  /** Inward on all four sides. A low panel has minor ticks only along its foot. */
+  private Path2D ticks() {
+    Path2D path = new Path2D.Double();
+    Box box = panel.box();
+    boolean tall = box.height() >= MIN_HEIGHT_FOR_MINOR_TICKS_PT;
+    for (boolean minor : new boolean[] {false, true}) {
+      double length = minor ? Panel.TICK_PT / 2 : Panel.TICK_PT;
+      boolean allRound = tall || !minor;
+      for (double value : minor ? panel.x().minorTicks() : panel.x().ticks()) {
+        double x = panel.toSheet(new Point(value, 0)).x();
+        addTick(path, new Point(x, box.bottom()), 0, -length);
+        if (allRound && !panel.hasOwnUpperAxis()) {
+          addTick(path, new Point(x, box.top()), 0, length);
+        }
+      }
+      if (allRound) {
+        for (double value : minor ? panel.y().minorTicks() : panel.y().ticks()) {
+          double y = panel.toSheet(new Point(0, value)).y();
+          addTick(path, new Point(box.left(), y), length, 0);
+          addTick(path, new Point(box.right(), y), -length, 0);
+        }
+      }
+    }
+    return path;
+  }
+
+  private static void addTick(Path2D path, Point from, double dx, double dy) {
+    path.moveTo(from.x(), from.y());
+    path.lineTo(from.x() + dx, from.y() + dy);
   }
 }

@@ -101,9 +101,9 @@ public record Scale(double min, double max, Text title, boolean numbered, double
     return step > 0 ? this : withStep(roundStep(span() * minSpacingPt / lengthPt));
   }
 
-  /** How many parts the minor ticks cut a step into, so that they too fall on round values. */
-  int minorDivisions() {
+  /** They cut a step into parts that are round values too. */
+  List<Double> minorTicks() {
     long leading = Math.round(step / StrictMath.pow(10, Math.floor(StrictMath.log10(step) + 1e-9)));
-    return leading == 1 ? 2 : (int) leading;
+    return withStep(step / (leading == 1 ? 2 : leading)).ticks();
   }
 }

@@ -38,6 +38,7 @@ public final class Sheet {
   private final double width;
   private final List<Panel> panels = new ArrayList<>();
   private double filled = EDGE;
+  private boolean stamped = true;
 
   public Sheet(Stamp stamp, double width) {
     this.stamp = stamp;
@@ -67,12 +68,23 @@ public final class Sheet {
     panels.add(legend.drawIn(box));
   }
 
+  /** The same drawing with nothing at its foot but the mark of simulated data. */
+  public Sheet unstamped() {
+    Sheet copy = new Sheet(stamp, width);
+    copy.panels.addAll(panels);
+    copy.filled = filled;
+    copy.stamped = false;
+    return copy;
+  }
+
   Stamp stamp() {
     return stamp;
   }
 
   Box bounds() {
-    return new Box(0, 0, width, filled + FOOTER_ROW * (width < PAGE_WIDTH ? 2 : 1) + 2 * EDGE);
+    int stampRows = width < PAGE_WIDTH ? 2 : 1;
+    int markRows = stamp.simulated() ? 1 : 0;
+    return new Box(0, 0, width, filled + FOOTER_ROW * (stamped ? stampRows : markRows) + 2 * EDGE);
   }
 
   List<Panel> panels() {
@@ -98,18 +110,23 @@ public final class Sheet {
   private List<Label> footer() {
     List<Label> labels = new ArrayList<>();
     Point start = new Point(EDGE, filled + EDGE + FOOTER_ROW / 2);
-    Lettering origin = Lettering.of(Text.literal(stamp.brief()), STAMP_PT);
-    double end = width - RIGHT_MARGIN;
-    if (width < PAGE_WIDTH) {
-      labels.add(Label.level(origin, start.plus(0, FOOTER_ROW), Label.START, Palette.DARK_GREY));
-    } else {
-      labels.add(Label.level(origin, new Point(end, start.y()), Label.END, Palette.DARK_GREY));
-      end -= origin.widthPt() + FOOTER_ROW;
-    }
     if (stamp.simulated()) {
       Lettering warning = Lettering.of(Text.literal("Simulated data"), LABEL_PT);
       labels.add(Label.level(warning, start, Label.START, Palette.VERMILION));
       start = start.plus(warning.widthPt() + FOOTER_ROW, 0);
+    }
+    if (!stamped) {
+      return labels;
+    }
+    Lettering origin = Lettering.of(Text.literal(stamp.brief()), STAMP_PT);
+    double end = width - RIGHT_MARGIN;
+    if (width < PAGE_WIDTH) {
+      labels.add(
+          Label.level(
+              origin, new Point(EDGE, start.y() + FOOTER_ROW), Label.START, Palette.DARK_GREY));
+    } else {
+      labels.add(Label.level(origin, new Point(end, start.y()), Label.END, Palette.DARK_GREY));
+      end -= origin.widthPt() + FOOTER_ROW;
     }
     Lettering names = Lettering.within(end - start.x(), Text.literal(stamp.names()), SMALL_PT);
     labels.add(Label.level(names, start, Label.START, Palette.DARK_GREY));

@@ -91,12 +91,7 @@ public final class Svg {
     context.setComment(null);
     context.setGraphicContextDefaults(new SVGGeneratorContext.GraphicContextDefaults());
     context.getGraphicContextDefaults().setFont(new NamedFont());
-    return new SVGGraphics2D(context, false) {
-      @Override
-      public void setFont(Font font) {
-        super.setFont(new NamedFont());
-      }
-    };
+    return new SVGGraphics2D(context, false);
   }
 
   private String fontFace(Typeface face) throws IOException {

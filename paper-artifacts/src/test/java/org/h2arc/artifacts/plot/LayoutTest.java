@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.Example;
+import org.h2arc.artifacts.figure.BandsFigure;
 import org.h2arc.artifacts.figure.CloudyFigure;
 import org.h2arc.artifacts.figure.ExcitationFigure;
 import org.h2arc.artifacts.figure.Figure;
@@ -38,6 +40,7 @@ class LayoutTest {
     return Stream.of(
         Named.of("spectra", new SpectraFigure(Example.WIDTHS.subject())),
         Named.of("spectra with residuals", new SpectraFigure(Example.PROFILE.subject())),
+        Named.of("bands", new BandsFigure(Example.PROFILE.subject())),
         Named.of("regions", new RegionsFigure(Example.WIDTHS.subject())),
         Named.of("regions of limits", new RegionsFigure(Example.LIMITS.subject())),
         Named.of("excitation of eight levels", new ExcitationFigure(eightLevels)),
@@ -64,6 +67,27 @@ class LayoutTest {
         assertFalse(
             label.bounds().overlaps(other.bounds()), words(label) + " meets " + words(other));
       }
+    }
+  }
+
+  @Test
+  void everyDetectedLevelFillsAPanelOfItsOwn() {
+    Subject subject = Example.PROFILE.subject();
+    List<Panel> closeUps =
+        new RegionsFigure(subject)
+            .draw().panels().stream()
+                .filter(panel -> panel.isFramed() && panel.box().height() < 100)
+                .toList();
+    assertEquals(IntStream.range(0, 8).filter(subject::isDetected).count(), closeUps.size());
+    for (Panel panel : closeUps) {
+      DoubleSummaryStatistics heights =
+          panel.layers().stream()
+              .flatMap(layer -> layer.points().stream())
+              .filter(point -> !point.isGap())
+              .mapToDouble(Point::y)
+              .summaryStatistics();
+      assertTrue(
+          heights.getMax() - heights.getMin() > 0.2 * panel.y().span(), panel.y().toString());
     }
   }
 

@@ -3,6 +3,7 @@ package org.h2arc.web.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.h2arc.artifacts.data.Pixels;
 import org.h2arc.artifacts.data.Pixels.Pixel;
 
 /**
@@ -20,11 +21,8 @@ record Bins(
     double[] continuumSigma,
     double[] model,
     double[] residual) {
-  /** A step this many times its neighbour means that pixels were cut out. */
-  private static final double JUMP = 3;
-
   static Bins of(List<Pixel> pixels, int size) {
-    int[] starts = starts(pixels.stream().mapToDouble(Pixel::wavelengthA).toArray(), size);
+    int[] starts = starts(pixels, size);
     return new Bins(
         combine(pixels, Pixel::wavelengthA, starts, 1),
         combine(pixels, Pixel::flux, starts, 1),
@@ -40,12 +38,12 @@ record Bins(
   }
 
   /** Bin i runs from element i to element i + 1. */
-  private static int[] starts(double[] wavelengthA, int size) {
-    int count = wavelengthA.length;
+  private static int[] starts(List<Pixel> pixels, int size) {
+    int count = pixels.size();
     int[] starts = new int[2 * count + 1];
     int bins = 0;
     for (int i = 1; i <= count; i++) {
-      boolean jump = i < count && isJumpBefore(wavelengthA, i);
+      boolean jump = i < count && Pixels.isGapBefore(pixels, i);
       if (jump || i == count || i - starts[bins] == size) {
         starts[++bins] = i;
       }
@@ -54,12 +52,6 @@ record Bins(
       }
     }
     return Arrays.copyOf(starts, bins + 1);
-  }
-
-  private static boolean isJumpBefore(double[] wavelengthA, int i) {
-    double step = wavelengthA[i] - wavelengthA[i - 1];
-    return (i > 1 && step > JUMP * (wavelengthA[i - 1] - wavelengthA[i - 2]))
-        || (i + 1 < wavelengthA.length && step > JUMP * (wavelengthA[i + 1] - wavelengthA[i]));
   }
 
   /** Each bin's sum of numbers, over their count to a power. */
