@@ -1,5 +1,6 @@
 @import java.util.List
 @import org.h2arc.web.page.ArchivesPage
+@import org.h2arc.web.page.DiffPage
 @import org.h2arc.web.page.Edition
 @import org.h2arc.web.route.Link
 @import org.h2arc.web.route.Route
@@ -14,7 +15,7 @@
   @endif
   @if(editions.size() > 1 && page.visit().served())
     <h2>Compare two versions</h2>
-    @template.part.compare(editions = editions, before = editions.get(0).reference(), after = editions.get(editions.size() - 1).reference())
+    @template.part.compare(editions = editions, before = DiffPage.defaultPair(editions).get(0).reference(), after = DiffPage.defaultPair(editions).get(1).reference())
     @for(Edition other : page.others())
       <p><a href="${page.first().changesTo(other).href()}">Changes from ${page.first().reference()} to ${other.reference()}</a></p>
     @endfor

@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.h2arc.store.diff.Change;
+import org.h2arc.store.diff.DiffView;
 import org.h2arc.store.diff.VersionDiff;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.store.text.Terminal;
 
 /** A diff as text: its summary, then each section's changes, largest first. */
-record DiffReport(PrintWriter out, VersionDiff diff) {
-  private static final int CHANGES_PER_SECTION = 10;
+record DiffReport(PrintWriter out, DiffView view) {
+  private static final int CHANGES_PER_TOPIC = 10;
   private static final int MAX_TITLE_WIDTH = 44;
 
   void print(Path before, Path after, boolean all) {
+    VersionDiff diff = view.diff();
     printVersion("old", before, diff.before());
     printVersion("new", after, diff.after());
     out.println();
@@ -25,7 +27,10 @@ record DiffReport(PrintWriter out, VersionDiff diff) {
       println("SIMULATED data: " + String.join("; ", diff.simulated()) + ".");
     }
     for (Change.Section section : Change.Section.values()) {
-      printSection(section, all ? Integer.MAX_VALUE : CHANGES_PER_SECTION);
+      for (DiffView.Topic topic : view.topics(section)) {
+        printTopic(
+            section, topic, all || topic.essential() ? Integer.MAX_VALUE : CHANGES_PER_TOPIC);
+      }
     }
     if (diff.withinTolerance() > 0) {
       out.println();
@@ -34,7 +39,10 @@ record DiffReport(PrintWriter out, VersionDiff diff) {
               + Numbers.shortest(diff.toleranceSigma())
               + " sigma, not listed: "
               + diff.withinTolerance()
-              + ".");
+              + Stream.of(Change.Section.values())
+                  .filter(section -> view.unlisted(section) > 0)
+                  .map(section -> view.unlisted(section) + " in " + section.label())
+                  .collect(Collectors.joining(", ", " (", ").")));
     }
   }
 
@@ -69,23 +77,23 @@ record DiffReport(PrintWriter out, VersionDiff diff) {
             + version.note());
   }
 
-  private void printSection(Change.Section section, int limit) {
-    List<Change> changes = diff.in(section);
-    if (changes.isEmpty()) {
-      return;
-    }
+  private void printTopic(Change.Section section, DiffView.Topic topic, int limit) {
+    List<Change> changes = topic.changes();
     out.println();
-    println(section.title() + " (" + changes.size() + ")");
+    println(
+        section.title()
+            + (topic.title().isEmpty() ? "" : ": " + topic.title())
+            + " ("
+            + changes.size()
+            + ")");
     List<Change> shown = changes.subList(0, Math.min(limit, changes.size()));
     int width =
         Math.min(
             MAX_TITLE_WIDTH,
             shown.stream().mapToInt(change -> change.title().length()).max().orElse(0));
-    boolean isOneOfSeveral =
-        diff.before().sightlines().size() > 1 || diff.after().sightlines().size() > 1;
     String sightline = "";
     for (Change change : shown) {
-      if (isOneOfSeveral && !change.sightline().equals(sightline)) {
+      if (view.isOfSurvey() && !change.sightline().equals(sightline)) {
         sightline = change.sightline();
         println(" " + (sightline.isEmpty() ? "the whole version" : sightline) + ":");
       }
@@ -96,7 +104,13 @@ record DiffReport(PrintWriter out, VersionDiff diff) {
               + describe(change));
     }
     if (shown.size() < changes.size()) {
-      println("  ... and " + (changes.size() - shown.size()) + " more; --all lists them");
+      double largest = changes.get(shown.size()).size();
+      String bound =
+          largest > 0 && Double.isFinite(largest)
+              ? ", of at most " + Numbers.significant(largest, 2) + " sigma"
+              : "";
+      println(
+          "  ... and " + (changes.size() - shown.size()) + " more" + bound + "; --all lists them");
     }
   }
 

@@ -88,6 +88,39 @@ class DiffAndVerifyTest {
   }
 
   @Test
+  void lostDetectionsSightlinesAndRecipesAreConclusions() throws IOException {
+    Path archive = folder.resolve("survey.mv.db");
+    Path a = Recipes.widths(folder, "A", "cold", 0);
+    Path b = Recipes.widths(folder, "B", "cold", 0);
+    String alone = Recipes.read(a);
+    Recipes.write(a, alone + "[[component]]\nname = \"other\"\nwidths = \"A.csv\"\n");
+    Run.h2arc("build", a, b, "-o", archive).succeeds();
+    Recipes.write(a, alone);
+    Files.delete(folder.resolve("B.csv"));
+    Run.h2arc("build", a, b, "-o", archive, "--keep-going").refuses("B.csv");
+
+    Run run = Run.h2arc("diff", archive + "@1", archive, "--tolerance", 1000);
+
+    assertThat(run.status()).isEqualTo(ExitStatus.DIFFERENT);
+    assertThat(run.out())
+        .contains(
+            "2 of 2 sightlines changed",
+            "sightline B lost; failed recipe B.toml; A: other logN_H2");
+    assertThat(Run.h2arc("log", archive, "--format", "json").out())
+        .contains("B.csv")
+        .doesNotContain(folder.toString());
+  }
+
+  @Test
+  void everyChangeHasEnoughDigitsToBeSeen() throws IOException {
+    Path archive = archive("a", sightline(RECIPE, 2, 1), sightline(RECIPE, 2.00001, 1));
+
+    assertThat(changes(Run.h2arc("diff", archive + "@1", archive, "--format", "json")))
+        .hasSizeGreaterThan(10)
+        .noneMatch(change -> change.get("before").equals(change.get("after")));
+  }
+
+  @Test
   void otherGridsAndNamesStillCompare() throws IOException {
     String other = RECIPE.replace("step = 0.02", "step = 0.01").replace("\"star\"", "\"renamed\"");
     List<JsonObject> changes =

@@ -25,7 +25,7 @@ class CrawlTest {
     Set<String> links = Crawler.crawl(this::inspect);
 
     assertThat(links).allMatch(Crawler::isLocal);
-    assertThat(links.size()).as("addresses reached").isLessThan(1500);
+    assertThat(links.size()).as("addresses reached").isLessThan(2500);
     assertThat(EnumSet.complementOf(EnumSet.copyOf(reached))).containsExactly(Route.ARCHIVE);
   }
 

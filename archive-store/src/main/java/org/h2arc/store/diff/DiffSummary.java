@@ -6,41 +6,125 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.h2arc.store.diff.Change.Section;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.store.text.Numbers;
 
-/** Says in a few sentences what changed and whether it matters. */
+/**
+ * Says in a few sentences what changed and whether it matters.
+ *
+ * @param only the sightline that the changes are limited to
+ * @param isOfSeveral whether more than one sightline changed
+ */
 record DiffSummary(
-    VersionInfo before, VersionInfo after, List<Change> ranked, double toleranceSigma) {
+    VersionInfo before,
+    VersionInfo after,
+    List<Change> ranked,
+    double toleranceSigma,
+    Optional<String> only,
+    boolean isOfSeveral) {
   /** A smaller shift changes little that a reader would conclude. */
   private static final double NOTABLE_SIGMA = 0.3;
 
   private static final int NAMED = 3;
 
+  DiffSummary(
+      VersionDiff whole, List<Change> ranked, double toleranceSigma, Optional<String> only) {
+    this(
+        whole.before(),
+        whole.after(),
+        ranked,
+        toleranceSigma,
+        only,
+        DiffView.changedSightlines(ranked).size() > 1);
+  }
+
   List<String> sentences() {
-    if (before.digest().equals(after.digest())) {
-      return List.of("No difference: the two versions have the same digest.");
+    if (ranked.isEmpty()) {
+      return List.of(
+          only.map(name -> "No difference in " + name + ".")
+              .orElse("No difference: the two versions have the same digest."));
     }
     List<String> sentences = new ArrayList<>();
-    List<Change> inputs = in(Section.INPUTS);
+    List<String> changed = DiffView.changedSightlines(ranked);
+    long sightlines =
+        Stream.concat(before.sightlines().stream(), after.sightlines().stream()).distinct().count();
+    if (only.isEmpty()
+        && Math.max(before.sightlines().size(), after.sightlines().size()) > 1
+        && !changed.isEmpty()) {
+      sentences.add(
+          changed.size() + " of " + sightlines + " sightlines changed: " + list(changed) + ".");
+    }
+    List<String> inputs = in(Section.INPUTS).stream().map(Change::title).distinct().toList();
     sentences.add(
         inputs.isEmpty()
             ? "The inputs and settings are the same."
-            : "Inputs that changed: "
-                + list(inputs.stream().map(Change::title).distinct().toList())
-                + ".");
+            : "Inputs that changed: " + list(inputs) + ".");
     sentences.addAll(results());
-    List<Change> flips = in(Section.CONCLUSIONS);
+    List<String> flips = conclusions();
     sentences.add(
         flips.isEmpty()
             ? "No detection or verdict changed."
-            : "Detections and verdicts that changed: "
-                + list(flips.stream().map(this::name).toList())
-                + ".");
+            : "Detections and verdicts that changed: " + list(flips) + ".");
+    warnings("New warnings", change -> change.before().isEmpty()).ifPresent(sentences::add);
+    warnings("Warnings that went", change -> change.after().isEmpty()).ifPresent(sentences::add);
     return sentences;
+  }
+
+  /**
+   * Whole sightlines and recipes first, then totals, and one entry for all the models of a
+   * quantity.
+   */
+  private List<String> conclusions() {
+    Set<List<String>> seen = new HashSet<>();
+    return in(Section.CONCLUSIONS).stream()
+        .sorted(
+            Comparator.comparing((Change change) -> change.stage() != Stage.INPUT)
+                .thenComparing(change -> !change.subject().equals(Quantities.TOTAL_COLUMN)))
+        .filter(change -> seen.add(quantity(change)))
+        .map(this::conclusion)
+        .toList();
+  }
+
+  private String conclusion(Change change) {
+    boolean isGained = change.before().isEmpty();
+    if (change.sightline().isEmpty()) {
+      return change.subject() + (isGained ? "" : " no longer fails");
+    } else if (isGained || change.after().isEmpty()) {
+      return (change.stage() == Stage.INPUT ? "sightline " + change.sightline() : name(change))
+          + (isGained ? " gained" : " lost");
+    }
+    return name(change)
+        + " from "
+        + firstWords(change.before())
+        + " to "
+        + firstWords(change.after());
+  }
+
+  /** A status, verdict or model, without the numbers that follow it. */
+  private static String firstWords(String text) {
+    return text.replaceFirst("(?s),? [^a-z].*", "");
+  }
+
+  private Optional<String> warnings(String heading, Predicate<Change> which) {
+    List<String> texts =
+        ranked.stream()
+            .filter(Change::isWarning)
+            .filter(which)
+            .map(
+                change ->
+                    prefix(change)
+                        + (change.component().isEmpty() ? "" : change.component() + ": ")
+                        + (change.before() + change.after())
+                            .replaceFirst("(?s)\\.( [A-Z].*)?$", ""))
+            .toList();
+    return texts.isEmpty() ? Optional.empty() : Optional.of(heading + ": " + list(texts) + ".");
   }
 
   private List<String> results() {
@@ -113,8 +197,11 @@ record DiffSummary(
   }
 
   private String name(Change change) {
-    boolean isOneOfSeveral = before.sightlines().size() > 1 || after.sightlines().size() > 1;
-    return (isOneOfSeveral ? change.sightline() + ": " : "") + change.title();
+    return prefix(change) + change.title();
+  }
+
+  private String prefix(Change change) {
+    return isOfSeveral ? change.sightline() + ": " : "";
   }
 
   private static String list(List<String> items) {

@@ -3,6 +3,7 @@ package org.h2arc.store.diff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
@@ -21,10 +22,7 @@ public final class Differ {
 
   /** Reads one pair of sightlines at a time, and none whose digests are equal. */
   public static VersionDiff compare(Version before, Version after, double toleranceSigma) {
-    if (!(toleranceSigma >= 0) || Double.isInfinite(toleranceSigma)) {
-      throw new H2arcException(
-          "The tolerance must be a finite number of standard errors, zero or more.");
-    }
+    requireTolerance(toleranceSigma);
     List<Change> all = new ArrayList<>();
     List<String> simulated = new ArrayList<>();
     for (Pair<String> names : matchSightlines(before.info(), after.info())) {
@@ -42,20 +40,16 @@ public final class Differ {
     }
     all.addAll(VersionChanges.ofBuilds(new Pair<>(before.info(), after.info())));
     all.sort(CAUSE_THEN_SIZE);
-    List<Change> listed =
-        all.stream()
-            .filter(change -> toleranceSigma == 0 || change.size() > toleranceSigma)
-            .toList();
-    List<String> summary =
-        new DiffSummary(before.info(), after.info(), all, toleranceSigma).sentences();
-    return new VersionDiff(
-        before.info(),
-        after.info(),
-        toleranceSigma,
-        summary,
-        listed,
-        all.size() - listed.size(),
-        simulated);
+    VersionDiff whole =
+        new VersionDiff(before.info(), after.info(), 0, List.of(), all, 0, simulated);
+    return DiffView.of(whole, toleranceSigma, Optional.empty()).diff();
+  }
+
+  static void requireTolerance(double toleranceSigma) {
+    if (!(toleranceSigma >= 0) || Double.isInfinite(toleranceSigma)) {
+      throw new H2arcException(
+          "The tolerance must be a finite number of standard errors, zero or more.");
+    }
   }
 
   /** Every difference between two analyses of one sightline, by section and then by size. */

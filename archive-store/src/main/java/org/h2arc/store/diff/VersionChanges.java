@@ -19,7 +19,9 @@ final class VersionChanges {
   /** A sightline that only one version has, and the total columns that come or go with it. */
   static List<Change> ofUnmatched(String name, Pair<Summary> summaries) {
     List<Change> changes = new ArrayList<>();
-    changes.add(change(Section.CONCLUSIONS, name, "sightline", summaries.map(Summary::name)));
+    for (Section section : List.of(Section.INPUTS, Section.CONCLUSIONS)) {
+      changes.add(change(section, name, "sightline", summaries.map(Summary::name)));
+    }
     for (Pair<Result> rows : summaries.match(Summary::results, row -> row)) {
       Result row = rows.either();
       if (row.quantity().equals(Quantities.TOTAL_COLUMN)) {

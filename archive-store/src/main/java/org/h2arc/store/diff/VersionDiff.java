@@ -29,10 +29,15 @@ public record VersionDiff(
     return changes.stream().filter(change -> change.section() == section).toList();
   }
 
-  /** With no tolerance, whether anything differs; with one, whether a result moved beyond it. */
+  /**
+   * With no tolerance, whether a sightline or the set of failed recipes differs; with one, whether
+   * a result moved beyond it.
+   */
   public boolean differs() {
-    return toleranceSigma == 0
-        ? !before.digest().equals(after.digest())
-        : changes.stream().anyMatch(change -> change.section().holdsResults());
+    return changes.stream()
+        .anyMatch(
+            change ->
+                change.section().holdsResults()
+                    || (toleranceSigma == 0 && !change.sightline().isEmpty()));
   }
 }

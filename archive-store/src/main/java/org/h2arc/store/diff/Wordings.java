@@ -83,14 +83,14 @@ final class Wordings {
     put(
         AIRGLOW_LINE,
         of("airglow", INPUTS, Stage.INPUT).by(AIRGLOW_LINE.ION, AIRGLOW_LINE.WAVELENGTH_A));
-    put(ANALYSIS, of("analysis", INPUTS, Stage.INPUT));
-    put(METHOD_REVISION, of("revision of", INPUTS, Stage.INPUT).by(METHOD_REVISION.METHOD));
+    put(ANALYSIS, of("analysis", DETAILS, Stage.INPUT));
+    put(METHOD_REVISION, of("revision of", DETAILS, Stage.INPUT).by(METHOD_REVISION.METHOD));
     put(
         INPUT_READING,
         of("reading of", DETAILS, Stage.INPUT).by(INPUT_READING.INPUT_KEY, INPUT_READING.ASPECT));
     put(SUMMARY, of("sightline", INPUTS, Stage.SPECTRUM).saying(InputWords::summary));
     put(CLOUD, of("component", INPUTS, Stage.INPUT).saying(InputWords::cloud));
-    put(COMPONENT, of("analysis", INPUTS, Stage.INPUT));
+    put(COMPONENT, of("analysis", DETAILS, Stage.INPUT));
 
     put(OBSERVATION, of("observation", INPUTS, Stage.SPECTRUM));
     put(SEGMENT, of("segment", INPUTS, Stage.SPECTRUM).saying(SpectralWords::segment));

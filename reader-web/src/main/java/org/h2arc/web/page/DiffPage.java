@@ -3,18 +3,22 @@ package org.h2arc.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.Version;
 import org.h2arc.store.diff.Change;
 import org.h2arc.store.diff.DiffJson;
+import org.h2arc.store.diff.DiffView;
 import org.h2arc.store.diff.Differ;
 import org.h2arc.store.diff.VersionDiff;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Labelled;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Sightline;
+import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
@@ -23,20 +27,26 @@ import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.Refusal;
 import org.h2arc.web.route.Route;
 import org.h2arc.web.served.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** What changed between two versions, of one archive or of two, with their posteriors overlaid. */
 public final class DiffPage extends Page {
-  /** The rows of a section that show at once. */
-  public static final int ROWS_SHOWN = 12;
+  /** The rows of a table that show at once. */
+  private static final int ROWS_SHOWN = 12;
 
-  /** The most rows of a section on the page, folded ones included; the CSV has them all. */
-  public static final int MOST_ROWS = 300;
+  /** The most rows of a table on the page, folded ones included; the CSV has them all. */
+  private static final int MOST_ROWS = 300;
 
   private static final Interval ANY_TOLERANCE_SIGMA = new Interval(0, 1000);
+
+  private static final int SIGHTLINES_OFFERED = 50;
+
+  private static final Pattern LINE = Pattern.compile("[LW]\\d+-\\d+ [PQR]\\(\\d+\\)");
 
   private final Edition before;
   private final Edition after;
   private final Model model;
+  private final DiffView view;
   private final VersionDiff diff;
   private final Optional<Overlays> overlays;
 
@@ -58,8 +68,9 @@ public final class DiffPage extends Page {
         visit
             .parameter("sightline")
             .map(name -> Refusal.pick("sightline", name, sightlines(), s -> s));
-    VersionDiff whole = after.archive().diff(version(before), version(after), tolerance);
-    diff = only.map(name -> limited(whole, name)).orElse(whole);
+    VersionDiff whole = after.archive().diff(version(before), version(after), 0);
+    view = DiffView.of(whole, tolerance, only);
+    diff = view.diff();
     overlays = overlays(only);
   }
 
@@ -85,6 +96,45 @@ public final class DiffPage extends Page {
     return diff;
   }
 
+  public DiffView view() {
+    return view;
+  }
+
+  /** The last two versions of the first archive that has two, or else the first two archives. */
+  public static List<Edition> defaultPair(List<Edition> editions) {
+    return editions.stream()
+        .map(Edition::archive)
+        .filter(archive -> archive.versions().size() > 1)
+        .findFirst()
+        .map(archive -> Edition.of(List.of(archive)))
+        .map(own -> own.subList(own.size() - 2, own.size()))
+        .orElse(editions.subList(0, 2));
+  }
+
+  public int rowsShown(DiffView.Topic topic) {
+    return Math.min(topic.changes().size(), topic.essential() ? MOST_ROWS : ROWS_SHOWN);
+  }
+
+  /** Conclusions and warnings are never cut off, nor are the lines and widths of one sightline. */
+  public int rowsOnPage(DiffView.Topic topic) {
+    List<Change> changes = topic.changes();
+    boolean ofOneSightlinesLines =
+        changes.get(0).stage() == Stage.WIDTH
+            && changes.stream().map(Change::sightline).distinct().count() == 1;
+    return topic.essential() || ofOneSightlinesLines
+        ? changes.size()
+        : Math.min(changes.size(), MOST_ROWS);
+  }
+
+  /** In a survey, links to those that changed most. */
+  public List<Choice> changedSightlines() {
+    return view.changedSightlines().stream()
+        .filter(name -> namesSightlines())
+        .limit(SIGHTLINES_OFFERED)
+        .map(name -> new Choice(Text.literal(name), wholeDiff().asking("sightline", name), false))
+        .toList();
+  }
+
   /** The sightline that the tables are limited to, or nothing. */
   public String onlySightline() {
     return visit.parameter("sightline").orElse("");
@@ -97,21 +147,21 @@ public final class DiffPage extends Page {
   }
 
   public DataTable<Change> table(List<Change> rows) {
-    boolean several = diff.changes().stream().map(Change::sightline).distinct().count() > 1;
     return new DataTable<>("changes", rows)
         .data("section", Change::section)
         .data("stage", Change::stage)
         .text("sightline", "Sightline", Change::sightline)
-        .shown(change -> Text.literal(several ? change.sightline() : ""))
+        .shown(change -> Text.literal(namesSightlines() ? change.sightline() : ""))
         .linked(
             change ->
                 change.sightline().isEmpty()
                     ? null
-                    : pair().asking("sightline", change.sightline()))
+                    : wholeDiff().asking("sightline", change.sightline()))
         .text("component", "Component", Change::component)
         .text("model", "Model", Change::model)
         .text("subject", "What", Change::subject)
         .shown(change -> ResultFormat.symbol(change.subject()))
+        .linked(this::linePage)
         .styled("wraps")
         .text("before", "Old", Change::before)
         .shown(change -> orDash(change.before()))
@@ -143,8 +193,8 @@ public final class DiffPage extends Page {
   public Link twinLink(Notation notation) {
     return visit
         .parameter("sightline")
-        .map(name -> pair().asking("sightline", name))
-        .orElse(pair())
+        .map(name -> wholeDiff().asking("sightline", name))
+        .orElse(wholeDiff())
         .as(notation);
   }
 
@@ -159,11 +209,32 @@ public final class DiffPage extends Page {
     return DiffJson.write(diff);
   }
 
+  private boolean namesSightlines() {
+    return view.isOfSurvey() && onlySightline().isEmpty();
+  }
+
+  /** Of the line that a change names, in the new version unless the line is gone from it. */
+  private @Nullable Link linePage(Change change) {
+    Matcher line = LINE.matcher(change.subject());
+    if (change.stage() != Stage.WIDTH || change.component().isEmpty() || !line.find()) {
+      return null;
+    }
+    Edition edition = change.after().isEmpty() ? before : after;
+    List<String> names = edition.version().sightlines();
+    return edition
+        .link()
+        .to(Route.LINE)
+        .with("sightline", names.size() == 1 ? names.get(0) : change.sightline())
+        .with("component", change.component())
+        .with("line", line.group());
+  }
+
   private static Text orDash(String value) {
     return Text.literal(value.isEmpty() ? "—" : value);
   }
 
-  private Link pair() {
+  /** Of all sightlines. */
+  public Link wholeDiff() {
     Link link =
         visit.to(Route.DIFF).asking("old", before.reference()).asking("new", after.reference());
     return visit.parameter("tolerance").map(sigma -> link.asking("tolerance", sigma)).orElse(link);
@@ -176,10 +247,8 @@ public final class DiffPage extends Page {
     if (old.size() == 1 && now.size() == 1) {
       return Optional.of(overlays(old.get(0), now.get(0)));
     }
-    Stream<String> moved =
-        diff.changes().stream().filter(c -> c.section().holdsResults()).map(Change::sightline);
     return only.map(Stream::of)
-        .orElseGet(() -> Stream.concat(moved, now.stream()))
+        .orElseGet(() -> (view.all().isEmpty() ? now : view.changedSightlines()).stream())
         .filter(name -> old.contains(name) && now.contains(name))
         .findFirst()
         .map(name -> overlays(name, name));
@@ -187,17 +256,6 @@ public final class DiffPage extends Page {
 
   private Overlays overlays(String oldName, String newName) {
     return new Overlays(sightline(before, oldName), sightline(after, newName), model);
-  }
-
-  private static VersionDiff limited(VersionDiff diff, String sightline) {
-    return new VersionDiff(
-        diff.before(),
-        diff.after(),
-        diff.toleranceSigma(),
-        diff.summary(),
-        diff.changes().stream().filter(change -> change.sightline().equals(sightline)).toList(),
-        diff.withinTolerance(),
-        diff.simulated());
   }
 
   private List<String> sightlines() {
