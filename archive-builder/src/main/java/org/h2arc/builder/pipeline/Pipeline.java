@@ -36,7 +36,7 @@ public final class Pipeline {
     LoadedSpectra spectra = Spectra.read(recipe);
     List<Evidence> evidence = new ArrayList<>(readTables(recipe, lines));
 
-    SpectralFit fit = SpectralFit.of(spectra.observation(), recipe, lines, progress);
+    SpectralFit fit = SpectralFit.of(spectra, recipe, lines, progress);
     evidence.addAll(fit.evidence());
     List<String> order = recipe.components().stream().map(ComponentSettings::name).toList();
     evidence.sort(Comparator.comparingInt(cloud -> order.indexOf(cloud.component())));

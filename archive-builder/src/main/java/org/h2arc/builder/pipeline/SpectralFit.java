@@ -12,6 +12,7 @@ import org.h2arc.builder.profile.ProfileAnalysis;
 import org.h2arc.builder.profile.ProfileFit;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.width.MeasuredWidths;
 import org.h2arc.builder.width.WidthAnalysis;
 import org.h2arc.store.error.H2arcException;
@@ -39,14 +40,15 @@ record SpectralFit(
     Map<String, Double> velocitiesKms,
     List<Notice> notices) {
   static SpectralFit of(
-      Observation observation, Recipe recipe, LineList lines, Consumer<Stage> progress) {
+      LoadedSpectra spectra, Recipe recipe, LineList lines, Consumer<Stage> progress) {
+    Observation observation = spectra.observation();
     if (observation.segments().isEmpty()) {
       return new SpectralFit(null, null, List.of(), ColumnCorrelation.NONE, Map.of(), List.of());
     }
     boolean fitsPixels =
         recipe.components().stream().anyMatch(cloud -> cloud.entry() == Cloud.Entry.SPECTRA);
     return fitsPixels && recipe.method() == Method.PROFILE
-        ? byProfile(observation, recipe, lines, progress)
+        ? byProfile(spectra, recipe, lines, progress)
         : byWidths(observation, recipe, lines, progress);
   }
 
@@ -79,12 +81,12 @@ record SpectralFit(
   }
 
   private static SpectralFit byProfile(
-      Observation observation, Recipe recipe, LineList lines, Consumer<Stage> progress) {
+      LoadedSpectra spectra, Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.PROFILE);
     // This method takes nothing from the search, which can run beside it.
     ForkJoinTask<VelocitySearch> search =
-        ForkJoinTask.adapt(() -> H2Search.scan(observation, lines)).fork();
-    ProfileFit fit = ProfileAnalysis.fit(observation, recipe, lines);
+        ForkJoinTask.adapt(() -> H2Search.scan(spectra.observation(), lines)).fork();
+    ProfileFit fit = ProfileAnalysis.fit(spectra, recipe, lines);
     if (fit.clouds().stream().flatMap(cloud -> cloud.lines().stream()).noneMatch(LineWidth::used)) {
       throw new H2arcException(
           "No line of H2 can be fitted: none falls on unmasked pixels that have a continuum. Check the velocities, the redshift, the masks, and the columns and units of the spectra.");

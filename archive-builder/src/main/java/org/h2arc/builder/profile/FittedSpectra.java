@@ -13,7 +13,6 @@ import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Spline;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.Window;
-import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.ContinuumFit;
@@ -90,7 +89,7 @@ final class FittedSpectra {
 
   private ContinuumFit continuum() {
     double[] sigma = Arrays.stream(part.continuum().varianceAt(spline)).map(Math::sqrt).toArray();
-    double bend = Math.sqrt(Quantiles.median(part.weighting().roughness()));
+    double bend = part.continuum().typicalBend();
     double spacingA = window.wavelengthA().centre() * spline.spacingKms() / Observation.LIGHT_KMS;
     return new ContinuumFit(
         window.segmentName(),
@@ -108,7 +107,7 @@ final class FittedSpectra {
     double chiSquare = 0;
     int used = 0;
     for (int i = 0; i < model.length; i++) {
-      model[i] = continuum[i] * model[i] + fit.parameters().zeroLevel(index);
+      model[i] = continuum[i] * model[i] + fit.parameters().zeroLevel(index) * (1 - model[i]);
       if (!Double.isNaN(pixels.flux()[i])
           && part.weighting().weight()[window.bins().firstBeyond(pixels.centreKms()[i])] > 0) {
         residual[i] =

@@ -2,12 +2,14 @@ package org.h2arc.builder.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.h2arc.builder.profile.model.Absorber;
 import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.Species;
 import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.spectrum.SegmentSetup;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Observation;
 
@@ -16,10 +18,16 @@ final class Problems {
   private Problems() {}
 
   /** For a recipe with at least one component that enters from spectra. */
-  static Problem of(Observation observation, Recipe recipe, LineList lineList) {
+  static Problem of(
+      Observation observation, Map<String, SegmentSetup> setups, Recipe recipe, LineList lineList) {
     List<PlacedCloud> clouds = PlacedCloud.of(recipe);
     return Problem.of(
-        observation, recipe, lineList, clouds, absorbers(clouds, 0, recipe, lineList));
+        observation,
+        Exposures.of(observation, setups, recipe),
+        recipe,
+        lineList,
+        clouds,
+        absorbers(clouds, 0, recipe, lineList));
   }
 
   /** With further clouds, which need no windows of their own. */

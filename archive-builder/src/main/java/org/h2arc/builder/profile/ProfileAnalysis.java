@@ -2,13 +2,17 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.posterior.ColumnCorrelation;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.spectrum.LoadedSpectra;
+import org.h2arc.builder.spectrum.SegmentSetup;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
@@ -19,9 +23,21 @@ public final class ProfileAnalysis {
 
   /** For a recipe with at least one component that enters from spectra. */
   public static ProfileFit fit(Observation observation, Recipe recipe, LineList lineList) {
+    return fit(observation, Map.of(), recipe, lineList);
+  }
+
+  /** The same, with the gratings and the continua that the files give. */
+  @API(status = API.Status.INTERNAL)
+  public static ProfileFit fit(LoadedSpectra spectra, Recipe recipe, LineList lineList) {
+    return fit(spectra.observation(), spectra.setups(), recipe, lineList);
+  }
+
+  private static ProfileFit fit(
+      Observation observation, Map<String, SegmentSetup> setups, Recipe recipe, LineList lineList) {
     FittedClouds fitted =
         new FittedClouds(
-            UnlistedClouds.include(JointFit.of(Problems.of(observation, recipe, lineList))));
+            UnlistedClouds.include(
+                JointFit.of(Problems.of(observation, setups, recipe, lineList))));
     JointFit fit = fitted.fit();
     List<FittedCloud> clouds = fitted.clouds();
     List<Notice> notices =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Labelled;
 import org.h2arc.store.model.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +15,27 @@ import org.jspecify.annotations.Nullable;
  * @param fitLineSpread whether the line spread's width and halo may move from their stated values
  */
 @API(status = API.Status.INTERNAL)
-public record ProfileSettings(double stiffness, boolean fitLineSpread) {
-  static final List<String> KEYS = List.of("continuum_stiffness", "fit_line_spread");
+public record ProfileSettings(double stiffness, PriorMean continuumPrior, boolean fitLineSpread) {
+  /** What the continuum is drawn toward. */
+  public enum PriorMean implements Labelled {
+    FLAT,
+    /** The spectrum's own continuum column. */
+    FILE
+  }
+
+  static final List<String> KEYS =
+      List.of("continuum_stiffness", "continuum_prior", "fit_line_spread");
 
   private static final Interval STIFFNESS = new Interval(0.25, 10);
 
   /** A table of the line spread is taken as exact, and anything else as a prior. */
   static ProfileSettings defaults(@Nullable InputFile lineSpread) {
-    return new ProfileSettings(1, lineSpread == null);
+    return new ProfileSettings(1, PriorMean.FLAT, lineSpread == null);
   }
 
   /** Records nothing under another method. */
   static ProfileSettings read(RecipeTable recipe) {
-    ProfileSettings defaults = new ProfileSettings(1, !recipe.has("line_spread"));
+    ProfileSettings defaults = new ProfileSettings(1, PriorMean.FLAT, !recipe.has("line_spread"));
     if (recipe.choice("method", Method.class, Method.WIDTHS) != Method.PROFILE) {
       refuse(recipe, KEYS);
       return defaults;
@@ -34,6 +43,7 @@ public record ProfileSettings(double stiffness, boolean fitLineSpread) {
     recipe.within("continuum_stiffness", STIFFNESS.min(), STIFFNESS.max(), "");
     return new ProfileSettings(
         recipe.number("continuum_stiffness", defaults.stiffness),
+        recipe.choice("continuum_prior", PriorMean.class, defaults.continuumPrior),
         recipe.flag("fit_line_spread", defaults.fitLineSpread));
   }
 

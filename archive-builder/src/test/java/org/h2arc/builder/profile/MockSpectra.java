@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -117,7 +118,7 @@ public final class MockSpectra {
   }
 
   public static Problem problem(Observation observation, Recipe recipe) {
-    return Problems.of(observation, recipe, LineCatalogue.standard());
+    return Problems.of(observation, Map.of(), recipe, LineCatalogue.standard());
   }
 
   /** The model of one cloud's true parameters, under a stiff continuum. */
@@ -128,7 +129,7 @@ public final class MockSpectra {
       Absorber.Level level = cloud.levels().get(j);
       truth = truth.withAbsorber(j, level.logN(), FastMath.log(level.bKms()));
     }
-    return SpectrumModel.of(truth, new Reweighting(truth).stiff());
+    return SpectrumModel.of(truth, new Reweighting(truth).initial());
   }
 
   private static Blob blob(String text) {

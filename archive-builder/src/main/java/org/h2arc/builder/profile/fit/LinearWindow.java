@@ -1,19 +1,19 @@
 package org.h2arc.builder.profile.fit;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.h2arc.builder.profile.model.Continuum;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.WindowSlopes;
 
 /**
- * A window's cost to second order about a model, with the continuum marginalised: the cost changes
- * by d^T P d - 2 pull.d, for a change d in the weighted model. The Jacobian J is held by rows,
- * since few absorbers touch any one bin.
+ * A window's cost to second order about a model, with the continuum held: the cost changes by d.d -
+ * 2 pull.d, for a change d in the weighted model. The Jacobian J is held by rows, since few
+ * absorbers touch any one bin.
  */
 final class LinearWindow {
-  private final Continuum continuum;
+  private final Continuum.Piece continuum;
 
   /** The change in the weighted model per change in a bin's transmission. */
   private final double[] gain;
@@ -23,26 +23,38 @@ final class LinearWindow {
 
   private final int[] parameters;
   private final double[] parameterPull;
-  private final double[][] mimicked;
+
   private final int[] rowStart;
   private final short[] rowColumn;
   private final float[] rowValue;
 
-  LinearWindow(SpectrumModel model, List<WindowSlopes.Slope> slopes, int window) {
+  /**
+   * Linearises one window.
+   *
+   * @param projections gives the vector of a parameter, to which its effect on the continuum's
+   *     coefficients is added
+   */
+  LinearWindow(
+      SpectrumModel model,
+      List<WindowSlopes.Slope> slopes,
+      int window,
+      IntFunction<double[]> projections) {
     SpectrumModel.Part part = model.part(window);
     continuum = part.continuum();
     double[] weight = part.weighting().weight();
     double[] variance = continuum.varianceAt(model.problem().windows().get(window).spline());
     gain = new double[weight.length];
     pull = new double[weight.length];
+    double[] perZeroLevel = new double[weight.length];
     double zeroPull = 0;
     for (int i = 0; i < weight.length; i++) {
-      double mean = continuum.mean()[i];
+      double mean = continuum.mean()[i] - model.parameters().zeroLevel(window);
       double residual = continuum.residual()[i];
       gain[i] = weight[i] * mean;
       // The second term is the derivative of the log determinant.
       pull[i] = weight[i] * weight[i] * (mean * residual - part.transmission()[i] * variance[i]);
-      zeroPull += weight[i] * weight[i] * residual;
+      perZeroLevel[i] = weight[i] * (1 - part.transmission()[i]);
+      zeroPull += perZeroLevel[i] * weight[i] * residual;
     }
     int last = slopes.size();
     parameters = new int[last + 1];
@@ -55,8 +67,10 @@ final class LinearWindow {
     }
     parameters[last] = model.problem().layout().zeroLevel(window);
     parameterPull[last] = zeroPull;
-    columns[last] = weight;
-    mimicked = Arrays.stream(columns).map(continuum::mimicked).toArray(double[][]::new);
+    columns[last] = perZeroLevel;
+    for (int k = 0; k <= last; k++) {
+      continuum.project(columns[k], projections.apply(parameters[k]));
+    }
     rowStart = rowStarts(columns);
     rowColumn = new short[rowStart[weight.length]];
     rowValue = new float[rowColumn.length];
@@ -97,7 +111,7 @@ final class LinearWindow {
     }
   }
 
-  /** Adds J^T P J and the pull on each parameter to those of the whole fit. */
+  /** Adds J^T J and the pull on each parameter to those of the whole fit. */
   void addTo(double[][] curvature, double[] totalPull) {
     double[][] products = new double[parameters.length][parameters.length];
     for (int i = 0; i < gain.length; i++) {
@@ -111,10 +125,7 @@ final class LinearWindow {
     for (int k = 0; k < parameters.length; k++) {
       totalPull[parameters[k]] += parameterPull[k];
       for (int m = 0; m <= k; m++) {
-        double sum =
-            curvature[parameters[k]][parameters[m]]
-                + products[k][m]
-                - Vectors.dot(mimicked[k], mimicked[m]);
+        double sum = curvature[parameters[k]][parameters[m]] + products[k][m];
         curvature[parameters[k]][parameters[m]] = sum;
         curvature[parameters[m]][parameters[k]] = sum;
       }
@@ -122,43 +133,33 @@ final class LinearWindow {
   }
 
   /**
-   * The cost of a change in the transmission, of any size. What the change does to the pull on each
-   * parameter, -J^T P d, is added to {@code totalPull}.
+   * The change in the weighted model, for a change in the transmission of any size. What the change
+   * does to the pull on each parameter, -J^T d, is added to {@code totalPull}, and its effect on
+   * the continuum to {@code projection}.
    */
-  double costOf(double[] transmissionChange, double[] totalPull) {
-    Response response = respond(transmissionChange, totalPull);
-    return response.overlap(response) - 2 * response.pull;
-  }
-
-  /**
-   * A change in the weighted model, what the continuum can mimic of it, and the data's pull on it.
-   */
-  record Response(double[] change, double[] mimicked, double pull) {
-    /** The product u^T P v. */
-    double overlap(Response other) {
-      return Vectors.dot(change, other.change) - Vectors.dot(mimicked, other.mimicked);
-    }
-  }
-
-  /** As {@link #costOf}, but in a form that can be set against other changes. */
-  Response respond(double[] transmissionChange, double[] totalPull) {
+  double[] respond(double[] transmissionChange, double[] totalPull, double[] projection) {
     double[] change = new double[gain.length];
     double[] overlap = new double[parameters.length];
-    double along = 0;
+
     for (int i = 0; i < change.length; i++) {
       double value = gain[i] * transmissionChange[i];
       if (value != 0) {
         change[i] = value;
-        along += pull[i] * transmissionChange[i];
+
         for (int a = rowStart[i]; a < rowStart[i + 1]; a++) {
           overlap[rowColumn[a]] += value * rowValue[a];
         }
       }
     }
-    double[] absorbed = continuum.mimicked(change);
+    continuum.project(change, projection);
     for (int k = 0; k < parameters.length; k++) {
-      totalPull[parameters[k]] -= overlap[k] - Vectors.dot(mimicked[k], absorbed);
+      totalPull[parameters[k]] -= overlap[k];
     }
-    return new Response(change, absorbed, along);
+    return change;
+  }
+
+  /** The data's pull on a change in the transmission. */
+  double pullOn(double[] transmissionChange) {
+    return Vectors.dot(pull, transmissionChange);
   }
 }

@@ -21,7 +21,7 @@ public final class Linearisation {
   private static final double LOG_N_REACH = 1;
 
   private final SpectrumModel model;
-  private final List<LinearWindow> windows;
+  private final List<LinearSegment> segments;
   private final double[][] curvature;
   private final double[] dataPull;
 
@@ -32,13 +32,16 @@ public final class Linearisation {
         IntStream.range(0, layout.absorbers())
             .mapToObj(a -> model.parameters().profiles(a, true))
             .toList();
-    windows =
-        model
-            .problem()
-            .perWindow(w -> new LinearWindow(model, WindowSlopes.of(model, profiles, w), w));
+    List<List<WindowSlopes.Slope>> slopes =
+        model.problem().perWindow(w -> WindowSlopes.of(model, profiles, w));
+    segments =
+        IntStream.range(0, layout.segments())
+            .parallel()
+            .mapToObj(s -> new LinearSegment(model, slopes, s))
+            .toList();
     curvature = new double[layout.size()][layout.size()];
     dataPull = new double[layout.size()];
-    windows.forEach(window -> window.addTo(curvature, dataPull));
+    segments.forEach(segment -> segment.addTo(curvature, dataPull));
   }
 
   public SpectrumModel model() {
@@ -55,8 +58,8 @@ public final class Linearisation {
    */
   public double costOf(double[][] changes, double[] pull) {
     double cost = 0;
-    for (int w = 0; w < changes.length; w++) {
-      cost += windows.get(w).costOf(changes[w], pull);
+    for (LinearSegment segment : segments) {
+      cost += segment.costOf(changes, pull);
     }
     return cost;
   }
@@ -77,18 +80,18 @@ public final class Linearisation {
   public Quadratic quadratic(List<double[][]> changes, Priors priors, IntPredicate held) {
     Gaussian others = posterior(priors, held);
     double[][] given = new double[changes.size()][];
-    List<List<LinearWindow.Response>> responses =
+    List<List<LinearSegment.Response>> responses =
         IntStream.range(0, given.length)
             .parallel()
             .mapToObj(
                 k -> {
                   double[] pull = new double[dataPull.length];
-                  List<LinearWindow.Response> byWindow =
-                      IntStream.range(0, windows.size())
-                          .mapToObj(w -> windows.get(w).respond(changes.get(k)[w], pull))
+                  List<LinearSegment.Response> bySegment =
+                      segments.stream()
+                          .map(segment -> segment.respond(changes.get(k), pull))
                           .toList();
                   given[k] = others.whitened(pull);
-                  return byWindow;
+                  return bySegment;
                 })
             .toList();
     double[] slack = others.whitened(pull(priors));
@@ -101,19 +104,19 @@ public final class Linearisation {
               pull[k] = Vectors.dot(slack, given[k]);
               products[k] = new double[k + 1];
               Arrays.setAll(products[k], m -> -Vectors.dot(given[k], given[m]));
-              for (int w = 0; w < windows.size(); w++) {
-                LinearWindow.Response response = responses.get(k).get(w);
+              for (int s = 0; s < segments.size(); s++) {
+                LinearSegment.Response response = responses.get(k).get(s);
                 pull[k] += response.pull();
                 for (int m = 0; m <= k; m++) {
-                  products[k][m] += response.overlap(responses.get(m).get(w));
+                  products[k][m] += response.overlap(responses.get(m).get(s));
                 }
               }
             });
     return new Quadratic(products, pull);
   }
 
-  LinearWindow window(int index) {
-    return windows.get(index);
+  LinearSegment segment(int index) {
+    return segments.get(index);
   }
 
   /** The inverse variance that the data would give a parameter if all others were known. */

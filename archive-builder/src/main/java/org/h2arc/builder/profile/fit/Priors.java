@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.model.Absorber;
 import org.h2arc.builder.profile.model.Layout;
+import org.h2arc.builder.profile.model.LineSpread;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.SpectrumModel;
@@ -23,7 +24,7 @@ public final class Priors {
   private static final Interval WINDOW_OFFSET_SIGMA_KMS = new Interval(0.1, 8);
   private static final double FIRST_WINDOW_OFFSET_SIGMA_KMS = 2;
   private static final double LN_BROADENING_SIGMA = 0.1;
-  private static final double LN_BROADENING_REACH = 0.45;
+
   private static final double HALO_SIGMA = 0.2;
   private static final Interval HALO = new Interval(0, 0.6);
   public static final double SEEN_SIGMAS = 3;
@@ -164,7 +165,7 @@ public final class Priors {
       bounds[layout.halo()] = HALO;
       sigma[layout.lnBroadening(segment)] = LN_BROADENING_SIGMA;
       bounds[layout.lnBroadening(segment)] =
-          new Interval(-LN_BROADENING_REACH, LN_BROADENING_REACH);
+          new Interval(-LineSpread.LN_BROADENING_REACH, LineSpread.LN_BROADENING_REACH);
     }
   }
 

@@ -35,7 +35,7 @@ final class Residuals {
   Residuals(Window window, SpectrumModel.Part part, List<Mask> knownMasks) {
     this.window = window;
     this.part = part;
-    double[] unscaled = Weighting.of(window, knownMasks, 1, part.weighting().roughness()).weight();
+    double[] unscaled = Weighting.of(window, knownMasks, 1).weight();
     double[] variance = part.continuum().varianceAt(window.spline());
     sigmas = new double[unscaled.length];
     rootLeverage = new double[unscaled.length];

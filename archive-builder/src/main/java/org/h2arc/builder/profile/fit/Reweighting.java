@@ -3,6 +3,7 @@ package org.h2arc.builder.profile.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.h2arc.builder.profile.model.Continuum;
 import org.h2arc.builder.profile.model.LineSite;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
@@ -29,12 +30,9 @@ public final class Reweighting {
     known = problem.perWindow(w -> new KnownMasks(parameters, w, sites.get(w)));
   }
 
-  /** For a fit that has yet to find its clouds. */
-  public List<Weighting> stiff() {
-    return problem.perWindow(
-        w ->
-            Weighting.stiff(problem.windows().get(w), known.get(w).masks())
-                .stiffened(problem.recipe().spectra().profile().stiffness()));
+  /** The known masks alone, and the errors as they are given. */
+  public List<Weighting> initial() {
+    return problem.perWindow(w -> Weighting.of(problem.windows().get(w), known.get(w).masks(), 1));
   }
 
   SpectrumModel settle(SpectrumModel start, Outliers.Broad broad) {
@@ -50,7 +48,7 @@ public final class Reweighting {
    * The recipe's stiffness multiplies the one that the data choose, and has no say in that choice.
    */
   private static SpectrumModel stiffened(SpectrumModel model, double factor) {
-    return factor == 1 ? model : model.reweighted(w -> model.part(w).weighting().stiffened(factor));
+    return factor == 1 ? model : model.withPriors(continuum -> continuum.prior().stiffened(factor));
   }
 
   /** Measures the noise, and masks afresh whatever stands out from it. */
@@ -69,8 +67,7 @@ public final class Reweighting {
                     .get(w)
                     .automatic(rangeA, Mask.Kind.UNEXPLAINED, "not explained by the model"));
           }
-          return Weighting.of(
-              problem.windows().get(w), masks, factors[w], model.part(w).weighting().roughness());
+          return Weighting.of(problem.windows().get(w), masks, factors[w]);
         });
   }
 
@@ -86,9 +83,7 @@ public final class Reweighting {
         w -> new Residuals(problem.windows().get(w), model.part(w), known.get(w).masks()));
   }
 
-  private SpectrumModel bend(SpectrumModel model) {
-    return model.reweighted(
-        w ->
-            model.part(w).weighting().revised(problem.windows().get(w), model.part(w).continuum()));
+  private static SpectrumModel bend(SpectrumModel model) {
+    return model.withPriors(Continuum::revisedPrior);
   }
 }

@@ -69,8 +69,8 @@ public final class Substitution {
     Arrays.setAll(changes, w -> change(trials, w));
     double[] changedPull = pull.clone();
     double cost = 0;
-    for (int w = 0; w < changes.length; w++) {
-      cost += Math.max(fit.window(w).costOf(changes[w], changedPull), leastCost(w, changes[w]));
+    for (int s = 0; s < fit.model().problem().knots().size(); s++) {
+      cost += Math.max(fit.segment(s).costOf(changes, changedPull), leastCost(s, changes));
     }
     return cost - others.gain(changedPull);
   }
@@ -94,10 +94,23 @@ public final class Substitution {
   }
 
   /**
-   * A floor under a window's cost, from marginalising its continuum afresh. Far from the best fit
+   * A floor under a segment's cost, from marginalising its continuum afresh. Far from the best fit
    * the linearised continuum would fill a broad black trough with light, which no true one can.
    */
-  private double leastCost(int window, double[] change) {
+  private double leastCost(int segment, double[][] changes) {
+    if (fit.model()
+        .problem()
+        .knots()
+        .get(segment)
+        .windowIndices()
+        .noneMatch(w -> isLarge(w, changes[w]))) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double exact = fit.model().costOf(segment, changes);
+    return exact - Math.abs(exact) / 2 - SLACK;
+  }
+
+  private boolean isLarge(int window, double[] change) {
     double absorbed = 0;
     double passed = 0;
     double[] transmission = fit.model().part(window).transmission();
@@ -105,10 +118,6 @@ public final class Substitution {
       absorbed -= change[i];
       passed += transmission[i];
     }
-    if (absorbed < LARGE_CHANGE * passed) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    double exact = fit.model().costOf(window, change);
-    return exact - Math.abs(exact) / 2 - SLACK;
+    return absorbed >= LARGE_CHANGE * passed;
   }
 }

@@ -10,6 +10,9 @@ public final class BandCholesky {
   /** Keeps a pivot positive where rounding has cancelled it. */
   private static final double SMALLEST_PIVOT = 1e-14;
 
+  /** A tail that decays past this is dropped before it reaches slow subnormal numbers. */
+  private static final double NEGLIGIBLE = 1e-100;
+
   private final double[][] factor;
 
   /** Overwrites the band with its factor. */
@@ -45,7 +48,7 @@ public final class BandCholesky {
       for (int k = reach(i); k > 0; k--) {
         sum -= row[k] * v[i - k];
       }
-      v[i] = sum / row[0];
+      v[i] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum / row[0];
     }
   }
 

@@ -3,6 +3,7 @@ package org.h2arc.builder.profile.model;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.statistics.Normal;
 
 /**
@@ -12,6 +13,9 @@ public final class LineSpread {
 
   /** The width of a spectrograph's halo of scattered light, over that of its nominal core. */
   public static final double HALO_WIDTH = 3;
+
+  /** How far the logarithm of a fitted width may stray from that of the nominal one. */
+  public static final double LN_BROADENING_REACH = 0.45;
 
   private static final int STEPS_PER_FWHM = 200;
 
@@ -47,6 +51,11 @@ public final class LineSpread {
         : new LineSpread(
             Math.max(reach, haloFwhm * GAUSSIAN.reach),
             x -> (1 - share) * fractionBelow(x) + share * GAUSSIAN.fractionBelow(x / haloFwhm));
+  }
+
+  /** The furthest that the function can reach once its width and halo are fitted. */
+  double widestReach() {
+    return Math.max(reach * FastMath.exp(LN_BROADENING_REACH), HALO_WIDTH * GAUSSIAN.reach);
   }
 
   /** The offset beyond which the function is negligible on both sides. */

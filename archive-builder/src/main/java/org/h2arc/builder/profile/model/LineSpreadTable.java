@@ -11,14 +11,14 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.text.Numbers;
 
 /** A line-spread function from the user's table of velocity offsets and relative weights. */
-record LineSpreadTable(LineSpread shape, double fwhmKms) {
+public record LineSpreadTable(LineSpread shape, double fwhmKms) {
   private static final Interval FWHM_KMS = new Interval(0.5, 1000);
 
   /** How far from its centre a table is followed, in resolution elements. */
   private static final double FURTHEST = 25;
 
   /** The weights are joined by straight lines. */
-  static LineSpreadTable read(InputFile file) {
+  public static LineSpreadTable read(InputFile file) {
     Table table = Tables.read(file, "velocity", "weight");
     if (table.columns().size() != 2) {
       throw table.error(

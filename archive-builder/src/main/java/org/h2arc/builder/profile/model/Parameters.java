@@ -143,7 +143,10 @@ public record Parameters(Problem problem, double[] values) {
     Window data = problem.windows().get(window);
     double haloFwhm = LineSpread.HALO_WIDTH * data.fwhmKms() / fwhmKms(window);
     return new Blur(
-        data.cells(), samples, problem.spread().withHalo(haloShare(), haloFwhm), fwhmKms(window));
+        data.cells(),
+        samples,
+        data.kernel().shape().withHalo(haloShare(), haloFwhm),
+        fwhmKms(window));
   }
 
   public List<LineProfile> profiles(int absorber, boolean withSlopes) {

@@ -2,10 +2,8 @@ package org.h2arc.builder.profile.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.recipe.PartSettings;
@@ -14,7 +12,6 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Observation;
-import org.h2arc.store.model.Segment;
 
 /**
  * What stays fixed during a fit.
@@ -22,6 +19,7 @@ import org.h2arc.store.model.Segment;
  * @param clouds all that absorb, whether or not they are analysed
  * @param absorbers at least one for each cloud
  * @param lines those of each absorber
+ * @param knots those of the continuum of each segment that has a window
  * @param dark the stretches with no continuum, which have no window
  */
 public record Problem(
@@ -32,33 +30,24 @@ public record Problem(
     List<Absorber> absorbers,
     List<LevelLines> lines,
     List<Window> windows,
+    List<Knots> knots,
     List<Mask> dark,
-    LineSpread spread,
     double cellKms,
     Layout layout) {
-  private static final double CELLS_PER_FWHM = 6;
+
   private static final int FEWEST_LINES = 3;
 
   /** The windows cover the analysed absorbers, of which there must be one. */
   public static Problem of(
       Observation observation,
+      List<Exposure> exposures,
       Recipe recipe,
       LineList lineList,
       List<PlacedCloud> clouds,
       List<Absorber> absorbers) {
-    Optional<LineSpreadTable> table =
-        Optional.ofNullable(recipe.spectra().lineSpread()).map(LineSpreadTable::read);
-    ToDoubleFunction<Segment> fwhmKms =
-        segment -> table.map(LineSpreadTable::fwhmKms).orElse(segment.resolutionKms());
-    LineSpread spread = table.map(LineSpreadTable::shape).orElse(LineSpread.GAUSSIAN);
-    double cellKms =
-        observation.segments().stream().mapToDouble(fwhmKms).min().orElseThrow() / CELLS_PER_FWHM;
-    Coverage coverage = Coverage.of(observation, clouds, absorbers);
-    WindowCutter cutter = new WindowCutter(coverage, spread, cellKms);
-    observation.segments().forEach(segment -> cutter.cut(segment, fwhmKms.applyAsDouble(segment)));
+    WindowCutter cutter = new WindowCutter(Coverage.of(observation, clouds, absorbers), exposures);
     List<Window> windows = cutter.windows();
-    int segments = windows.stream().mapToInt(Window::segment).max().orElse(-1) + 1;
-    Layout layout = new Layout(List.of(), segments, windows.size());
+    Layout layout = new Layout(List.of(), cutter.knots().size(), windows.size());
     return new Problem(
             observation,
             recipe,
@@ -67,9 +56,9 @@ public record Problem(
             List.of(),
             List.of(),
             windows,
+            cutter.knots(),
             cutter.dark(),
-            spread,
-            cellKms,
+            cutter.cellKms(),
             layout)
         .with(clouds, absorbers);
   }
@@ -88,8 +77,8 @@ public record Problem(
         List.copyOf(absorbers),
         lines,
         windows,
+        knots,
         dark,
-        spread,
         cellKms,
         new Layout(absorbers, layout.segments(), layout.windows()));
   }

@@ -1,6 +1,7 @@
 package org.h2arc.builder.profile.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,24 +14,74 @@ public final class SpectrumModel {
    * @param cells the transmission before blurring, and {@code transmission} that of each bin
    */
   public record Part(
-      Blur blur, double[] cells, double[] transmission, Weighting weighting, Continuum continuum) {}
+      Blur blur,
+      double[] cells,
+      double[] transmission,
+      Weighting weighting,
+      Continuum.Piece continuum) {}
+
+  /** What the absorbers and the instrument make of one window, whatever the weights. */
+  private record View(Blur blur, double[] cells, double[] transmission) {}
 
   private final Parameters parameters;
   private final List<List<LineProfile>> profiles;
+  private final List<View> views;
+  private final List<Weighting> weightings;
+  private final List<Continuum> continua;
   private final List<Part> parts;
 
-  private SpectrumModel(Parameters parameters, List<List<LineProfile>> profiles, List<Part> parts) {
+  private SpectrumModel(
+      Parameters parameters,
+      List<List<LineProfile>> profiles,
+      List<View> views,
+      List<Weighting> weightings,
+      List<ContinuumPrior> priors) {
     this.parameters = parameters;
     this.profiles = profiles;
-    this.parts = parts;
+    this.views = views;
+    this.weightings = weightings;
+    continua =
+        priors.parallelStream()
+            .map(prior -> continuum(prior, w -> views.get(w).transmission))
+            .toList();
+    parts = IntStream.range(0, views.size()).mapToObj(this::assemble).toList();
   }
 
+  private Continuum continuum(ContinuumPrior prior, IntFunction<double[]> transmission) {
+    return new Continuum(
+        prior,
+        prior
+            .knots()
+            .windowIndices()
+            .mapToObj(
+                w ->
+                    new Continuum.Given(
+                        problem().windows().get(w),
+                        weightings.get(w),
+                        transmission.apply(w),
+                        parameters.zeroLevel(w)))
+            .toList());
+  }
+
+  private Part assemble(int w) {
+    View view = views.get(w);
+    Continuum continuum = continua.get(problem().windows().get(w).segment());
+    return new Part(
+        view.blur, view.cells, view.transmission, weightings.get(w), continuum.piece(w));
+  }
+
+  /** Under stiff continua, for a fit that has yet to find its clouds. */
   public static SpectrumModel of(Parameters parameters, List<Weighting> weightings) {
+    Problem problem = parameters.problem();
+    double stiffness = problem.recipe().spectra().profile().stiffness();
     return build(
         parameters,
         absorber -> profiles(parameters, absorber),
         w -> blur(parameters, w),
-        weightings);
+        weightings,
+        problem.knots().stream()
+            .map(knots -> ContinuumPrior.stiff(knots).stiffened(stiffness))
+            .toList());
   }
 
   /** The model at another point, which reuses whatever has not changed. */
@@ -45,52 +96,49 @@ public final class SpectrumModel {
             next.fwhmKms(w) == parameters.fwhmKms(w) && next.haloShare() == parameters.haloShare()
                 ? part(w).blur
                 : blur(next, w),
-        parts.stream().map(Part::weighting).toList());
+        weightings,
+        priors(Continuum::prior));
   }
 
   /** The same weights, in a problem with other absorbers. */
   public SpectrumModel carriedTo(Problem other) {
     Parameters next = parameters.carriedTo(other);
     return build(
-        next,
-        a -> profiles(next, a),
-        w -> part(w).blur,
-        parts.stream().map(Part::weighting).toList());
+        next, a -> profiles(next, a), w -> part(w).blur, weightings, priors(Continuum::prior));
   }
 
   /** The same absorption under other weights. */
   public SpectrumModel reweighted(IntFunction<Weighting> weighting) {
     return new SpectrumModel(
-        parameters,
-        profiles,
-        problem()
-            .perWindow(
-                w ->
-                    part(
-                        parameters,
-                        w,
-                        part(w).blur,
-                        part(w).cells,
-                        part(w).transmission,
-                        weighting.apply(w))));
+        parameters, profiles, views, problem().perWindow(weighting), priors(Continuum::prior));
+  }
+
+  /** The same absorption under other priors on the continua. */
+  public SpectrumModel withPriors(Function<Continuum, ContinuumPrior> prior) {
+    return new SpectrumModel(parameters, profiles, views, weightings, priors(prior));
+  }
+
+  private List<ContinuumPrior> priors(Function<Continuum, ContinuumPrior> prior) {
+    return continua.stream().map(prior).toList();
   }
 
   private static SpectrumModel build(
       Parameters parameters,
       IntFunction<List<LineProfile>> profilesOf,
       IntFunction<Blur> blurOf,
-      List<Weighting> weightings) {
+      List<Weighting> weightings,
+      List<ContinuumPrior> priors) {
     Problem problem = parameters.problem();
     List<List<LineProfile>> profiles =
         IntStream.range(0, problem.layout().absorbers()).mapToObj(profilesOf).toList();
-    List<Part> parts =
+    List<View> views =
         problem.perWindow(
             w -> {
               Blur blur = blurOf.apply(w);
               double[] cells = cells(parameters, profiles, w, absorber -> true);
-              return part(parameters, w, blur, cells, blur.transmit(cells), weightings.get(w));
+              return new View(blur, cells, blur.transmit(cells));
             });
-    return new SpectrumModel(parameters, profiles, parts);
+    return new SpectrumModel(parameters, profiles, views, weightings, priors);
   }
 
   private static List<LineProfile> profiles(Parameters parameters, int absorber) {
@@ -119,29 +167,30 @@ public final class SpectrumModel {
     return cells(parameters, profiles, window, absorbers.negate());
   }
 
-  private static Part part(
-      Parameters parameters,
-      int w,
-      Blur blur,
-      double[] cells,
-      double[] transmission,
-      Weighting weighting) {
-    Window window = parameters.problem().windows().get(w);
-    Continuum continuum = new Continuum(window, weighting, transmission, parameters.zeroLevel(w));
-    return new Part(blur, cells, transmission, weighting, continuum);
-  }
-
-  /** What a change in a window's transmission costs, with nothing but its continuum free. */
-  public double costOf(int window, double[] change) {
-    Part now = part(window);
-    double[] changed = now.transmission.clone();
-    Vectors.add(changed, 1, change);
-    return part(parameters, window, now.blur, now.cells, changed, now.weighting).continuum.cost()
-        - now.continuum.cost();
+  /**
+   * What a change in a segment's transmission costs, with nothing but its continuum free.
+   *
+   * @param changes by window of the problem, then by bin
+   */
+  public double costOf(int segment, double[][] changes) {
+    Continuum now = continua.get(segment);
+    Continuum changed =
+        continuum(
+            now.prior(),
+            w -> {
+              double[] transmission = views.get(w).transmission.clone();
+              Vectors.add(transmission, 1, changes[w]);
+              return transmission;
+            });
+    return changed.cost() - now.cost();
   }
 
   public Part part(int window) {
     return parts.get(window);
+  }
+
+  public Continuum continuum(int segment) {
+    return continua.get(segment);
   }
 
   public Parameters parameters() {
@@ -155,8 +204,8 @@ public final class SpectrumModel {
   /** Minus twice the log marginal likelihood. Only models with the same weights can be compared. */
   public double cost() {
     double sum = 0;
-    for (Part part : parts) {
-      sum += part.continuum.cost();
+    for (Continuum continuum : continua) {
+      sum += continuum.cost();
     }
     return sum;
   }

@@ -1,6 +1,12 @@
 package org.h2arc.builder.profile.model;
 
-/** Evenly spaced quadratic B-splines over a window: three are non-zero at any position. */
+import java.util.function.DoubleUnaryOperator;
+import org.h2arc.store.model.Interval;
+
+/**
+ * Those of a segment's evenly spaced quadratic B-splines that touch one window, each times the
+ * reference continuum. Three are non-zero at any position.
+ */
 public final class Spline {
   public static final int ORDER = 3;
 
@@ -9,39 +15,62 @@ public final class Spline {
 
   private static final double CLOSEST_FWHM = 3.5;
 
-  private final double startKms;
+  private final double originKms;
   private final double spacingKms;
+  private final Interval rangeKms;
+  private final DoubleUnaryOperator scale;
+  private final int firstKnot;
   private final int size;
   private final int[] first;
   private final double[] values;
 
-  public Spline(Samples bins, double fwhmKms) {
-    this(
-        bins,
-        bins.lowerEdgeKms(0),
-        Math.max(CLOSEST_KMS, CLOSEST_FWHM * fwhmKms),
-        bins.upperEdgeKms(bins.count() - 1));
+  static double spacingKms(double fwhmKms) {
+    return Math.max(CLOSEST_KMS, CLOSEST_FWHM * fwhmKms);
   }
 
-  private Spline(Samples samples, double startKms, double spacingKms, double endKms) {
-    this.startKms = startKms;
+  /**
+   * At some samples of a window.
+   *
+   * @param originKms the segment's first knot
+   * @param scale the reference continuum at a position, in the window's flux unit
+   */
+  Spline(
+      Samples samples,
+      double originKms,
+      double spacingKms,
+      Interval rangeKms,
+      DoubleUnaryOperator scale) {
+    this.originKms = originKms;
     this.spacingKms = spacingKms;
-    size = (int) ((endKms - startKms) / spacingKms) + ORDER;
+    this.rangeKms = rangeKms;
+    this.scale = scale;
+    firstKnot = (int) ((rangeKms.min() - originKms) / spacingKms);
+    size = (int) ((rangeKms.max() - originKms) / spacingKms) - firstKnot + ORDER;
     first = new int[samples.count()];
     values = new double[ORDER * samples.count()];
     for (int i = 0; i < first.length; i++) {
-      double position = (samples.centreKms()[i] - startKms) / spacingKms;
+      double position = (samples.centreKms()[i] - originKms) / spacingKms - firstKnot;
       first[i] = (int) Vectors.clamp(position, 0, size - ORDER);
       double t = position - first[i];
-      values[ORDER * i] = (1 - t) * (1 - t) / 2;
-      values[ORDER * i + 1] = 0.5 + t * (1 - t);
-      values[ORDER * i + 2] = t * t / 2;
+      double reference = scaleAt(samples.centreKms()[i]);
+      values[ORDER * i] = reference * (1 - t) * (1 - t) / 2;
+      values[ORDER * i + 1] = reference * (0.5 + t * (1 - t));
+      values[ORDER * i + 2] = reference * t * t / 2;
     }
   }
 
   /** The same functions, at other positions in the window. */
   public Spline at(Samples samples) {
-    return new Spline(samples, startKms, spacingKms, startKms + (size - ORDER + 0.5) * spacingKms);
+    return new Spline(samples, originKms, spacingKms, rangeKms, scale);
+  }
+
+  double scaleAt(double positionKms) {
+    return scale.applyAsDouble(positionKms);
+  }
+
+  /** The index of its first function among the segment's. */
+  public int firstKnot() {
+    return firstKnot;
   }
 
   public double spacingKms() {
@@ -52,9 +81,8 @@ public final class Spline {
     return size;
   }
 
-  /** The sum over samples of each function times a product of two weights. */
-  public double[] project(double[] weights, double[] otherWeights) {
-    double[] sums = new double[size];
+  /** Adds the sum over samples of each function, times two weights, to a segment's sums. */
+  void project(double[] weights, double[] otherWeights, double[] sums) {
     for (int i = 0; i < first.length; ) {
       int knot = first[i];
       double falling = 0;
@@ -66,23 +94,25 @@ public final class Spline {
         middle += weight * values[ORDER * i + 1];
         rising += weight * values[ORDER * i + 2];
       }
-      sums[knot] += falling;
-      sums[knot + 1] += middle;
-      sums[knot + 2] += rising;
+      sums[firstKnot + knot] += falling;
+      sums[firstKnot + knot + 1] += middle;
+      sums[firstKnot + knot + 2] += rising;
     }
-    return sums;
   }
 
-  /**
-   * Adds the outer product of the functions' values at a sample, times a weight, to a band matrix.
-   */
-  public void addTo(double[][] band, int sample, double weight) {
-    for (int k = 0; k < ORDER; k++) {
-      double[] row = band[first[sample] + k];
-      double weighted = weight * values[ORDER * sample + k];
-      for (int m = 0; m <= k; m++) {
-        row[k - m] += weighted * values[ORDER * sample + m];
-      }
+  /** Adds the functions' products, summed over samples with squared gains, to a band matrix. */
+  void addTo(double[][] band, double[] gains) {
+    for (int i = 0; i < first.length; i++) {
+      double a = gains[i] * values[ORDER * i];
+      double b = gains[i] * values[ORDER * i + 1];
+      double c = gains[i] * values[ORDER * i + 2];
+      int row = firstKnot + first[i];
+      band[row][0] += a * a;
+      band[row + 1][0] += b * b;
+      band[row + 1][1] += a * b;
+      band[row + 2][0] += c * c;
+      band[row + 2][1] += b * c;
+      band[row + 2][2] += a * c;
     }
   }
 
@@ -90,7 +120,7 @@ public final class Spline {
     double[] curve = new double[first.length];
     for (int i = 0; i < curve.length; i++) {
       for (int k = 0; k < ORDER; k++) {
-        curve[i] += coefficients[first[i] + k] * values[ORDER * i + k];
+        curve[i] += coefficients[firstKnot + first[i] + k] * values[ORDER * i + k];
       }
     }
     return curve;
@@ -100,7 +130,7 @@ public final class Spline {
   public double[] variance(double[][] covariance) {
     double[] variance = new double[first.length];
     for (int i = 0; i < variance.length; i++) {
-      variance[i] = quadraticForm(covariance, first[i], values, ORDER * i);
+      variance[i] = quadraticForm(covariance, firstKnot + first[i], values, ORDER * i);
     }
     return variance;
   }

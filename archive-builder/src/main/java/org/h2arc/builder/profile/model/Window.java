@@ -4,7 +4,8 @@ import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
 
 /**
- * A stretch of one segment, a few thousand km/s long, with a continuum of its own.
+ * A stretch of one segment, a few thousand km/s long, with its own line spread, offset, zero level
+ * and noise.
  *
  * @param segment its index among the segments that have windows
  * @param pixels consecutive pixels of the segment from {@code firstPixel}
@@ -14,13 +15,19 @@ import org.h2arc.store.model.Interval;
 public record Window(
     int segment,
     String segmentName,
-    double fwhmKms,
+    Kernel kernel,
+    String kernelSource,
     int firstPixel,
     Samples pixels,
     Samples bins,
     double fluxUnit,
     Cells cells,
     Spline spline) {
+  /** The nominal resolution element. */
+  public double fwhmKms() {
+    return kernel.fwhmKms();
+  }
+
   public Interval rangeKms() {
     return new Interval(pixels.lowerEdgeKms(0), pixels.upperEdgeKms(pixels.count() - 1));
   }

@@ -15,6 +15,8 @@ public final class WindowSlopes {
   /** The derivative by one parameter. */
   public record Slope(int parameter, double[] bins) {}
 
+  private static final double LN_WIDTH_STEP = 0.01;
+
   private final Parameters parameters;
   private final Layout layout;
   private final int window;
@@ -142,8 +144,20 @@ public final class WindowSlopes {
     return slope;
   }
 
-  /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
   private double[] perLnBroadening() {
+    Window data = parameters.problem().windows().get(window);
+    if (data.kernel().shape() == LineSpread.GAUSSIAN) {
+      return diffused();
+    }
+    int parameter = layout.lnBroadening(data.segment());
+    Parameters wider = parameters.with(parameter, parameters.values()[parameter] + LN_WIDTH_STEP);
+    double[] slope = wider.blur(window, data.bins()).transmit(part.cells());
+    Arrays.setAll(slope, i -> (slope[i] - part.transmission()[i]) / LN_WIDTH_STEP);
+    return slope;
+  }
+
+  /** Widening a Gaussian is diffusion: dT / d(ln sigma) = sigma^2 T''. */
+  private double[] diffused() {
     double sigmaCells = parameters.fwhmKms(window) / Normal.FWHM_PER_SIGMA / cells.stepKms();
     double[] transmission = part.cells();
     double[] curvature = new double[transmission.length];

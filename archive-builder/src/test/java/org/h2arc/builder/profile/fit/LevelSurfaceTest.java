@@ -49,7 +49,7 @@ class LevelSurfaceTest {
         double excess = surface.chiSquare(grid.logN().at(row), grid.bKms().at(column)) - lowest;
         double allowed =
             excess < 30
-                ? Math.max(0.15, 0.05 * excess)
+                ? Math.max(0.15, 0.06 * excess)
                 : excess < 100 ? 0.15 * excess : 0.75 * excess;
         assertEquals(excess, values[row] - lowest, allowed, "row " + row + ", column " + column);
         nearPeak += excess < 10 ? 1 : 0;

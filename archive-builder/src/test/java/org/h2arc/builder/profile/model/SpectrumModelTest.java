@@ -68,10 +68,12 @@ class SpectrumModelTest {
     Weighting weighting = model.part(0).weighting();
     int knots = window.spline().size();
     RealMatrix prior = MatrixUtils.createRealIdentityMatrix(knots).scalarMultiply(1e-2);
+    for (int knot = 0; knot < knots - 1; knot++) {
+      prior = prior.add(square(knots, knot, -1, 1).scalarMultiply(100));
+    }
+    double[] roughness = model.continuum(0).prior().roughness();
     for (int knot = 0; knot < knots - 2; knot++) {
-      RealVector bend = MatrixUtils.createRealVector(new double[knots]);
-      bend.setSubVector(knot, MatrixUtils.createRealVector(new double[] {1, -2, 1}));
-      prior = prior.add(bend.outerProduct(bend).scalarMultiply(1 / weighting.roughness()[knot]));
+      prior = prior.add(square(knots, knot, 1, -2, 1).scalarMultiply(1 / roughness[knot]));
     }
     double[][] rows = new double[window.bins().count()][];
     double[] residual = new double[rows.length];
@@ -79,7 +81,8 @@ class SpectrumModelTest {
       double transmission = model.part(0).transmission()[i];
       double[] thisBin = new double[rows.length];
       thisBin[i] = transmission;
-      rows[i] = window.spline().project(thisBin, weighting.weight());
+      rows[i] = new double[knots];
+      window.spline().project(thisBin, weighting.weight(), rows[i]);
       residual[i] = weighting.weight()[i] * (window.bins().flux()[i] - transmission);
     }
     RealMatrix design = MatrixUtils.createRealMatrix(rows);
@@ -92,6 +95,12 @@ class SpectrumModelTest {
     RealVector r = MatrixUtils.createRealVector(residual);
     return r.dotProduct(covariance.getSolver().solve(r))
         + FastMath.log(covariance.getDeterminant());
+  }
+
+  private static RealMatrix square(int knots, int first, double... difference) {
+    RealVector vector = MatrixUtils.createRealVector(new double[knots]);
+    vector.setSubVector(first, MatrixUtils.createRealVector(difference));
+    return vector.outerProduct(vector);
   }
 
   @Test

@@ -1,0 +1,61 @@
+package org.h2arc.builder.profile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.h2arc.builder.profile.model.Exposure;
+import org.h2arc.builder.profile.model.Kernel;
+import org.h2arc.builder.profile.model.LineSpread;
+import org.h2arc.builder.profile.model.LineSpreadTable;
+import org.h2arc.builder.recipe.ProfileSettings;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.spectrum.SegmentSetup;
+import org.h2arc.builder.table.TextFiles;
+import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each segment its line spread, and the prior mean of its continuum. */
+final class Exposures {
+  private Exposures() {}
+
+  static List<Exposure> of(
+      Observation observation, Map<String, SegmentSetup> setups, Recipe recipe) {
+    Optional<LineSpreadTable> table =
+        Optional.ofNullable(recipe.spectra().lineSpread()).map(LineSpreadTable::read);
+    return observation.segments().stream()
+        .map(
+            segment -> {
+              Kernel kernel =
+                  table
+                      .map(t -> new Kernel(t.shape(), t.fwhmKms()))
+                      .orElse(new Kernel(LineSpread.GAUSSIAN, segment.resolutionKms()));
+              return new Exposure(
+                  segment,
+                  wavelengthA -> kernel,
+                  table.isPresent() ? "table" : "Gaussian",
+                  continuum(
+                      segment, setups.getOrDefault(segment.name(), SegmentSetup.UNKNOWN), recipe));
+            })
+        .toList();
+  }
+
+  private static double @Nullable [] continuum(Segment segment, SegmentSetup setup, Recipe recipe) {
+    if (recipe.spectra().profile().continuumPrior() == ProfileSettings.PriorMean.FLAT) {
+      return null;
+    }
+    NumericArray column = setup.continuum();
+    if (column == null
+        || Arrays.stream(column.toDoubles()).filter(value -> value > 0).count() < 2) {
+      throw new H2arcException(
+          TextFiles.label(recipe.inputs().recipe())
+              + ": continuum_prior = \"file\", but segment "
+              + segment.name()
+              + " has no continuum column with values above zero, or its flux is already divided by it. Remove the key, or give the file such a column.");
+    }
+    return column.toDoubles();
+  }
+}

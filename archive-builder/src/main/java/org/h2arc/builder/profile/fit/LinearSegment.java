@@ -1,0 +1,95 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.h2arc.builder.profile.model.Continuum;
+import org.h2arc.builder.profile.model.Knots;
+import org.h2arc.builder.profile.model.SpectrumModel;
+import org.h2arc.builder.profile.model.Vectors;
+import org.h2arc.builder.profile.model.WindowSlopes;
+
+/**
+ * A segment's cost to second order about a model, with its continuum marginalised. That is the sum
+ * of its windows' costs, less whatever the continuum can mimic of the change.
+ */
+final class LinearSegment {
+  private final Continuum continuum;
+  private final Knots knots;
+  private final List<LinearWindow> windows = new ArrayList<>();
+
+  /** What the continuum can mimic of the effect of each parameter that touches the segment. */
+  private final double[][] mimicked;
+
+  private final int[] parameters;
+
+  /** The slopes are those of every window of the problem. */
+  LinearSegment(SpectrumModel model, List<List<WindowSlopes.Slope>> slopes, int segment) {
+    continuum = model.continuum(segment);
+    knots = model.problem().knots().get(segment);
+    Map<Integer, double[]> projections = new TreeMap<>();
+    for (int w : knots.windowIndices().toArray()) {
+      windows.add(
+          new LinearWindow(
+              model,
+              slopes.get(w),
+              w,
+              parameter ->
+                  projections.computeIfAbsent(parameter, unused -> new double[knots.size()])));
+    }
+    parameters = projections.keySet().stream().mapToInt(Integer::intValue).toArray();
+    mimicked = projections.values().toArray(double[][]::new);
+    Arrays.stream(mimicked).forEach(continuum::mimic);
+  }
+
+  /** Adds the curvature and the pull on each parameter to those of the whole fit. */
+  void addTo(double[][] curvature, double[] totalPull) {
+    windows.forEach(window -> window.addTo(curvature, totalPull));
+    for (int k = 0; k < parameters.length; k++) {
+      for (int m = 0; m <= k; m++) {
+        curvature[parameters[k]][parameters[m]] -= Vectors.dot(mimicked[k], mimicked[m]);
+        curvature[parameters[m]][parameters[k]] = curvature[parameters[k]][parameters[m]];
+      }
+    }
+  }
+
+  /** This segment's share of {@link Linearisation#costOf}. */
+  double costOf(double[][] changes, double[] totalPull) {
+    Response response = respond(changes, totalPull);
+    return response.overlap(response) - 2 * response.pull;
+  }
+
+  /**
+   * A change in each window's weighted model, what the continuum can mimic of it, and the data's
+   * pull on it.
+   */
+  record Response(double[][] change, double[] mimicked, double pull) {
+    /** The product u^T P v. */
+    double overlap(Response other) {
+      double sum = -Vectors.dot(mimicked, other.mimicked);
+      for (int w = 0; w < change.length; w++) {
+        sum += Vectors.dot(change[w], other.change[w]);
+      }
+      return sum;
+    }
+  }
+
+  /** As {@link #costOf}, but in a form that can be set against other changes. */
+  Response respond(double[][] changes, double[] totalPull) {
+    double[] absorbed = new double[knots.size()];
+    double[][] weighted = new double[windows.size()][];
+    double pull = 0;
+    for (int w = 0; w < windows.size(); w++) {
+      double[] change = changes[knots.firstWindow() + w];
+      weighted[w] = windows.get(w).respond(change, totalPull, absorbed);
+      pull += windows.get(w).pullOn(change);
+    }
+    continuum.mimic(absorbed);
+    for (int k = 0; k < parameters.length; k++) {
+      totalPull[parameters[k]] += Vectors.dot(mimicked[k], absorbed);
+    }
+    return new Response(weighted, absorbed, pull);
+  }
+}
