@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Summary;
+import org.h2arc.web.page.Words;
 
 /**
  * The demo's account of the paper, on one screen. Every number and verdict in it is read from the
@@ -99,7 +99,7 @@ final class DemoReport {
         .forEach(entry -> count(entry.getValue().size(), entry.getKey()));
     count(
         reasons.stream().skip(REASONS_SHOWN).mapToInt(entry -> entry.getValue().size()).sum(),
-        "Each has its own reason: h2arc claims %s@1".formatted(archive.path()));
+        "Other reasons, which h2arc claims %s@1 gives.".formatted(archive.path()));
   }
 
   private void printVersions() {
@@ -146,7 +146,7 @@ final class DemoReport {
   }
 
   private void count(int claims, String reason) {
-    say(2, String.format(Locale.ROOT, "%2d claims: %s", claims, reason));
+    say(2, "%s (%s)".formatted(reason, Words.count(claims, "claim")));
   }
 
   private void say(String text) {

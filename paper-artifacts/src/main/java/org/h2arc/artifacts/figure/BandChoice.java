@@ -39,7 +39,8 @@ final class BandChoice {
    * One band in one segment.
    *
    * @param name such as L4-0
-   * @param cover the share of the range that was fitted
+   * @param rangeA as much of the band as the segment has
+   * @param cover the share of the whole band that was fitted
    * @param signal the sum of the squared signal-to-noise ratios of the continuum over the fitted
    *     pixels
    */
@@ -108,7 +109,12 @@ final class BandChoice {
         signal += ratio * ratio;
       }
     }
-    return new Band(name, rangeA, segment, pixels, coveredA / rangeA.length(), signal);
+    List<Pixel> data = pixels.stream().filter(pixel -> Double.isFinite(pixel.flux())).toList();
+    Interval shownA =
+        data.size() < 2
+            ? rangeA
+            : new Interval(data.get(0).wavelengthA(), data.get(data.size() - 1).wavelengthA());
+    return new Band(name, shownA, segment, pixels, coveredA / rangeA.length(), signal);
   }
 
   private static Optional<Transition> head(Subject subject, int v) {

@@ -113,13 +113,13 @@ public final class BandsFigure implements Figure {
     double rowShare = Math.min(ROW_SHARE, MOST_ROWS_SHARE / clouds.size());
     Scale data = SpectrumPanels.fluxScale(trace);
     Scale flux =
-        Scale.of(data.min(), data.max() * (1 + rowShare * (clouds.size() - 1)), data.title())
+        Scale.of(data.min(), data.max() * (1 + rowShare * clouds.size()), data.title())
             .withStep(data.step());
     Panel panel = panels.spectrum(sheet, box, x, flux, trace, RESIDUAL_PT, under -> {});
     for (int row = 0; row < clouds.size(); row++) {
       Cloud cloud = clouds.get(row);
-      double top = flux.at(1 - rowShare * row);
-      double bottom = flux.at(1 - rowShare * (row + 1));
+      double top = flux.at(1 - rowShare * (row + 1));
+      double bottom = flux.at(1 - rowShare * (row + 2));
       List<List<Point>> ticks =
           lines(band, cloud).stream()
               .map(line -> observedA(line, cloud, band))
