@@ -26,6 +26,7 @@ public enum CloudyCode implements NoticeCode {
   CLOUDY_NO_DECK(Severity.CAUTION),
   CLOUDY_RUN_WARNED(Severity.CAUTION),
   CLOUDY_SHORT_SLAB(Severity.CAUTION),
+  CLOUDY_AT_EDGE(Severity.WITHHOLD),
   CLOUDY_WRONG_DEPTH(Severity.WITHHOLD),
   CLOUDY_POOR_FIT(Severity.WITHHOLD);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.h2arc.builder.RangeText;
 import org.h2arc.builder.excitation.Excitation;
@@ -37,12 +38,20 @@ final class GridChecks {
   /** A 68 % interval wider than this does not give even the order of magnitude. */
   private static final double MAX_WIDTH_DEX = 1;
 
+  /** One end of an axis, and the share of the posterior near it. */
+  private record Edge(String axis, double end, double mass) {
+    String text() {
+      return Numbers.fixed(100 * mass, 0) + " % at " + axis + " = " + Numbers.shortest(end);
+    }
+  }
+
   private GridChecks() {}
 
+  /** With its median at an edge of density or field, a posterior gives a limit at best. */
   static Optional<Remark> edges(GridPosterior posterior, ModelSource source, Box prior) {
     FineGrid grid = posterior.grid();
     DoubleUnaryOperator asIs = DoubleUnaryOperator.identity();
-    List<String> edges = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
     edges.addAll(edges(posterior, "log n_H", prior.logDensity(), grid::logDensityAt, asIs));
     edges.addAll(
         edges(
@@ -55,6 +64,7 @@ final class GridChecks {
       IntToDoubleFunction logField = i -> grid.logDensityAt(i) + grid.logFieldOverDensityAt(i);
       edges.addAll(edges(posterior, "log I_UV", source.grid().logFieldRange(), logField, asIs));
     }
+    boolean holdsMedian = edges.stream().anyMatch(edge -> edge.mass() > 0.5);
     edges.addAll(
         edges(
             posterior,
@@ -62,14 +72,19 @@ final class GridChecks {
             prior.temperatureK(),
             grid::temperatureAt,
             source::temperatureCoordinate));
-    return edges.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            CloudyCode.CLOUDY_EDGE.remark(
-                "The posterior leans on the edge of the Cloudy grid. The outer tenth of an axis"
-                    + " holds "
-                    + String.join(", ", edges)
-                    + ". The grid's extent shapes n_H and I_UV; extend it there."));
+    if (edges.isEmpty()) {
+      return Optional.empty();
+    }
+    String facts =
+        " The outer tenth of an axis holds %s. The grid's extent shapes n_H and I_UV; extend it there."
+            .formatted(edges.stream().map(Edge::text).collect(Collectors.joining(", ")));
+    return Optional.of(
+        holdsMedian
+            ? CloudyCode.CLOUDY_AT_EDGE.remark(
+                "Do not quote n_H and I_UV: the data push them to the edge of the Cloudy grid."
+                    + facts)
+            : CloudyCode.CLOUDY_EDGE.remark(
+                "The posterior leans on the edge of the Cloudy grid." + facts));
   }
 
   static boolean isPoorFit(GridPosterior posterior, int columnsCompared) {
@@ -188,7 +203,7 @@ final class GridChecks {
   }
 
   /** The scale turns a value into the coordinate in which the prior is uniform. */
-  private static List<String> edges(
+  private static List<Edge> edges(
       GridPosterior posterior,
       String name,
       Interval range,
@@ -196,14 +211,14 @@ final class GridChecks {
       DoubleUnaryOperator scale) {
     double width =
         EDGE_WIDTH * (scale.applyAsDouble(range.max()) - scale.applyAsDouble(range.min()));
-    List<String> edges = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
     for (double end : new double[] {range.min(), range.max()}) {
       double at = scale.applyAsDouble(end);
       double share =
           posterior.massWhere(
               cell -> Math.abs(scale.applyAsDouble(valueOfCell.applyAsDouble(cell)) - at) < width);
       if (share > EDGE_MASS) {
-        edges.add(Numbers.fixed(100 * share, 0) + " % at " + name + " = " + Numbers.shortest(end));
+        edges.add(new Edge(name, end, share));
       }
     }
     return edges;

@@ -107,7 +107,8 @@ class GeneralGridTest {
     Built built = Built.component(check.columns(6, 0.02) + check.atoms() + check.cloudy());
     assertRecovered(built, check);
     assertThat(errorDex(built, "n_H")).isBetween(0.1, 0.45);
-    assertThat(warnings(built)).doesNotContain(CloudyCode.CLOUDY_POOR_FIT);
+    assertThat(warnings(built))
+        .doesNotContain(CloudyCode.CLOUDY_POOR_FIT, CloudyCode.CLOUDY_AT_EDGE);
     List<Prediction> predictions = built.component().cloudy().predictions();
     assertThat(predictions).hasSize(7);
     for (int i = 0; i < predictions.size(); i++) {
@@ -183,6 +184,12 @@ class GeneralGridTest {
   void saysWhenPartOfAnIntervalIsBeyondTheGrid() {
     assertThat(warnings(thin("metallicity = [0.08, 0.2]")))
         .containsExactly(CloudyCode.CLOUDY_PARTLY_BEYOND_GRID);
+  }
+
+  @Test
+  void aDensityThatTheDataPushPastTheAxisIsWithheld() {
+    assertThat(warnings(thin("metallicity = 0.2, log_n_h = [0.5, 1.7]")))
+        .contains(CloudyCode.CLOUDY_AT_EDGE);
   }
 
   @Test

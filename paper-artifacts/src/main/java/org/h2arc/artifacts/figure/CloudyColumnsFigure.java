@@ -87,7 +87,7 @@ public final class CloudyColumnsFigure implements Figure {
     Panel columns =
         sheet.panel(sheet.take(135), across, scale(false, 2, Text.of("log *N* [cm^{−2}]")));
     sheet.take(5);
-    Panel residuals = sheet.panel(sheet.take(70), across, scale(true, 0.5, Text.of("Δ log *N*")));
+    Panel residuals = sheet.panel(sheet.take(70), across, scale(true, 1.2, Text.of("Δ log *N*")));
     sheet.take(6);
     List<Double> places = matches.stream().map(m -> place(m.predicted())).distinct().toList();
     columns.upperAxis(
