@@ -13,6 +13,11 @@ public final class Airglow {
   /** Half the 0.4 Angstrom of FUSE's widest aperture, and some of the Earth's orbital motion. */
   private static final double HALF_WIDTH_KMS = 75;
 
+  /** Likewise for the 1.1 to 1.4 Angstrom that the aperture of COS fills at medium resolution. */
+  private static final double HUBBLE_HALF_WIDTH_KMS = 180;
+
+  private static final double FUSE_END_A = 1190;
+
   /** Its lines are the brightest, and hide in the cores of interstellar ones. */
   private static final String ALWAYS_PRESENT = "H I";
 
@@ -25,7 +30,9 @@ public final class Airglow {
   private Airglow() {}
 
   public static Interval extent(AirglowLine line) {
-    return Positions.around(Positions.of(line.wavelengthA()), HALF_WIDTH_KMS);
+    return Positions.around(
+        Positions.of(line.wavelengthA()),
+        line.wavelengthA() > FUSE_END_A ? HUBBLE_HALF_WIDTH_KMS : HALF_WIDTH_KMS);
   }
 
   /** The lines to avoid in a segment. Most are absent at night or through a narrow slit. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.continuum.RoughContinuum;
+import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
@@ -45,9 +46,9 @@ public final class FirstPass {
   private final List<Species> levels;
   private final List<Species> ions;
 
-  public FirstPass(Observation observation, LineList lines) {
+  public FirstPass(Observation observation, LineList allLines) {
     this.observation = observation;
-    this.lines = lines;
+    this.lines = LineCatalogue.forWidths(observation, allLines);
     segments =
         observation.segments().parallelStream()
             .filter(segment -> segment.wavelengthA().length() > 1)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.h2arc.builder.lines.LineCatalogue;
 
 /** The stand-in for Sk-70 32: three clouds like those of Tchernyshyov (2022), but invented. */
 public final class ExampleSightline {
@@ -27,7 +28,9 @@ public final class ExampleSightline {
   /** Writes the spectrum and the 21 cm profile into the folder that the one argument names. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    Files.write(folder.resolve("simulated-spectrum.fit"), Simulator.fits(TRUTH));
+    // The file is an input of released archives, so lines added since must not change it.
+    Files.write(
+        folder.resolve("simulated-spectrum.fit"), Simulator.fits(TRUTH, LineCatalogue.core()));
     Files.writeString(folder.resolve("simulated-21cm.txt"), HydrogenEmission.text(TRUTH));
   }
 }

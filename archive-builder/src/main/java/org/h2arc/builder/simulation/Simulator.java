@@ -43,17 +43,19 @@ public final class Simulator {
 
   private final Simulation simulation;
   private final RandomGenerator random;
+  private final LineList lines;
   private final Star star;
   private final Transmission transmission;
 
-  private Simulator(Simulation simulation, double restFactor) {
+  private Simulator(Simulation simulation, LineList lines, double restFactor) {
+    this.lines = lines;
     this.simulation = simulation;
     random = new MersenneTwister(simulation.seed());
     star = Star.random(random, simulation.stellarLines());
     transmission =
         new Transmission(
             simulation.absorbers(),
-            LineCatalogue.standard(),
+            lines,
             restFactor,
             new Interval(905, 1188),
             simulation.resolutionKms());
@@ -61,13 +63,22 @@ public final class Simulator {
 
   /** Eight FUSE segments, with velocities in the local standard of rest. */
   public static Observation observation(Simulation simulation) {
+    return observation(simulation, LineCatalogue.standard());
+  }
+
+  private static Observation observation(Simulation simulation, LineList lines) {
     double restFactor = 1 - simulation.lsrCorrectionKms() / Observation.LIGHT_KMS;
-    return new Observation("FUSE", restFactor, new Simulator(simulation, restFactor).segments());
+    return new Observation(
+        "FUSE", restFactor, new Simulator(simulation, lines, restFactor).segments());
   }
 
   /** The same as a CalFUSE {@code all} file, whose header says that it is simulated. */
   public static byte[] fits(Simulation simulation) {
-    return FuseFile.write(simulation, observation(simulation).segments());
+    return fits(simulation, LineCatalogue.standard());
+  }
+
+  static byte[] fits(Simulation simulation, LineList lines) {
+    return FuseFile.write(simulation, observation(simulation, lines).segments());
   }
 
   /**
@@ -144,9 +155,9 @@ public final class Simulator {
   }
 
   /** Hydrogen glows about as brightly as the star, and everything else faintly. */
-  private static double airglow(double wavelengthA) {
+  private double airglow(double wavelengthA) {
     double glow = 0;
-    for (LineList.AirglowLine line : LineCatalogue.standard().airglow()) {
+    for (LineList.AirglowLine line : lines.airglow()) {
       double shape = Star.bell((wavelengthA - line.wavelengthA()) / AIRGLOW_SIGMA_A);
       if (shape > 0) {
         glow += shape * (line.ion().equals(Absorber.ATOMIC_HYDROGEN) ? 1 : 0.15);
