@@ -10,6 +10,7 @@ import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Summary;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Parameters;
     description = "Give the share of sightlines with H2 in a velocity range.",
     footer = "  h2arc covering survey.mv.db --from 90 --to 175 --frame lsr")
 final class CoveringCommand extends Subcommand {
-  private static final List<String> COLUMNS = List.of("sightline", "finding", "basis", "simulated");
+  private static final List<String> COLUMNS =
+      List.of("sightline", "finding", "basis", "simulated", "caveats");
 
   @Parameters(paramLabel = "ARCHIVE", description = "NAME.mv.db, or NAME.mv.db@2 for a version.")
   String archive = "";
@@ -98,7 +100,11 @@ final class CoveringCommand extends Subcommand {
         .map(
             e ->
                 List.of(
-                    e.sightline(), e.finding().label(), e.basis(), String.valueOf(e.simulated())))
+                    e.sightline(),
+                    e.finding().label(),
+                    e.basis(),
+                    String.valueOf(e.simulated()),
+                    Caveats.codes(e.caveats())))
         .toList();
   }
 
@@ -144,6 +150,7 @@ final class CoveringCommand extends Subcommand {
       row.addProperty("finding", entry.finding().label());
       row.addProperty("basis", entry.basis());
       row.addProperty("simulated", entry.simulated());
+      row.addProperty("caveats", Caveats.codes(entry.caveats()));
       sightlines.add(row);
     }
     json.add("sightlines", sightlines);

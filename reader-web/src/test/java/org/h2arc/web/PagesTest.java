@@ -55,7 +55,7 @@ class PagesTest {
         .allMatch(td -> td.text().equals("…") || !td.select("a").isEmpty());
 
     Document level = follow(overview, ".results tr:contains(J = 1) td:last-child a");
-    assertThat(level.select("[aria-current]").eachText()).contains("J = 1", "Increasing b");
+    assertThat(level.select("[aria-current]").eachText()).contains("J = 1", "Averaged");
     Document line = follow(level, "table.lines a");
     assertThat(line.select(".panels path.data")).hasSize(2);
     assertThat(line.select("path.window, path.area.continuum, path.mask-h2")).hasSizeGreaterThan(6);

@@ -68,7 +68,7 @@ final class Findings {
 
   private Recomputed result(String quantity, @Nullable Model model) {
     Optional<Result> found =
-        (model == null ? Model.byPreference() : List.of(model))
+        (model == null ? sightline.summary().modelsByPreference() : List.of(model))
             .stream()
                 .flatMap(each -> sightline.summary().result(name, each, quantity).stream())
                 .findFirst()

@@ -8,6 +8,7 @@ import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
@@ -41,6 +42,10 @@ final class Findings {
 
   void write(RecipeText text) {
     text.set("method", RecipeText.quoted(plan.method().label()), plan.why());
+    text.set(
+        "model",
+        RecipeText.quoted(Model.AVERAGED.label()),
+        "the three Doppler models, by their evidence");
     writeGrid(text);
     for (int i = 0; i < accepted.size(); i++) {
       RoughCloud cloud = clouds.get(i);

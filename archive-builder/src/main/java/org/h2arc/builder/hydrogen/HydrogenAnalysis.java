@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.RangeText;
+import org.h2arc.builder.published.ColumnError;
+import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Hydrogen;
@@ -14,7 +16,6 @@ import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,8 @@ public final class HydrogenAnalysis {
       @Nullable Hydrogen hydrogen, List<Result> results, List<Notice> notices, boolean simulated) {}
 
   private final HydrogenSettings settings;
+  private final TotalColumn molecular;
   private final Result total;
-  private final double logNH2;
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private Hydrogen.@Nullable Emission emission;
@@ -41,7 +42,7 @@ public final class HydrogenAnalysis {
   private HydrogenAnalysis(HydrogenSettings settings, TotalColumn total) {
     this.settings = settings;
     this.total = total.row();
-    this.logNH2 = total.logN();
+    this.molecular = total;
   }
 
   public static Outcome of(HydrogenSettings settings, TotalColumn total) {
@@ -61,9 +62,14 @@ public final class HydrogenAnalysis {
               row(Quantities.MOLECULAR_FRACTION, Status.NOT_MEASURED, Percentiles.NONE));
       return new Outcome(null, rows, notices, simulated);
     }
-    Hydrogen hydrogen = withMolecules(logNHi);
-    checkMolecularError(logNHi);
-    return new Outcome(hydrogen, results(hydrogen), notices, simulated);
+    ColumnSet.Level measured = settings.measured();
+    Result atomic =
+        measured == null
+            ? row(Quantities.ATOMIC_COLUMN, Status.RANGE, Percentiles.range(logNHi))
+            : row(Quantities.ATOMIC_COLUMN, Status.MEASURED, ColumnError.percentiles(measured));
+    return atomic.status() == Status.MEASURED && total.status() == Status.MEASURED
+        ? fromPosteriors(atomic)
+        : fromEnds(atomic);
   }
 
   private void integrate(HydrogenSettings.Emission source) {
@@ -81,6 +87,8 @@ public final class HydrogenAnalysis {
             this::add,
             () ->
                 warn(
+                    HydrogenCode.NO_EMISSION,
+                    Quantities.ATOMIC_COLUMN,
                     ("The 21 cm profile shows no emission from %s km/s (three standard"
                             + " errors are %s cm^-2), so it gives no N(HI). Check lsr_range.")
                         .formatted(
@@ -109,49 +117,94 @@ public final class HydrogenAnalysis {
     return adopted;
   }
 
-  private Hydrogen withMolecules(Interval logNHi) {
+  /** Both columns have a median and errors, so f(H2) and N(H) have too. */
+  private Outcome fromPosteriors(Result atomic) {
+    nameTotal("and N(HI), with their errors as independent. It leaves out ionised hydrogen.");
+    Percentiles logNH = Propagation.of(atomic.value(), total.value(), MolecularFraction::logTotal);
+    Percentiles fraction = Propagation.of(atomic.value(), total.value(), MolecularFraction::of);
+    return outcome(
+        central(logNH),
+        central(fraction),
+        List.of(
+            atomic,
+            row(Quantities.HYDROGEN_COLUMN, Status.MEASURED, logNH),
+            row(Quantities.MOLECULAR_FRACTION, Status.MEASURED, fraction)));
+  }
+
+  /** As in the paper, at the two ends of N(HI). */
+  private Outcome fromEnds(Result atomic) {
+    Interval logNHi = central(atomic.value());
+    Interval logNH2 = molecular.ends();
     if (total.status() != Status.NOT_MEASURED) {
-      assume(
-          ("f(H2) takes log N(H2) = %s (%s, %s) at the two ends of N(HI). It leaves out"
-                  + " the error of N(H2), and ionised hydrogen.")
-              .formatted(
-                  Numbers.fixed(logNH2, 2),
-                  total.model().label(),
-                  total.status() == Status.MEASURED ? "median" : total.status().label()));
+      nameTotal(
+          "at the two ends of N(HI). It leaves out the error of N(H2), and ionised hydrogen.");
     }
-    return new Hydrogen(
-        estimates,
-        logNHi,
-        logNH2,
-        total.model(),
-        total.status(),
+    checkMolecularError(logNHi);
+    Interval logNH =
         new Interval(
-            MolecularFraction.logTotal(logNHi.min(), logNH2),
-            MolecularFraction.logTotal(logNHi.max(), logNH2)),
+            MolecularFraction.logTotal(logNHi.min(), logNH2.min()),
+            MolecularFraction.logTotal(logNHi.max(), logNH2.max()));
+    Interval fraction =
         new Interval(
-            MolecularFraction.of(logNHi.max(), logNH2), MolecularFraction.of(logNHi.min(), logNH2)),
-        emission,
-        Populations.read(settings.populations()));
+            MolecularFraction.of(logNHi.max(), logNH2.min()),
+            MolecularFraction.of(logNHi.min(), logNH2.max()));
+    return outcome(
+        logNH,
+        fraction,
+        List.of(
+            atomic,
+            followingTotal(Quantities.HYDROGEN_COLUMN, logNH),
+            followingTotal(Quantities.MOLECULAR_FRACTION, fraction)));
+  }
+
+  /** The first row is N(HI). */
+  private Outcome outcome(Interval logNH, Interval fraction, List<Result> rows) {
+    Hydrogen hydrogen =
+        new Hydrogen(
+            estimates,
+            central(rows.get(0).value()),
+            molecular.logN(),
+            total.model(),
+            total.status(),
+            logNH,
+            fraction,
+            emission,
+            Populations.read(settings.populations()));
+    return new Outcome(hydrogen, rows, notices, simulated);
+  }
+
+  /** The note's concern is what lets f(H2) inherit the caveats of the right total. */
+  private void nameTotal(String how) {
+    String text =
+        "f(H2) takes log N(H2) = %s (%s, %s) %s"
+            .formatted(
+                RangeText.fixed(molecular.ends(), 2),
+                total.model().label(),
+                total.status() == Status.MEASURED ? "median" : total.status().label(),
+                how);
+    notices.add(
+        HydrogenCode.FRACTION_BASIS
+            .notice(total.component(), text)
+            .withConcerns(List.of(new Notice.Concern(total.quantity(), total.model()))));
   }
 
   /** The paper's range for f(H2) is fair only while N(HI) is the less certain column. */
   private void checkMolecularError(Interval logNHi) {
-    Percentiles molecular = total.value();
-    if (total.status() == Status.MEASURED && molecular.p84() - molecular.p16() > logNHi.length()) {
+    Interval logNH2 = central(total.value());
+    if (total.status() == Status.MEASURED && logNH2.length() > logNHi.length()) {
       warn(
+          HydrogenCode.FRACTION_TOO_NARROW,
+          Quantities.MOLECULAR_FRACTION,
           ("The range of f(H2) covers only that of N(HI), and N(H2) is less certain. With"
                   + " its 68 %% interval, f(H2) spans %s to %s.")
               .formatted(
-                  Numbers.significant(MolecularFraction.of(logNHi.max(), molecular.p16()), 2),
-                  Numbers.significant(MolecularFraction.of(logNHi.min(), molecular.p84()), 2)));
+                  Numbers.significant(MolecularFraction.of(logNHi.max(), logNH2.min()), 2),
+                  Numbers.significant(MolecularFraction.of(logNHi.min(), logNH2.max()), 2)));
     }
   }
 
-  private List<Result> results(Hydrogen hydrogen) {
-    return List.of(
-        row(Quantities.ATOMIC_COLUMN, Status.RANGE, Percentiles.range(hydrogen.logNHi())),
-        followingTotal(Quantities.HYDROGEN_COLUMN, hydrogen.logNH()),
-        followingTotal(Quantities.MOLECULAR_FRACTION, hydrogen.fraction()));
+  private static Interval central(Percentiles value) {
+    return new Interval(value.p16(), value.p84());
   }
 
   /** N(H) and f(H2) both grow with N(H2), so a limit on it is a limit on them. */
@@ -169,10 +222,10 @@ public final class HydrogenAnalysis {
   }
 
   private void assume(String text) {
-    notices.add(Notice.assumption(Stage.HYDROGEN, total.component(), text));
+    notices.add(HydrogenCode.ATOMIC_BASIS.notice(total.component(), text));
   }
 
-  private void warn(String text) {
-    notices.add(Notice.warning(Stage.HYDROGEN, total.component(), text));
+  private void warn(HydrogenCode code, String quantity, String text) {
+    notices.add(code.notice(total.component(), text).about(List.of(quantity)));
   }
 }

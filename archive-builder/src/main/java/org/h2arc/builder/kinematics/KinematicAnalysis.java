@@ -14,7 +14,6 @@ import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.SkyPosition;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
 
@@ -140,7 +139,7 @@ public final class KinematicAnalysis {
                 Numbers.shortest(settings.rotation().lagKmsPerKpc()),
                 Numbers.shortest(settings.rotation().lagErrorKmsPerKpc()));
     return List.of(
-        Notice.assumption(Stage.KINEMATICS, component, geometry),
-        Notice.assumption(Stage.KINEMATICS, component, lag));
+        KinematicsCode.GALACTIC_GEOMETRY.notice(component, geometry),
+        KinematicsCode.ROTATION_LAG.notice(component, lag));
   }
 }

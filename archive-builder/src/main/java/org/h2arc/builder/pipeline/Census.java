@@ -1,5 +1,6 @@
 package org.h2arc.builder.pipeline;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,11 +8,11 @@ import org.apiguardian.api.API;
 import org.h2arc.builder.kinematics.CoveringFraction;
 import org.h2arc.store.Version;
 import org.h2arc.store.grid.Axis;
-import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Labelled;
-import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
@@ -33,9 +34,14 @@ public record Census(List<Entry> entries) {
   }
 
   /** One sightline's finding, and what it rests on. */
-  public record Entry(String sightline, boolean simulated, Finding finding, String basis) {}
+  public record Entry(
+      String sightline, boolean simulated, Finding finding, String basis, List<Caveat> caveats) {}
 
-  private record Evidence(Finding finding, String basis) {}
+  private record Evidence(Finding finding, String basis, List<Caveat> caveats) {
+    Evidence(Finding finding, String basis) {
+      this(finding, basis, List.of());
+    }
+  }
 
   public Census {
     entries = List.copyOf(entries);
@@ -66,7 +72,8 @@ public record Census(List<Entry> entries) {
   }
 
   private static Entry entry(Summary summary, Evidence evidence) {
-    return new Entry(summary.name(), summary.simulated(), evidence.finding, evidence.basis);
+    return new Entry(
+        summary.name(), summary.simulated(), evidence.finding, evidence.basis, evidence.caveats);
   }
 
   private static Evidence evidence(Version version, Summary summary, Interval asked, Frame frame) {
@@ -81,33 +88,36 @@ public record Census(List<Entry> entries) {
       range = new Interval(asked.min() + shiftKms, asked.max() + shiftKms);
     }
     Evidence components = fromComponents(summary, range);
-    return components != null
-        ? components
-        : fromSearch(version.sightline(summary.name()).search(), range);
-  }
-
-  private static @Nullable Evidence fromComponents(Summary summary, Interval range) {
-    Evidence limit = null;
-    for (Cloud cloud : summary.clouds()) {
-      if (cloud.velocityKms() == null || !range.contains(cloud.velocityKms())) {
-        continue;
-      }
-      Status total = totalStatus(summary, cloud);
-      if (total == Status.UPPER_LIMIT) {
-        limit = new Evidence(Finding.NOT_DETECTED, "component " + cloud.name());
-      } else if (total != Status.NOT_MEASURED) {
-        return new Evidence(Finding.DETECTED, "component " + cloud.name());
-      }
+    if (components != null && components.finding != Finding.NOT_TESTED) {
+      return components;
     }
-    return limit;
+    // Where an analysis could not even set a limit, a search that finds nothing proves nothing.
+    Evidence search = fromSearch(version.sightline(summary.name()).search(), range);
+    return components == null || search.finding == Finding.DETECTED ? search : components;
   }
 
-  private static Status totalStatus(Summary summary, Cloud cloud) {
-    return Model.byPreference().stream()
-        .flatMap(model -> summary.result(cloud.name(), model, Quantities.TOTAL_COLUMN).stream())
-        .map(Result::status)
-        .findFirst()
-        .orElse(Status.NOT_MEASURED);
+  /** A detection outweighs a component that proves nothing, and that outweighs a limit. */
+  private static @Nullable Evidence fromComponents(Summary summary, Interval range) {
+    List<Finding> order = List.of(Finding.DETECTED, Finding.NOT_TESTED, Finding.NOT_DETECTED);
+    return summary.clouds().stream()
+        .filter(cloud -> cloud.velocityKms() != null && range.contains(cloud.velocityKms()))
+        .flatMap(cloud -> summary.headline(cloud.name(), Quantities.TOTAL_COLUMN).stream())
+        .map(total -> fromTotal(total, Caveats.of(summary).beside(total)))
+        .min(Comparator.comparingInt(evidence -> order.indexOf(evidence.finding)))
+        .orElse(null);
+  }
+
+  private static Evidence fromTotal(Result total, List<Caveat> caveats) {
+    String basis = "component " + total.component();
+    if (total.status() == Status.NOT_MEASURED) {
+      return new Evidence(Finding.NOT_TESTED, basis + " has no limit", caveats);
+    } else if (caveats.stream().anyMatch(Caveat::withholds)) {
+      return new Evidence(Finding.NOT_TESTED, basis + " is withheld", caveats);
+    }
+    return new Evidence(
+        total.status() == Status.UPPER_LIMIT ? Finding.NOT_DETECTED : Finding.DETECTED,
+        basis,
+        caveats);
   }
 
   private static Evidence fromSearch(@Nullable VelocitySearch search, Interval range) {

@@ -12,7 +12,6 @@ import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.LineList;
-import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Result;
 
@@ -29,8 +28,9 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
     List<Notice> notices = new ArrayList<>();
     List<List<LevelPopulations>> populations = new ArrayList<>();
     for (Evidence cloud : evidence) {
-      List<JointPosterior> joint =
-          posteriors.infer(cloud.component(), cloud.likelihoods(), cloud.draws());
+      List<JointPosterior> doppler = posteriors.infer(cloud.component(), cloud.likelihoods(), cloud.draws());
+      List<JointPosterior> joint = new ArrayList<>(doppler);
+      joint.add(posteriors.average(cloud.component(), doppler));
       List<LevelPopulations> byModel =
           joint.parallelStream()
               .map(model -> new LevelPopulations(cloud.component(), model))
@@ -42,7 +42,7 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
               cloud.widths(),
               cloud.likelihoods(),
               byModel.stream().map(LevelPopulations::posterior).toList(),
-              curves(cloud, joint, lines),
+              curves(cloud, doppler, lines),
               null,
               null,
               null,
@@ -57,7 +57,7 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
   }
 
   private static List<Result> sums(List<List<LevelPopulations>> populations) {
-    return IntStream.range(0, populations.size() > 1 ? Model.doppler().size() : 0)
+    return IntStream.range(0, populations.size() > 1 ? populations.get(0).size() : 0)
         .mapToObj(
             model ->
                 LevelPopulations.sum(

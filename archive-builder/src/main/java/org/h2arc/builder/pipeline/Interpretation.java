@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.h2arc.builder.claims.Claims;
 import org.h2arc.builder.cloudy.CloudyAnalysis;
 import org.h2arc.builder.cloudy.Observed;
+import org.h2arc.builder.excitation.TotalNotices;
 import org.h2arc.builder.hydrogen.HydrogenAnalysis;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.kinematics.KinematicAnalysis;
@@ -62,7 +63,7 @@ final class Interpretation {
   private Component interpret(Component component, InterpretationSettings settings) {
     publishedColumns(component.name(), settings.columns());
     TotalColumn total = TotalColumn.of(summary(List.of()), component.name(), settings.hydrogen());
-    total.warning(summary(List.of())).ifPresent(notices::add);
+    notices.addAll(TotalNotices.of(summary(List.of()), component.name()));
     Hydrogen hydrogen = hydrogen(settings, total);
     return component
         .withHydrogen(hydrogen)

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.recipe.ComponentSettings;
+import org.h2arc.builder.recipe.IdleKeys;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.Spectra;
@@ -86,7 +87,7 @@ public final class Pipeline {
                         fit.velocitiesKms().get(cloud.name())))
             .toList();
     List<Notice> notices =
-        Stream.of(spectra.notices(), fit.notices(), inference.notices())
+        Stream.of(IdleKeys.of(recipe), spectra.notices(), fit.notices(), inference.notices())
             .flatMap(List::stream)
             .toList();
     return new Summary(
@@ -101,7 +102,8 @@ public final class Pipeline {
         clouds,
         inference.results(),
         List.of(),
-        notices);
+        notices,
+        recipe.headlineModel());
   }
 
   /** A component of published columns has nothing to infer; its interpretation fills it. */

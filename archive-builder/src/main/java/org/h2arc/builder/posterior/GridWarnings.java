@@ -4,99 +4,151 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.h2arc.builder.posterior.JointPosterior.Level;
+import org.h2arc.builder.posterior.LevelStatus.Edge;
+import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Notice;
-import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Status;
 
 /** Finds posteriors that the grid shapes more than the data do. */
 @API(status = API.Status.INTERNAL)
 public final class GridWarnings {
-  /** The share of an axis that counts as its edge. */
-  private static final double EDGE = 0.02;
-
   /** Mass piles on an edge that holds this many times a flat distribution's share. */
   private static final double PILE = 5;
+
+  /** On an axis of few cells, where that would be more than all of the mass. */
+  private static final double NEARLY_ALL = 0.9;
 
   /**
    * Under this 68 % interval, in cells, spreading mass evenly over a cell distorts the interval.
    */
   private static final double MIN_CELLS = 1;
 
-  private GridWarnings() {}
+  /** Few clouds are known with a lower b; a limit that needs one is the grid's choice. */
+  private static final double ORDINARY_B_KMS = 2;
+
+  /** Two limits within this of each other agree, as they do for claims. */
+  private static final double SAME_LIMIT_DEX = 0.2;
+
+  /** Enough draws for a 95th percentile. */
+  private static final int MIN_DRAWS = 1000;
+
+  private final String component;
+  private final List<JointPosterior> posteriors;
+  private final List<Notice> notices = new ArrayList<>();
+
+  private GridWarnings(String component, List<JointPosterior> posteriors) {
+    this.component = component;
+    this.posteriors = posteriors;
+  }
 
   /** One warning per fault, naming the levels and models that show it. */
   public static List<Notice> of(String component, List<JointPosterior> posteriors) {
-    return Stream.of(
-            describe(
-                posteriors,
-                level -> piles(level.logN(), true),
-                "piles on the grid's highest log N, so the true column may be higher. Raise grid.log_n.max"),
-            describe(
-                posteriors,
-                level -> level.beatsZero() && piles(level.logN(), false),
-                "piles on the grid's lowest log N although the level absorbs. Lower grid.log_n.min"),
-            describe(
-                posteriors,
-                level -> level.isDetected() && piles(level.bKms(), true),
-                "piles on the grid's highest b, which biases log N high. Raise grid.b.max"),
-            describe(
-                posteriors,
-                level -> level.isDetected() && piles(level.bKms(), false),
-                "piles on the grid's lowest b, so b is only bounded from above and log N depends on grid.b.min"),
-            describe(
-                posteriors,
-                level -> level.isDetected() && isUnresolved(level.logN()),
-                "is narrower than a cell of log N, so the grid sets its interval. Lower grid.log_n.step"))
-        .flatMap(Optional::stream)
-        .map(text -> Notice.warning(Stage.POSTERIOR, component, text))
-        .toList();
+    GridWarnings found = new GridWarnings(component, posteriors);
+    found.warn(
+        PosteriorCode.GRID_HIGHEST_COLUMN,
+        level -> piles(level.posterior().logN(), Edge.HIGHEST),
+        "The posterior of %s piles on the grid's highest log N, so the true column may be higher."
+            + " Raise grid.log_n.max.");
+    found.warn(
+        PosteriorCode.GRID_LOWEST_COLUMN,
+        level -> level.posterior().beatsZero() && piles(level.posterior().logN(), Edge.LOWEST),
+        "The posterior of %s piles on the grid's lowest log N although the level absorbs."
+            + " Lower grid.log_n.min.");
+    found.warn(
+        PosteriorCode.GRID_HIGHEST_B,
+        level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.HIGHEST),
+        "The posterior of %s piles on the grid's highest b, which biases log N high."
+            + " Raise grid.b.max.");
+    found.warn(
+        PosteriorCode.GRID_LOWEST_B,
+        level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.LOWEST),
+        "The posterior of %s piles on the grid's lowest b, so b is only bounded from above and"
+            + " log N depends on grid.b.min.");
+    found.warn(
+        PosteriorCode.GRID_TOO_COARSE,
+        level -> level.posterior().isDetected() && isUnresolved(level.posterior().logN()),
+        "The posterior of %s is narrower than a cell of log N, so the grid sets its interval."
+            + " Lower grid.log_n.step.");
+    found.warn(
+        PosteriorCode.NO_LIMIT,
+        level -> LevelStatus.of(level) == Status.NOT_MEASURED,
+        "The lines of %s allow even the grid's highest column, so there is no limit."
+            + " A higher grid.log_n.max may find one.");
+    found.warn(
+        PosteriorCode.LIMIT_FROM_LOWEST_B,
+        GridWarnings::limitRestsOnLowestB,
+        "The grid's lowest b sets the upper limit on %s. With b over 2 km/s the limit is lower by"
+            + " more than 0.2 dex. If you can defend that, set grid.b.min.");
+    return found.notices;
   }
 
-  private static Optional<String> describe(
-      List<JointPosterior> posteriors, Predicate<LevelPosterior> shows, String fault) {
+  private void warn(PosteriorCode code, Predicate<Level> shows, String template) {
     Map<String, List<String>> modelsByLevels = new LinkedHashMap<>();
+    List<Notice.Concern> concerns = new ArrayList<>();
     for (JointPosterior posterior : posteriors) {
-      String levels =
+      List<Integer> levels =
           posterior.constrainedLevels().stream()
-              .map(JointPosterior.Level::posterior)
               .filter(shows)
-              .map(level -> Integer.toString(level.j()))
-              .collect(Collectors.joining(", "));
+              .map(level -> level.posterior().j())
+              .toList();
       if (!levels.isEmpty()) {
         modelsByLevels
-            .computeIfAbsent(levels, key -> new ArrayList<>())
+            .computeIfAbsent(
+                levels.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                key -> new ArrayList<>())
             .add(posterior.model().label());
       }
+      levels.forEach(
+          j -> concerns.add(new Notice.Concern(Quantities.levelColumn(j), posterior.model())));
     }
-    String where =
-        modelsByLevels.entrySet().stream()
-            .map(
-                entry ->
-                    "J = " + entry.getKey() + " (" + String.join(", ", entry.getValue()) + " b)")
-            .collect(Collectors.joining(" and "));
-    return where.isEmpty()
-        ? Optional.empty()
-        : Optional.of("The posterior of " + where + " " + fault + ".");
+    if (!concerns.isEmpty()) {
+      String where =
+          modelsByLevels.entrySet().stream()
+              .map(entry -> "J = " + entry.getKey() + " (" + models(entry.getValue()) + ")")
+              .collect(Collectors.joining(" and "));
+      notices.add(code.notice(component, template.formatted(where)).withConcerns(concerns));
+    }
   }
 
-  private static boolean piles(Distribution marginal, boolean atTop) {
-    double[] mass = marginal.mass().toDoubles();
-    int cells = (int) Math.ceil(EDGE * mass.length);
-    double held = 0;
-    for (int i = 0; i < cells; i++) {
-      held += mass[atTop ? mass.length - 1 - i : i];
-    }
-    return mass.length > 1 && held > Math.min(0.9, PILE * cells / mass.length);
+  private String models(List<String> labels) {
+    return labels.size() == posteriors.size() ? "every model" : String.join(", ", labels) + " b";
+  }
+
+  private static boolean piles(Distribution marginal, Edge edge) {
+    int count = marginal.axis().count();
+    return count > 1
+        && edge.excess(marginal) > Math.min(PILE, NEARLY_ALL * count / Edge.cells(marginal));
   }
 
   private static boolean isUnresolved(Distribution marginal) {
     return marginal.quantile(0.84) - marginal.quantile(0.16) < MIN_CELLS * marginal.axis().step()
-        && !piles(marginal, true);
+        && !piles(marginal, Edge.HIGHEST);
+  }
+
+  /** A narrow enough line hides a large column, and the data of a non-detection allow any b. */
+  private static boolean limitRestsOnLowestB(Level level) {
+    LevelPosterior posterior = level.posterior();
+    if (LevelStatus.of(level) != Status.UPPER_LIMIT || !Edge.LOWEST.cuts(posterior.bKms())) {
+      return false;
+    }
+    Axis bKms = posterior.bKms().axis();
+    double[] bCells = posterior.drawnBCells().toDoubles();
+    double[] logN = level.logNDraws();
+    double[] ordinary =
+        IntStream.range(0, logN.length)
+            .filter(draw -> bKms.at((int) bCells[draw]) >= ORDINARY_B_KMS)
+            .mapToDouble(draw -> logN[draw])
+            .toArray();
+    return ordinary.length >= MIN_DRAWS
+        && posterior.logN().quantile(0.95) - Quantiles.of(ordinary, 0.95) > SAME_LIMIT_DEX;
   }
 }

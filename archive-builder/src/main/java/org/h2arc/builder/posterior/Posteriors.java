@@ -76,6 +76,11 @@ public final class Posteriors {
         .toList();
   }
 
+  /** The mixture of a component's Doppler models, however they were inferred, by their evidence. */
+  public JointPosterior average(String component, List<JointPosterior> models) {
+    return ModelAverage.of(models, random.forModel(component));
+  }
+
   private static double[] draw(ColumnGivenB column, int[] bCells, double[] quantiles) {
     double[] logN = new double[bCells.length];
     Arrays.setAll(logN, i -> column.quantile(bCells[i], quantiles[i]));
@@ -116,7 +121,7 @@ public final class Posteriors {
   }
 
   /** The paper's test: the two-sigma region is full before it reaches the lowest column. */
-  private static boolean isClearOfFloor(ProbabilityMap map) {
+  static boolean isClearOfFloor(ProbabilityMap map) {
     int densest = 0;
     for (int b = 1; b < map.columns().count(); b++) {
       densest = map.at(0, b) > map.at(0, densest) ? b : densest;

@@ -23,6 +23,7 @@ final class RandomQuantiles {
   private static final int DOPPLER_STREAM = 1;
   private static final int COLUMN_STREAM = 2;
   private static final int COPULA_STREAM = 3;
+  private static final int MODEL_STREAM = 4;
 
   /** Linear interpolation of the normal distribution on this axis errs by under 1e-5. */
   private static final Axis NORMAL_SCORES = Axis.spanning(-6, 6, 0.01);
@@ -37,6 +38,10 @@ final class RandomQuantiles {
 
   double[] forDoppler(String component, int j) {
     return uniforms(DOPPLER_STREAM, component, j);
+  }
+
+  double[] forModel(String component) {
+    return uniforms(MODEL_STREAM, component, 0);
   }
 
   double[] forColumn(String component, int j) {

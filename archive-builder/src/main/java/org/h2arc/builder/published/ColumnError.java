@@ -32,7 +32,7 @@ public final class ColumnError {
   }
 
   /** The value, its errors and a limit come back exactly as given. */
-  static Percentiles percentiles(ColumnSet.Level level) {
+  public static Percentiles percentiles(ColumnSet.Level level) {
     if (level.kind() == ColumnSet.Kind.UPPER_LIMIT) {
       return Percentiles.of(p -> p == 0.95 ? level.logN() : at(level, normal((1 + p) / 2)));
     }

@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.h2arc.builder.excitation.Excitation;
+import org.h2arc.builder.excitation.SummedColumn;
 import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.ColumnSet.Kind;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 
 /**
@@ -64,77 +66,78 @@ public final class PublishedColumns {
   public static List<Notice> notices(String component, List<ColumnSet> sets) {
     List<Notice> notices = new ArrayList<>();
     notices.add(
-        Notice.assumption(
-            Stage.EXCITATION,
+        PublishedCode.PUBLISHED_COLUMNS.notice(
             component,
             "The level columns are published values, not measured here. They are taken as"
                 + " independent split normals in log N, so their covariance is lost; an upper limit"
                 + " is the 95th percentile of a half normal in N."));
-    if (sets.stream().flatMap(set -> set.levels().stream()).anyMatch(ColumnSet.Level::lacksError)) {
+    List<Notice.Concern> bare = sets.stream().flatMap(PublishedColumns::lackingErrors).toList();
+    if (!bare.isEmpty()) {
       notices.add(
-          Notice.warning(
-              Stage.EXCITATION,
-              component,
-              "A published column has a missing or zero error, so the intervals of the total and"
-                  + " the temperatures are too narrow. Give every value its errors."));
+          PublishedCode.PUBLISHED_WITHOUT_ERRORS
+              .notice(
+                  component,
+                  "A published column has a missing or zero error, so the intervals of the total and"
+                      + " the temperatures are too narrow. Give every value its errors.")
+              .withConcerns(bare));
     }
     return notices;
+  }
+
+  private static Stream<Notice.Concern> lackingErrors(ColumnSet set) {
+    return IntStream.range(0, set.levels().size())
+        .filter(j -> set.levels().get(j).lacksError())
+        .mapToObj(j -> new Notice.Concern(Quantities.levelColumn(j), set.model()));
   }
 
   private Kind kind(int j) {
     return j < set.levels().size() ? set.levels().get(j).kind() : Kind.ABSENT;
   }
 
+  private Status status(int j) {
+    return switch (kind(j)) {
+      case VALUE -> Status.MEASURED;
+      case UPPER_LIMIT -> Status.UPPER_LIMIT;
+      case LOWER_LIMIT -> Status.LOWER_LIMIT;
+      case ABSENT -> Status.NOT_MEASURED;
+    };
+  }
+
   private Result level(int j) {
-    Status status =
-        switch (kind(j)) {
-          case VALUE -> Status.MEASURED;
-          case UPPER_LIMIT -> Status.UPPER_LIMIT;
-          case LOWER_LIMIT -> Status.LOWER_LIMIT;
-          case ABSENT -> Status.NOT_MEASURED;
-        };
     Percentiles value = ColumnError.percentiles(set.levels().get(j));
-    return new Result(component, set.model(), Quantities.levelColumn(j), status, value, false);
+    return new Result(component, set.model(), Quantities.levelColumn(j), status(j), value, false);
   }
 
   private Result total() {
-    List<Integer> given =
-        IntStream.range(0, draws.size()).filter(j -> kind(j) != Kind.ABSENT).boxed().toList();
-    Status status = totalStatus(given);
-    return centred(
-        logN ->
-            Excitation.totalColumn(
-                component,
-                set.model(),
-                status,
-                Excitation.total(given.stream().map(logN::get).toList())),
-        status != Status.UPPER_LIMIT);
+    List<Status> statuses = IntStream.range(0, draws.size()).mapToObj(this::status).toList();
+    SummedColumn sum = SummedColumn.ofLevels(statuses, draws);
+    Result drawn = sum.row(component, set.model());
+    return switch (drawn.status()) {
+      case NOT_MEASURED -> drawn;
+      case UPPER_LIMIT -> centred(drawn, drawn.value().median());
+      case MEASURED, LOWER_LIMIT -> centred(drawn, plainSum(!sum.limitsDominate()));
+      case RANGE ->
+          withValue(drawn, Percentiles.range(new Interval(plainSum(false), drawn.value().p84())));
+    };
   }
 
-  /** J = 0 and 1 hold most molecules, so a total that lacks either is a lower limit. */
-  private Status totalStatus(List<Integer> given) {
-    if (given.stream().allMatch(j -> kind(j) == Kind.UPPER_LIMIT)) {
-      return Status.UPPER_LIMIT;
-    }
-    boolean isComplete =
-        kind(0) != Kind.ABSENT
-            && kind(1) != Kind.ABSENT
-            && given.stream().noneMatch(j -> kind(j) == Kind.LOWER_LIMIT);
-    return isComplete ? Status.MEASURED : Status.LOWER_LIMIT;
+  private double plainSum(boolean withLimits) {
+    return Excitation.total(
+        IntStream.range(0, medians.size())
+            .filter(j -> kind(j) != Kind.ABSENT && (withLimits || kind(j) != Kind.UPPER_LIMIT))
+            .mapToObj(medians::get)
+            .toList())[0];
   }
 
   private Result temperature(LineList.Level level) {
-    return centred(
+    Function<List<double[]>, Result> formula =
         logN ->
-            Excitation.temperature(component, set.model(), logN.get(0), logN.get(level.j()), level),
-        true);
+            Excitation.temperature(component, set.model(), logN.get(0), logN.get(level.j()), level);
+    return centred(formula.apply(draws), formula.apply(medians).value().median());
   }
 
-  /** Unequal errors can make a false second mode, so no row here is flagged as multimodal. */
-  private Result centred(Function<List<double[]>, Result> formula, boolean hasCentre) {
-    Result drawn = formula.apply(draws);
+  private static Result centred(Result drawn, double centre) {
     Percentiles spread = drawn.value();
-    double centre = hasCentre ? formula.apply(medians).value().median() : spread.median();
     Percentiles value =
         new Percentiles(
             Math.min(centre, spread.p2point5()),
@@ -143,6 +146,11 @@ public final class PublishedColumns {
             Math.max(centre, spread.p84()),
             Math.max(centre, spread.p95()),
             Math.max(centre, spread.p97point5()));
-    return new Result(component, set.model(), drawn.quantity(), drawn.status(), value, false);
+    return withValue(drawn, value);
+  }
+
+  /** Unequal errors can make a false second mode, so no row here is flagged as multimodal. */
+  private static Result withValue(Result row, Percentiles value) {
+    return new Result(row.component(), row.model(), row.quantity(), row.status(), value, false);
   }
 }

@@ -2,6 +2,7 @@ package org.h2arc.builder.recipe;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param h2Model whose total column enters the molecular fraction
  * @param populations tables of further sightlines to compare with
  * @param place the recipe's file and line, for errors
+ * @param measured N(HI) where it is one value with errors, and so has a median
  */
 public record HydrogenSettings(
     @Nullable Emission emission,
@@ -26,7 +28,8 @@ public record HydrogenSettings(
     @Nullable Interval adopted,
     @Nullable Model h2Model,
     List<InputFile> populations,
-    String place) {
+    String place,
+    ColumnSet.@Nullable Level measured) {
   static final List<String> KEYS =
       List.of(
           "log_n_hi",
@@ -60,6 +63,18 @@ public record HydrogenSettings(
     populations = List.copyOf(populations);
   }
 
+  /** Settings whose N(HI) is a range. */
+  public HydrogenSettings(
+      @Nullable Emission emission,
+      @Nullable Oxygen oxygen,
+      @Nullable Interval given,
+      @Nullable Interval adopted,
+      @Nullable Model h2Model,
+      List<InputFile> populations,
+      String place) {
+    this(emission, oxygen, given, adopted, h2Model, populations, place, null);
+  }
+
   static HydrogenSettings read(RecipeTable table, String place) {
     HydrogenSettings settings =
         new HydrogenSettings(
@@ -69,11 +84,36 @@ public record HydrogenSettings(
             column(table, "adopt").orElse(null),
             table.choice("model", Model.class).orElse(null),
             table.files("populations"),
-            place);
+            place,
+            measured(table).orElse(null));
     if (List.of("profile", "log_n_oi", "log_n_hi", "adopt").stream().noneMatch(table::has)) {
       throw table.missing("log_n_hi", "Give it, or a 21 cm profile, or log_n_oi and metallicity.");
     }
     return settings;
+  }
+
+  /** What is adopted, or else the only estimate. Its setting is then recorded with its errors. */
+  private static Optional<ColumnSet.Level> measured(RecipeTable table) {
+    boolean isCombined = !table.has("adopt") && (table.has("profile") || table.has("log_n_oi"));
+    String key = table.has("adopt") ? "adopt" : "log_n_hi";
+    if (isCombined || !table.isText(key)) {
+      return Optional.empty();
+    }
+    Function<String, Optional<ColumnSet.Level>> withErrors =
+        text ->
+            Optional.of(text)
+                .filter(it -> Quoted.parse(it) instanceof Quoted.WithErrors)
+                .map(ColumnSet.Level::parse);
+    return table
+        .parsed(
+            key,
+            text -> text,
+            text ->
+                withErrors
+                    .apply(text)
+                    .map(ColumnSet.Level::text)
+                    .orElseGet(() -> spell(interval(text))))
+        .flatMap(withErrors);
   }
 
   private static Emission emission(RecipeTable table, InputFile profile) {
@@ -106,10 +146,7 @@ public record HydrogenSettings(
   /** A number, [min, max], or a value with errors, which stands for its 68 % interval. */
   private static Optional<Interval> column(RecipeTable table, String key) {
     if (table.isText(key)) {
-      return table.parsed(
-          key,
-          HydrogenSettings::interval,
-          logN -> Numbers.shortest(logN.min()) + " to " + Numbers.shortest(logN.max()));
+      return table.parsed(key, HydrogenSettings::interval, HydrogenSettings::spell);
     }
     Optional<Interval> logN = table.range(key);
     try {
@@ -133,5 +170,9 @@ public record HydrogenSettings(
 
   private static Interval logColumns(double min, double max) {
     return new Interval(ColumnSet.logColumn(min), ColumnSet.logColumn(max));
+  }
+
+  private static String spell(Interval logN) {
+    return Numbers.shortest(logN.min()) + " to " + Numbers.shortest(logN.max());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.SkyPosition;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulated as the recipe declares it; a spectrum's header can also say so
  * @param position where the recipe gives it; otherwise a spectrum's header may
+ * @param headlineModel the Doppler model that pages, figures and f(H2) put first
  */
 public record Recipe(
     String name,
@@ -25,9 +27,40 @@ public record Recipe(
     SelectionSettings selection,
     List<ComponentSettings> components,
     List<ClaimSettings> claims,
-    Inputs inputs) {
+    Inputs inputs,
+    Model headlineModel) {
   public Recipe {
     components = List.copyOf(components);
     claims = List.copyOf(claims);
+  }
+
+  /** A recipe as release 1.0.0 had them, which puts increasing b first. */
+  public Recipe(
+      String name,
+      boolean simulated,
+      @Nullable SkyPosition position,
+      Frame frame,
+      double redshift,
+      Method method,
+      SpectraSettings spectra,
+      GridSettings grid,
+      SelectionSettings selection,
+      List<ComponentSettings> components,
+      List<ClaimSettings> claims,
+      Inputs inputs) {
+    this(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        method,
+        spectra,
+        grid,
+        selection,
+        components,
+        claims,
+        inputs,
+        HeadlineReader.DEFAULT);
   }
 }

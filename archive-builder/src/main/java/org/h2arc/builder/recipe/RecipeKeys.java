@@ -19,6 +19,7 @@ public final class RecipeKeys {
           "spectra",
           "frame",
           "method",
+          "model",
           "resolution",
           "redshift",
           "ra",

@@ -11,6 +11,7 @@ import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
 
 /** Reads a recipe and the files that it names, refusing any mistake with its line. */
 public final class RecipeReader {
@@ -55,6 +56,7 @@ public final class RecipeReader {
     SelectionSettings selection = selectionReader.read(recipe);
     CreditReader.record(document);
     FigureReader.record(recipe.table("figure"), lines);
+    Model headline = HeadlineReader.read(recipe);
     return new Recipe(
         name,
         recipe.flag("simulated", false),
@@ -74,7 +76,8 @@ public final class RecipeReader {
         selection,
         components,
         claims(document),
-        document.finish());
+        document.finish(),
+        headline);
   }
 
   /** From the recipe's own {@code [[claim]]} tables, or from a file of them that recipes share. */

@@ -9,7 +9,7 @@ import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
-import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
 
@@ -37,11 +37,13 @@ final class WidthNotices {
     WidthNotices about = new WidthNotices(cloud, levels);
     int sharedB = LevelCurves.sharedB(levels.stream().map(LevelWidths::curves).toList());
     about.warn(
+        WidthCode.TOO_DAMPED,
         level -> cloud.tooDamped(level.j()),
         "too damped to measure by equivalent widths (log N is roughly "
             + Numbers.fixed(cloud.highestLogN(), 1)
             + "). Set method = \"profile\", and let grid.log_n reach 22.");
     about.warn(
+        WidthCode.DAMPING_WINGS,
         level ->
             detected(level)
                 && (level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE
@@ -49,17 +51,21 @@ final class WidthNotices {
         "the lines have damping wings, which a local continuum partly hides, so the column may be"
             + " low by 0.1 to 0.3 dex. Set method = \"profile\" to avoid this.");
     about.warn(
+        WidthCode.SINGLE_LINE,
         level -> level.used().size() == 1 && detected(level),
         "only one line is usable, so nothing can show whether it is a chance blend.");
     about.warn(
+        WidthCode.MANY_OUTLIERS,
         level -> level.outliers() > Math.max(1, NOTABLE_OUTLIER_SHARE * level.used().size()),
         "many lines were dropped as outliers. Look for a cloud that the recipe lacks, or for"
             + " stellar lines.");
     about.warn(
+        WidthCode.ERRORS_WIDENED,
         level -> level.widening() > 1 && shows(level),
         "there is a signal, but in so few lines that the star's own could make it, so the errors"
             + " were widened and the result is a limit. Set scale_errors = false to take it at face value.");
     about.warn(
+        WidthCode.ALL_LINES_BLENDED,
         level ->
             level.used().isEmpty()
                 && !cloud.tooDamped(level.j())
@@ -70,8 +76,7 @@ final class WidthNotices {
   }
 
   static Notice unlisted(Peak peak) {
-    return Notice.warning(
-        Stage.SEARCH,
+    return WidthCode.UNLISTED_H2.notice(
         "",
         "There is H2 at "
             + H2Search.describe(peak.velocityKms())
@@ -82,22 +87,20 @@ final class WidthNotices {
   }
 
   static Notice unresolved(String component, String neighbour) {
-    return Notice.warning(
-        Stage.WIDTH,
+    return WidthCode.CLOUDS_UNRESOLVED.notice(
         component,
         "The spectra cannot separate it from "
             + neighbour
             + ", so any width that was measured is that of both. Set method = \"profile\" to fit them together.");
   }
 
-  private void warn(Predicate<LevelWidths> concerned, String text) {
-    String names =
-        levels.stream()
-            .filter(concerned)
-            .map(level -> Integer.toString(level.j()))
-            .collect(Collectors.joining(", "));
-    if (!names.isEmpty()) {
-      notices.add(Notice.warning(Stage.WIDTH, cloud.name(), "J = " + names + ": " + text));
+  private void warn(WidthCode code, Predicate<LevelWidths> shows, String text) {
+    List<Integer> concerned = levels.stream().filter(shows).map(LevelWidths::j).toList();
+    String names = concerned.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    if (!concerned.isEmpty()) {
+      notices.add(
+          code.notice(cloud.name(), "J = " + names + ": " + text)
+              .about(concerned.stream().map(Quantities::levelColumn).toList()));
     }
   }
 
@@ -107,8 +110,7 @@ final class WidthNotices {
     long flagged = used.stream().filter(LineWidth::segmentsDisagree).count();
     if (flagged > 2 + 0.05 * used.size()) {
       notices.add(
-          Notice.warning(
-              Stage.WIDTH,
+          WidthCode.SEGMENTS_DISAGREE.notice(
               cloud.name(),
               "The segments disagree on "
                   + flagged

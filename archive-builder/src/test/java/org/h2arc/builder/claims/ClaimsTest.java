@@ -62,7 +62,7 @@ class ClaimsTest {
     "f_H2, <4e-5, DIFFERS"
   })
   void comparesLimitsInDex(String quantity, String published, Verdict verdict) {
-    String cloud = "columns = ['<14']\nhydrogen.log_n_hi = 19\n";
+    String cloud = "columns = ['<14', '<9']\nhydrogen.log_n_hi = 19\n";
     assertThat(Built.component(cloud + claim(quantity, published)).claim("c").verdict())
         .isEqualTo(verdict);
   }

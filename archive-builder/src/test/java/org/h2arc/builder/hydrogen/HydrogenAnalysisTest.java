@@ -43,7 +43,7 @@ class HydrogenAnalysisTest {
   @Test
   void aLimitOnH2IsALimitOnTheFraction() {
     Result fraction =
-        Built.component("columns = ['<14']\nhydrogen.log_n_hi = [19, 20]")
+        Built.component("columns = ['<14', '<9']\nhydrogen.log_n_hi = [19, 20]")
             .result(Model.COMBINED, "f_H2");
     assertThat(fraction.status()).isEqualTo(Status.UPPER_LIMIT);
     assertThat(fraction.value().p95()).isCloseTo(2e-5, withinPercentage(2));

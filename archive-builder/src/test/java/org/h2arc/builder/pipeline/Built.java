@@ -9,6 +9,7 @@ import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.grid.Blob;
+import org.h2arc.store.model.Caveat;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.InputFile;
@@ -63,6 +64,11 @@ public record Built(Sightline sightline) {
         .filter(claim -> claim.id().equals(id))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Of the warnings. */
+  public List<String> codes() {
+    return sightline.summary().warnings().stream().map(Caveat::new).map(Caveat::code).toList();
   }
 
   public String warnings() {

@@ -106,7 +106,9 @@ class ReferencePosteriorsTest {
     assertThat(fit("cold").warnings())
         .extracting(Notice::text)
         .anyMatch(text -> text.contains("3 (same b)") && text.contains("lowest b"));
-    assertThat(fit("empty").warnings()).isEmpty();
+    assertThat(fit("empty").warnings())
+        .extracting(Notice::code)
+        .containsExactly("limit-from-lowest-b");
   }
 
   @Test

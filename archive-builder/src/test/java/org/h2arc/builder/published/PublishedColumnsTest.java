@@ -52,18 +52,18 @@ class PublishedColumnsTest {
 
   @Test
   void drawsOfALimitHaveItAsTheirNinetyFifthPercentile() {
-    Result total = Built.component("columns = ['<14']").result(Model.PUBLISHED, "logN_H2");
+    Result total = Built.component("columns = ['<14', '<9']").result(Model.PUBLISHED, "logN_H2");
     assertThat(total.status()).isEqualTo(Status.UPPER_LIMIT);
     assertThat(total.value().p95()).isCloseTo(14, within(0.01));
   }
 
   @Test
-  void aLimitOnTheTotalSaysWhichLowLevelsItLacks() {
-    assertThat(Built.component("columns = ['<14']").warnings()).contains("leaves out J = 1,");
+  void totalThatLacksLowLevelsSaysWhich() {
+    assertThat(Built.component("columns = ['<14']").warnings()).contains("without J = 1,");
     assertThat(Built.component("columns = ['<14', '<14']").warnings()).isEmpty();
     Built fitted =
         Built.component("widths = 'w.csv'", Map.of("w.csv", "line,ew_mA,ew_error_mA\nL7R2,1,3\n"));
-    assertThat(fitted.warnings()).contains("leaves out J = 0 and 1,");
+    assertThat(fitted.warnings()).contains("without J = 0 and 1,");
   }
 
   @Test

@@ -63,7 +63,7 @@ final class Lineage {
     } else if (quantity.startsWith("T0")) {
       return ofModel.and(is("logN_J0").or(is("logN_J" + quantity.substring("T0".length()))));
     }
-    Predicate<Result> levels = ofModel.and(result -> result.quantity().startsWith("logN_J"));
+    Predicate<Result> levels = ofModel.and(Lineage::isLevel);
     Predicate<Result> atomic = is(Quantities.ATOMIC_COLUMN);
     return switch (quantity) {
       case Quantities.TOTAL_COLUMN, Quantities.LOG_BAYES_FACTOR -> levels;
@@ -71,9 +71,23 @@ final class Lineage {
       case Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
           atomic.or(totalTaken(derived.component()));
       case Quantities.DENSITY, Quantities.RADIATION_FIELD ->
-          derived.model() == Model.COMBINED ? atomic.or(is(quantity)) : atomic.or(levels);
+          atomic.or(levelsCompared(derived.component()));
       default -> result -> false;
     };
+  }
+
+  /** Cloudy models are compared under same and increasing b, or else with what there is. */
+  private Predicate<Result> levelsCompared(String component) {
+    Predicate<Result> compared =
+        result -> result.model() == Model.SAME || result.model() == Model.INCREASING;
+    boolean hasThose =
+        summary.results().stream()
+            .anyMatch(compared.and(result -> result.component().equals(component)));
+    return hasThose ? compared.and(Lineage::isLevel) : Lineage::isLevel;
+  }
+
+  private static boolean isLevel(Result result) {
+    return result.quantity().startsWith("logN_J");
   }
 
   /** The total that the hydrogen stage's note names, or else the headline model's. */

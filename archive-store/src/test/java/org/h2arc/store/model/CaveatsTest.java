@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class CaveatsTest {
   private static final List<String> OF_A_MODEL =
-      List.of("logN_J0", "logN_J1", "logN_J2", "b_J2", "logN_H2", "T01", "T02", "n_H");
+      List.of("logN_J0", "logN_J1", "logN_J2", "b_J2", "logN_H2", "T01", "T02");
 
   @Test
   void whatIsDerivedFromLevelInheritsItsCaveat() {
@@ -19,7 +19,6 @@ class CaveatsTest {
             "A increasing b_J2",
             "A increasing logN_H2",
             "A increasing T02",
-            "A increasing n_H",
             "A combined n_H",
             "A combined f_H2",
             "A+B increasing logN_H2");
@@ -54,8 +53,7 @@ class CaveatsTest {
   void warningOfFormatOneReachesItsOwnComponentAndStage() {
     Notice old = Notice.warning(Stage.CLOUDY, "B", "No model fits. Do not quote n_H and I_UV.");
 
-    assertThat(reachedBy(old))
-        .containsExactlyInAnyOrder("B same n_H", "B increasing n_H", "B combined n_H");
+    assertThat(reachedBy(old)).containsExactly("B combined n_H");
     assertThat(new Caveat(old))
         .returns(Severity.WITHHOLD, Caveat::severity)
         .returns("uncoded", Caveat::code)

@@ -67,7 +67,7 @@ public final class ExcitationFigure implements Figure {
   public ExcitationFigure(Subject subject) {
     this.subject = subject;
     this.model =
-        Model.byPreference().stream()
+        subject.summary().modelsByPreference().stream()
             .filter(m -> !populations(subject, m).isEmpty())
             .findFirst()
             .orElseThrow();

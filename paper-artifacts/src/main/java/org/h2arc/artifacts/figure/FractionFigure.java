@@ -95,7 +95,7 @@ public final class FractionFigure implements Figure {
   public Text caption() {
     return Text.of(
         "Molecular fraction against total hydrogen column density. The two joined points are %s,"
-            + " at the ends of the range of its atomic column%s. Open symbols are upper limits."
+            + " at the ends of its interval%s. Open symbols are upper limits."
             + " Vertical lines mark the column at which a population turns molecular, or the middle of its range. The data"
             + " file of this figure gives the reference for each point.",
         subject.name(), hydrogen.h2Status() == Status.LOWER_LIMIT ? "; they are lower limits" : "");
@@ -124,7 +124,7 @@ public final class FractionFigure implements Figure {
     }
     List<Point> ends = absorber();
     panel.line(ends, Pen.solid(Palette.GREEN, 1.5));
-    if (hydrogen.h2Status() != Status.MEASURED) {
+    if (hydrogen.h2Status() == Status.UPPER_LIMIT || hydrogen.h2Status() == Status.LOWER_LIMIT) {
       Symbol arrow =
           hydrogen.h2Status() == Status.UPPER_LIMIT ? Symbol.ARROW_DOWN : Symbol.ARROW_UP;
       panel.symbols(ends, Marker.filled(arrow, 6, Palette.GREEN));

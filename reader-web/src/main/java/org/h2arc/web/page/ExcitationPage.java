@@ -23,8 +23,9 @@ public final class ExcitationPage extends InterpretationPage {
         visit.sightline().lines().levels().stream()
             .filter(
                 l ->
-                    Results.headline(
-                            visit.summary(), component.name(), Quantities.levelColumn(l.j()))
+                    visit
+                        .summary()
+                        .headline(component.name(), Quantities.levelColumn(l.j()))
                         .isPresent())
             .toList();
     return new DataTable<>("levels", levels)

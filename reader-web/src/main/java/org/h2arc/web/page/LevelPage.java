@@ -29,7 +29,7 @@ import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
 
-/** One level's likelihood, and its posterior under one Doppler model or under all three. */
+/** One level's likelihood, and its posterior under one Doppler model or under all. */
 public final class LevelPage extends Page {
   private static final Interval ANY_PERCENT = new Interval(0.01, 99.9999);
 

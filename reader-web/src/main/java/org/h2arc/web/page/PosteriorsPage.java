@@ -98,6 +98,7 @@ public final class PosteriorsPage extends Page {
         switch (model) {
           case SAME -> "All levels share one *b*, uniform over the grid.";
           case INCREASING -> "*b* rises with *J*, uniform over all such sequences.";
+          case AVERAGED -> "The three above at equal odds, so each counts by its evidence.";
           default -> "Each level has its own *b*, uniform over the grid.";
         });
   }

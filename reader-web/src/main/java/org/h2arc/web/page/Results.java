@@ -10,7 +10,6 @@ import org.h2arc.artifacts.table.ResultsTable;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
-import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
@@ -59,12 +58,6 @@ public final class Results {
 
   static boolean concerns(Notice notice, String component) {
     return notice.component().isEmpty() || notice.component().equals(component);
-  }
-
-  static Optional<Result> headline(Summary summary, String component, String quantity) {
-    return Model.byPreference().stream()
-        .flatMap(model -> summary.result(component, model, quantity).stream())
-        .findFirst();
   }
 
   /** Some rows of the page's component's Table 1. */

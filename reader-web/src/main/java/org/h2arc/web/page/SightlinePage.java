@@ -101,7 +101,7 @@ public final class SightlinePage extends Page {
             Quantities.MOLECULAR_FRACTION,
             Quantities.DENSITY,
             Quantities.RADIATION_FIELD)
-        .flatMap(quantity -> Results.headline(summary, cloud.name(), quantity).stream())
+        .flatMap(quantity -> summary.headline(cloud.name(), quantity).stream())
         .filter(result -> result.status() != Status.NOT_MEASURED)
         .toList();
   }
@@ -216,6 +216,6 @@ public final class SightlinePage extends Page {
   }
 
   private Optional<Result> column(Cloud cloud, int j) {
-    return Results.headline(summary, cloud.name(), Quantities.levelColumn(j));
+    return summary.headline(cloud.name(), Quantities.levelColumn(j));
   }
 }

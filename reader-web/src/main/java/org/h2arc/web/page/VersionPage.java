@@ -30,7 +30,7 @@ public final class VersionPage extends Page {
   /** A component that was analysed, or a sightline that has none. */
   private record Row(Summary summary, @Nullable Cloud cloud) {
     Optional<Result> result(String quantity) {
-      return cloud == null ? Optional.empty() : Results.headline(summary, cloud.name(), quantity);
+      return cloud == null ? Optional.empty() : summary.headline(cloud.name(), quantity);
     }
   }
 
