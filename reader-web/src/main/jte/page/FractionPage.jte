@@ -2,17 +2,16 @@
 @import org.h2arc.artifacts.table.ResultFormat
 @import org.h2arc.store.model.Hydrogen
 @import org.h2arc.store.model.Notice
-@import org.h2arc.store.text.Numbers
 @import org.h2arc.web.page.FractionPage
 @import org.h2arc.web.plot.Plot
 @import org.h2arc.web.route.Route
 @param FractionPage page
 @template.part.layout(page = page, content = @`
   !{Hydrogen hydrogen = page.hydrogen(); Plot emission = page.emission();}
-  <p><i>f</i>(H<sub>2</sub>) = 2<i>N</i>(H<sub>2</sub>) / (2<i>N</i>(H<sub>2</sub>) + <i>N</i>(H I)), at the two ends of the range of <i>N</i>(H I).
+  <p><i>f</i>(H<sub>2</sub>) = 2<i>N</i>(H<sub>2</sub>) / (2<i>N</i>(H<sub>2</sub>) + <i>N</i>(H I)).
     @if(!Double.isNaN(hydrogen.logNH2()))
-      It takes <a href="${page.visit().to(Route.EXCITATION).href()}">log <i>N</i>(H<sub>2</sub>) = ${Numbers.fixed(hydrogen.logNH2(), 2)}</a>
-      (@template.part.text(text = ResultFormat.label(hydrogen.h2Model())), ${hydrogen.h2Status().label()}).
+      It takes <a href="${page.visit().to(Route.EXCITATION).href()}">log <i>N</i>(H<sub>2</sub>): @template.part.text(text = page.total())</a>
+      (@template.part.text(text = ResultFormat.label(hydrogen.h2Model()))).
     @endif
   </p>
   @template.part.notices(notices = page.notices(Notice.Kind.WARNING))

@@ -1,4 +1,3 @@
-@import org.h2arc.store.model.Stage
 @import org.h2arc.store.text.Numbers
 @import org.h2arc.web.page.LevelPage
 @import org.h2arc.web.page.PosteriorsPage
@@ -11,6 +10,7 @@
   !{String twin = page.twinLink(Notation.JSON).href();}
   @template.part.choices(label = "Level", choices = PosteriorsPage.levels(page.visit()))
   @template.part.choices(label = "Model", choices = page.modelChoices())
+  @template.part.notices(notices = page.notices())
   @if(!page.level().isConstrained())
     <p class="lead">No line of this level could be used, so it is not measured: its likelihood is flat.
       It stays out of the total column. <a href="${page.visit().to(Route.LINES).href()}">The table of lines</a> says why.</p>
@@ -51,5 +51,4 @@
     @endif
     @template.part.table(page = page, table = page.lines())
   @endif
-  @template.part.notices(notices = page.notices(Stage.LIKELIHOOD, Stage.POSTERIOR), heading = "Warnings and assumptions")
 `)

@@ -48,4 +48,5 @@
   @if(width.j() < page.visit().component().likelihoods().size())
     <p><a href="${page.level().href()}">The posterior of this level</a></p>
   @endif
+  @template.part.notices(notices = page.notices(), heading = "Caveats of this level")
 `)

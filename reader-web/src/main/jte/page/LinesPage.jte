@@ -6,5 +6,5 @@
   <p class="lead">${page.used()} of ${Words.count(page.lines().size(), "line")} entered the likelihood.
     A line's name leads to the data that it was measured from.</p>
   @template.part.table(page = page, table = page.lines(), searchable = true)
-  @template.part.notices(notices = page.notices(Stage.WIDTH), heading = "Warnings and assumptions")
+  @template.part.notices(notices = page.notices(Stage.WIDTH, Stage.PROFILE, Stage.LIKELIHOOD), heading = "Warnings and assumptions")
 `)

@@ -1,4 +1,3 @@
-@import org.h2arc.store.model.Stage
 @import org.h2arc.web.page.SpectrumPage
 @import org.h2arc.web.plot.SpectrumPlots
 @param SpectrumPage page
@@ -47,5 +46,5 @@
     <p>What was measured of this segment, and applied to it.</p>
     @template.part.table(page = page, table = page.calibrations())
   @endif
-  @template.part.notices(notices = page.notices(Stage.SPECTRUM, Stage.MASK, Stage.CONTINUUM), heading = "Warnings and assumptions")
+  @template.part.notices(notices = page.noticesOfPixels(), heading = "Warnings and assumptions")
 `)

@@ -1,3 +1,5 @@
+@import org.h2arc.store.model.Caveat
+@import org.h2arc.store.model.Caveats
 @import org.h2arc.artifacts.table.ResultsTable
 @import org.h2arc.artifacts.table.Table
 @import org.h2arc.store.model.Summary
@@ -16,7 +18,7 @@
   @if(!summary.warnings().isEmpty())
     <div id="${anchored ? "warnings" : null}">
       <h3>Warnings</h3>
-      @template.part.notices(notices = summary.warnings(), anchored = anchored)
+      @template.part.notices(notices = Caveats.of(summary).warnings().stream().map(Caveat::notice).toList(), anchored = anchored)
     </div>
   @endif
 </div>

@@ -1,3 +1,4 @@
+@import org.h2arc.store.model.Caveat
 @import java.util.List
 @import org.h2arc.store.model.Notice
 @param List<Notice> notices
@@ -10,8 +11,8 @@
 @endif
 <ul class="notices">
   @for(int i = 0; i < notices.size(); i++)
-    !{Notice notice = notices.get(i);}
-    <li id="${anchored ? notice.kind().label() + "-" + (i + 1) : null}" class="${notice.kind().label()}"><span class="origin">${notice.kind().label()}${notice.component().isEmpty() ? "" : " · " + notice.component()} · ${notice.stage().label()}</span> ${notice.text()}</li>
+    !{Notice notice = notices.get(i); Caveat caveat = new Caveat(notice);}
+    <li id="${anchored ? notice.kind().label() + "-" + (i + 1) : null}" class="${notice.kind().label()} ${caveat.severity().label()}"><span class="origin">${caveat.severity().label()} · ${caveat.code()}${notice.component().isEmpty() ? "" : " · " + notice.component()} · ${notice.stage().label()}</span> ${notice.text()}</li>
   @endfor
 </ul>
 @endif

@@ -21,7 +21,7 @@
       <tbody>
         @for(List<Table.Cell> row : table.rows())
           <tr>
-            <th scope="row">@template.part.text(text = row.get(0).text())</th>
+            <th scope="row" colspan="${row.size() == 1 ? table.header().size() : 1}" class="${row.size() == 1 ? "section" : null}">@template.part.text(text = row.get(0).text())</th>
             @for(int i = 1; i < row.size(); i++)
               !{Link link = Results.source(page.visit(), row.get(i).result());}
               !{int columns = i == row.size() - 1 ? table.header().size() - i : 1;}

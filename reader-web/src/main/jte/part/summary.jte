@@ -2,7 +2,8 @@
 @import org.h2arc.artifacts.table.ResultFormat
 @import org.h2arc.store.model.Cloud
 @import org.h2arc.store.model.Model
-@import org.h2arc.store.model.Notice
+@import org.h2arc.store.model.Caveat
+@import org.h2arc.store.model.Caveats
 @import org.h2arc.store.model.Result
 @import org.h2arc.store.model.Summary
 @import org.h2arc.web.page.Results
@@ -22,13 +23,13 @@
       @for(Result result : page.headlines(cloud))
         <div>
           <dt>@template.part.text(text = ResultFormat.label(result.quantity()))</dt>
-          <dd>@template.part.linked(text = ResultFormat.value(result), link = Results.source(page.visit(), result))</dd>
+          <dd>@template.part.linked(text = Results.value(summary, result), link = Results.source(page.visit(), result))</dd>
           @if(result.model() != Model.COMBINED)
             <dd class="model">@template.part.text(text = ResultFormat.label(result.model()))</dd>
           @endif
-          !{List<Notice> warnings = Results.warnings(summary, cloud, result);}
+          !{List<Caveat> warnings = Caveats.of(summary).beside(result);}
           @if(!warnings.isEmpty())
-            <dd class="caution"><a class="badge warning" href="${own}#warning-${summary.warnings().indexOf(warnings.get(0)) + 1}" title="${warnings.get(0).text()}">${Words.count(warnings.size(), "warning")}</a></dd>
+            <dd class="caution"><a class="badge warning" href="${own}#warning-${Caveats.of(summary).warnings().indexOf(warnings.get(0)) + 1}" title="${warnings.get(0).brief()}">${Words.count(warnings.size(), "caveat")}</a></dd>
           @endif
         </div>
       @endfor

@@ -45,7 +45,11 @@ final class BuildCommand extends BuildingCommand {
         build(recipes.stream().map(Survey.Source::of).toList(), archive, note, keepGoing);
     ArchiveWriter.Outcome outcome = report.outcome();
     if (outcome != null) {
-      ResultsPrinter.print(summaries(report, outcome), FormatOption.Format.TABLE, this);
+      List<Summary> summaries = summaries(report, outcome);
+      ResultsPrinter.printBriefly(summaries, this);
+      if (summaries.stream().anyMatch(summary -> !summary.warnings().isEmpty())) {
+        err().println(Terminal.safe("'h2arc results " + archive + "' gives each warning in full."));
+      }
     }
     for (Survey.Failure failure : report.failures()) {
       Errors.report(new H2arcException(failure.message(), failure.cause()), debug(), err());

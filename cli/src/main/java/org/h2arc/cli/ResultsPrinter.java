@@ -1,11 +1,14 @@
 package org.h2arc.cli;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.h2arc.artifacts.table.ResultsTable;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.Version;
-import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Summary;
 
 /** Prints sightlines' results, and never without their warnings. */
@@ -16,7 +19,20 @@ final class ResultsPrinter {
     return version.info().sightlines().stream().map(version::summary).toList();
   }
 
+  /** With every warning in full. */
   static void print(List<Summary> summaries, FormatOption.Format format, Subcommand to) {
+    printResults(summaries, format, to);
+    warn(summaries, caveat -> caveat.notice().text(), to);
+  }
+
+  /** The tables, and a short line per warning. */
+  static void printBriefly(List<Summary> summaries, Subcommand to) {
+    printResults(summaries, FormatOption.Format.TABLE, to);
+    warn(summaries, Caveat::brief, to);
+  }
+
+  private static void printResults(
+      List<Summary> summaries, FormatOption.Format format, Subcommand to) {
     to.out()
         .print(
             switch (format) {
@@ -25,12 +41,30 @@ final class ResultsPrinter {
               case JSON -> ResultsTable.json(summaries);
             });
     to.out().flush();
-    for (Summary summary : summaries) {
-      for (Notice warning : summary.warnings()) {
-        String component = warning.component().isEmpty() ? "" : ", " + warning.component();
-        to.warn(summary.name() + component + ": " + warning.text());
-      }
-    }
+  }
+
+  /** The gravest first, across all of the sightlines. */
+  private static void warn(
+      List<Summary> summaries, Function<Caveat, String> wording, Subcommand to) {
+    record Line(String sightline, Caveat caveat) {}
+    summaries.stream()
+        .flatMap(
+            summary ->
+                Caveats.of(summary).warnings().stream()
+                    .map(caveat -> new Line(summary.name(), caveat)))
+        .sorted(Comparator.comparing(Line::caveat, Caveat.GRAVEST_FIRST))
+        .forEach(
+            line -> {
+              String component = line.caveat.notice().component();
+              to.warn(
+                  "%s%s: %s [%s: %s]"
+                      .formatted(
+                          line.sightline,
+                          component.isEmpty() ? "" : ", " + component,
+                          wording.apply(line.caveat),
+                          line.caveat.severity().label(),
+                          line.caveat.code()));
+            });
   }
 
   static void warnOfFailures(Version version, Subcommand to) {

@@ -41,6 +41,7 @@ class ExportCommandTest {
             "data/HD-1_figure3-excitation_MW.ecsv",
             "figures/HD-1_figure3-excitation_MW.svg",
             "mine.txt",
+            "tables/HD-1_clouds.ecsv",
             "tables/HD-1_table1-properties_MW.ecsv"),
         files());
     assertTrue(
@@ -54,10 +55,10 @@ class ExportCommandTest {
   void sightlinesNeverShareAFileAndKeepTheirNamesWhenChosen() throws IOException {
     Run.h2arc("export", archive, "-o", out.toString(), "--format", "md", "--sightline", "hd/1")
         .succeeds();
-    assertEquals(1, files().size());
-    Run.h2arc("export", archive, "-o", out.toString(), "--format", "md").succeeds();
-    assertEquals(2, files().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count());
     assertEquals(2, files().size());
+    Run.h2arc("export", archive, "-o", out.toString(), "--format", "md").succeeds();
+    assertEquals(5, files().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count());
+    assertEquals(5, files().size());
   }
 
   @Test

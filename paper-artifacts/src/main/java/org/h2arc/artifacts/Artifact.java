@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.h2arc.artifacts.plot.Sheet;
+import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
 
@@ -46,11 +47,18 @@ public final class Artifact {
     return stamp.component();
   }
 
-  /** A figure's says if the data are simulated. Empty where the kind's title says it all. */
+  /**
+   * A figure's gives its caveats, and says if the data are simulated. Empty where the kind's title
+   * says it all.
+   */
   @API(status = API.Status.INTERNAL)
   public Text caption() {
-    boolean simulated = kind.group() == Kind.Group.FIGURES && stamp.simulated();
-    return content.caption().get().plus(Text.of(simulated ? " The data are simulated." : ""));
+    Text caption = content.caption().get();
+    if (kind.group() != Kind.Group.FIGURES) {
+      return caption;
+    }
+    Text simulated = Text.of(stamp.simulated() ? "The data are simulated." : "");
+    return Text.join(" ", List.of(caption, simulated, CaveatText.sentences(stamp.caveats())));
   }
 
   /** A figure's ECSV holds the numbers that it draws. */

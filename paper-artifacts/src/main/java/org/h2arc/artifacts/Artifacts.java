@@ -39,9 +39,10 @@ public final class Artifacts {
             entry.needs().stream().filter(need -> !need.met().test(subject)).findFirst();
         if (unmet.isEmpty()) {
           String id = kind.stem() + (name.isEmpty() ? "" : "_" + FileStems.among(everyName, name));
+          Subject doubted = subject.withCaveats(Doubts.of(kind, subject));
           all.add(
               new Artifact(
-                  kind, subject.stamp(), id, sightlineStem, entry.content().apply(subject)));
+                  kind, doubted.stamp(), id, sightlineStem, entry.content().apply(doubted)));
         } else if (kind.group() != Kind.Group.DATA) {
           skipped.add(new Skipped(kind, name, unmet.get().reason()));
         }

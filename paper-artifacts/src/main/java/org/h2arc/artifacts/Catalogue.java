@@ -17,6 +17,7 @@ import org.h2arc.artifacts.figure.RegionsFigure;
 import org.h2arc.artifacts.figure.SpectraFigure;
 import org.h2arc.artifacts.figure.VelocityFigure;
 import org.h2arc.artifacts.subject.Subject;
+import org.h2arc.artifacts.table.CloudsTable;
 import org.h2arc.artifacts.table.CloudyGridTable;
 import org.h2arc.artifacts.table.ResultsData;
 import org.h2arc.artifacts.table.WidthsTable;
@@ -104,6 +105,7 @@ final class Catalogue {
               Scope.COMPONENT_OR_SUM, s -> Content.table(new ResultsData(s)), List.of(RESULTS));
       case CLOUDY_GRID -> each(s -> Content.table(new CloudyGridTable(s)), CLOUDY);
       case WIDTHS -> each(s -> Content.table(new WidthsTable(s)), FITTED, WIDTHS_METHOD, LINES);
+      case CLOUDS -> new Entry(Scope.SIGHTLINE, s -> Content.table(new CloudsTable(s)), List.of());
       case MACROS -> new Entry(Scope.SIGHTLINE, Content::macros, List.of());
       case CAPTIONS -> new Entry(Scope.SIGHTLINE, Content::captions, List.of());
       case SPECTRA_DATA ->

@@ -1,6 +1,7 @@
 package org.h2arc.artifacts;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -9,6 +10,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.h2arc.store.Version;
@@ -56,7 +58,8 @@ public record Export(List<String> sightlines, Set<Format> formats, boolean stamp
   public Outcome write(Version version, Path folder, Consumer<String> progress) {
     Map<Artifacts.Skipped, List<String>> skipped = new LinkedHashMap<>();
     int files = 0;
-    for (String name : chosen(version.info().sightlines())) {
+    List<String> names = chosen(version.info().sightlines());
+    for (String name : names) {
       progress.accept(name);
       Artifacts artifacts = Artifacts.of(version.info(), version.sightline(name));
       files += write(artifacts, folder);
@@ -68,7 +71,7 @@ public record Export(List<String> sightlines, Set<Format> formats, boolean stamp
       }
     }
     return new Outcome(
-        files,
+        files + writeSurvey(version, names, folder),
         skipped.entrySet().stream()
             .map(
                 e ->
@@ -115,6 +118,19 @@ public record Export(List<String> sightlines, Set<Format> formats, boolean stamp
                     job.artifact().fileName(job.format()),
                     job.artifact().render(job.format())));
     return jobs.size();
+  }
+
+  private int writeSurvey(Version version, List<String> names, Path folder) {
+    Map<Format, String> texts =
+        SurveyFiles.of(version.info(), names.stream().map(version::summary).toList());
+    List<Format> wanted = texts.keySet().stream().filter(formats::contains).toList();
+    for (Format format : wanted) {
+      save(
+          folder.resolve(Kind.Group.TABLES.folder()),
+          SurveyFiles.STEM + "." + format.extension(),
+          Objects.requireNonNull(texts.get(format)).getBytes(StandardCharsets.UTF_8));
+    }
+    return wanted.size();
   }
 
   /** The numbers behind a figure go with the data. */

@@ -17,6 +17,7 @@ public enum Kind {
   PROPERTIES(Group.TABLES, "table1-properties", "Table 1: measured properties"),
   CLOUDY_GRID(Group.TABLES, "table2-cloudy-grid", "Table 2: Cloudy grid"),
   WIDTHS(Group.TABLES, "equivalent-widths", "Equivalent widths"),
+  CLOUDS(Group.TABLES, "clouds", "The clouds side by side"),
   MACROS(Group.TABLES, "macros", "LaTeX macros"),
   CAPTIONS(Group.TABLES, "captions", "Figure captions"),
   SPECTRA_DATA(Group.DATA, "spectra", "Spectra, continua, masks and models"),

@@ -127,7 +127,11 @@ class ArtifactsTest {
         macros);
     assertTrue(macros.contains("VZDNinePointTwoVRMinusFiveZero}"), macros);
     List<String> names =
-        macros.lines().skip(1).map(line -> line.substring(0, line.indexOf('}'))).toList();
+        macros
+            .lines()
+            .filter(line -> !line.startsWith("%"))
+            .map(line -> line.substring(0, line.indexOf('}')))
+            .toList();
     assertEquals(names.size(), Set.copyOf(names).size());
   }
 

@@ -21,6 +21,8 @@ import org.h2arc.artifacts.text.Text;
 import org.h2arc.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hands exported files to the programs that they are for, where those are installed. */
 class OtherProgramsTest {
@@ -42,7 +44,8 @@ class OtherProgramsTest {
 
     static Sheet sheet() {
       Sheet sheet =
-          new Sheet(new Stamp(1, Example.DIGEST, "Sk-70°32", "", true), Sheet.COLUMN_WIDTH);
+          new Sheet(
+              new Stamp(1, Example.DIGEST, "Sk-70°32", "", true, List.of()), Sheet.COLUMN_WIDTH);
       Scale scale = Scale.of(-0.5, 1.5, Text.of("*f*λ [cm^{−2}]"));
       sheet.panel(sheet.take(80), scale, scale);
       return sheet;
@@ -74,14 +77,15 @@ class OtherProgramsTest {
         Pdf.of(Draw.sheet(), "title"), Files.readAllBytes(folder.resolve("child.pdf")));
   }
 
-  @Test
-  void aastexCompilesTablesMacrosAndCaptions() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"twocolumn", "manuscript"})
+  void aastexCompilesTablesMacrosAndCaptions(String style) throws Exception {
     Prerequisites.require(works("kpsewhich", "aastex631.cls"), "AASTeX is not installed");
     StringBuilder manuscript =
-        new StringBuilder("\\documentclass[twocolumn]{aastex631}\\begin{document}\n");
+        new StringBuilder("\\documentclass[" + style + "]{aastex631}\\begin{document}\n");
     for (Path file : write(Example.PUBLISHED, Set.of(Format.LATEX, Format.PDF))) {
       if (file.toString().endsWith(".tex")) {
-        manuscript.append("\\input{").append(file.getFileName()).append("}\\clearpage\n");
+        manuscript.append("\\input{").append(file.getFileName()).append("}\n");
       }
     }
     manuscript.append(Example.LIMITS.text(Kind.WIDTHS, Format.LATEX));
@@ -92,6 +96,7 @@ class OtherProgramsTest {
             new ProcessBuilder(
                 "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "manuscript.tex"));
     assertEquals(0, finished.status(), finished.output());
+    assertFalse(finished.output().contains("Float too large"), finished.output());
   }
 
   @Test

@@ -64,7 +64,7 @@ class PagesTest {
   }
 
   @Test
-  void aHeadlineLeadsToTheWarningsOfItsOwnStageAndCloud(@TempDir Path folder) {
+  void aHeadlineLeadsToTheWarningsThatReachIt(@TempDir Path folder) {
     Path archive = folder.resolve("warned.mv.db");
     Samples.addVersion(
         archive,
@@ -78,7 +78,7 @@ class PagesTest {
       Document page = new Client(reader.uri()).get("/a/warned/v/1").html();
       assertThat(page.select(".headlines dt")).hasSize(2);
       assertThat(page.select(".headlines div:has(.caution) dt").text())
-          .isEqualTo("log N(H2) [cm−2]");
+          .isEqualTo("log N(H2) [cm−2] T01 [K]");
       String anchor = page.expectFirst(".caution a").attr("href").replaceFirst(".*#", "#");
       assertThat(page.expectFirst(anchor).text()).endsWith("At the grid's edge.");
     }

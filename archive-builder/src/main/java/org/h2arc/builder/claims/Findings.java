@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.h2arc.builder.RangeText;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Hydrogen;
@@ -80,12 +82,16 @@ final class Findings {
               : "This recipe does not measure this quantity.");
     }
     Result result = found.get();
+    List<Caveat> caveats = Caveats.of(sightline.summary()).beside(result);
+    if (caveats.stream().anyMatch(Caveat::withholds)) {
+      return Recomputed.missing("The result is withheld (" + Caveats.codes(caveats) + ").");
+    }
     return new Recomputed(
         result.status(),
         result.value(),
         result.multimodal(),
         Quantities.unit(quantity),
-        basis(result),
+        basis(result) + (caveats.isEmpty() ? "" : " (caveats: " + Caveats.codes(caveats) + ")"),
         whyUntestable(result));
   }
 

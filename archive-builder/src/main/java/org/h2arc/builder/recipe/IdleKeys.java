@@ -24,7 +24,7 @@ public final class IdleKeys {
 
   /** Those that only the measurement of a component in spectra uses. */
   private static final List<String> OF_MEASURING =
-      List.of("method", "scale_errors", "fit_offsets", "line", "grid.j_max", "figure.lines");
+      List.of("method", "scale_errors", "fit_offsets", "grid.j_max", "figure.lines");
 
   private static final List<String> OF_INFERENCE = List.of("grid.log_n", "grid.b");
 

@@ -2,6 +2,7 @@ package org.h2arc.store.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -51,6 +52,11 @@ public final class Caveats {
 
   public boolean withholds(Result result) {
     return beside(result).stream().anyMatch(Caveat::withholds);
+  }
+
+  /** The model whose N(H2), and so whose caveats, f(H2) takes; none in format 1. */
+  public Optional<Model> modelOfFraction(String component) {
+    return new Lineage(summary).modelOfFraction(component);
   }
 
   private boolean concerns(Notice notice, Result result) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -90,16 +91,19 @@ final class Lineage {
     return result.quantity().startsWith("logN_J");
   }
 
-  /** The total that the hydrogen stage's note names, or else the headline model's. */
+  /** Of the total that f(H2) takes, as the hydrogen stage's note names it; none in format 1. */
+  Optional<Model> modelOfFraction(String component) {
+    return summary.notices().stream()
+        .filter(note -> note.stage() == Stage.HYDROGEN && note.component().equals(component))
+        .flatMap(note -> note.concerns().stream())
+        .filter(concern -> concern.quantity().equals(Quantities.TOTAL_COLUMN))
+        .flatMap(concern -> Stream.ofNullable(concern.model()))
+        .findFirst();
+  }
+
   private Predicate<Result> totalTaken(String component) {
-    Stream<Model> named =
-        summary.notices().stream()
-            .filter(note -> note.stage() == Stage.HYDROGEN && note.component().equals(component))
-            .flatMap(note -> note.concerns().stream())
-            .filter(concern -> concern.quantity().equals(Quantities.TOTAL_COLUMN))
-            .flatMap(concern -> Stream.ofNullable(concern.model()));
     List<Result> taken =
-        Stream.concat(named, summary.modelsByPreference().stream())
+        Stream.concat(modelOfFraction(component).stream(), summary.modelsByPreference().stream())
             .flatMap(model -> summary.result(component, model, Quantities.TOTAL_COLUMN).stream())
             .limit(1)
             .toList();

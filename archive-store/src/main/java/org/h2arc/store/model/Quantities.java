@@ -26,6 +26,11 @@ public final class Quantities {
     return "T0" + j;
   }
 
+  /** Whether it is one level's column or Doppler parameter. */
+  public static boolean isOfLevel(String quantity) {
+    return quantity.startsWith("logN_J") || quantity.startsWith("b_J");
+  }
+
   /** The unit in plain text, or nothing for a pure number. */
   public static String unit(String quantity) {
     if (quantity.startsWith("logN_")) {

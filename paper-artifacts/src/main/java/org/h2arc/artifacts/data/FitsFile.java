@@ -15,8 +15,10 @@ import nom.tam.fits.NullDataHDU;
 import nom.tam.util.ArrayFuncs;
 import nom.tam.util.FitsOutputStream;
 import org.h2arc.artifacts.data.DataTable.Column;
+import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Caveat;
 
 /** A FITS file in the making: an empty primary header, then named extensions, each one stamped. */
 final class FitsFile {
@@ -30,6 +32,7 @@ final class FitsFile {
   FitsFile(Stamp stamp) {
     this.stamp = stamp;
     add(new NullDataHDU()).addValue("EXTEND", true, "extensions follow");
+    stamp.caveats().forEach(caveat -> primary().insertComment(ascii(CaveatText.sentence(caveat))));
   }
 
   Header primary() {
@@ -111,6 +114,10 @@ final class FitsFile {
     header.addValue("CREATOR", "h2arc", null);
     header.addValue("ARCHVERS", stamp.version(), "version of the archive");
     header.addValue("DIGEST", stamp.digest(), null);
+    List<String> codes = stamp.caveats().stream().map(Caveat::code).distinct().toList();
+    for (int i = 0; i < codes.size(); i++) {
+      header.addValue("CAVEAT" + (i + 1), ascii(codes.get(i)), null);
+    }
     units.add(unit);
     return header;
   }

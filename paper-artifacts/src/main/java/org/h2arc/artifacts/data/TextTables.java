@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.h2arc.artifacts.data.DataTable.Column;
+import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.text.Csv;
 import org.h2arc.store.text.Terminal;
 
@@ -21,14 +23,15 @@ public final class TextTables {
   /** CSV has no place for notes, so each row carries the stamp in columns of its own. */
   public static String csv(DataTable<?> table, Stamp stamp) {
     List<String> header = new ArrayList<>(table.columns().stream().map(Column::name).toList());
-    header.addAll(List.of("sightline", "component", "simulated", "version", "digest"));
+    header.addAll(List.of("sightline", "component", "simulated", "version", "digest", "caveats"));
     List<String> stamped =
         List.of(
             stamp.sightline(),
             stamp.component(),
             String.valueOf(stamp.simulated()),
             String.valueOf(stamp.version()),
-            stamp.digest());
+            stamp.digest(),
+            Caveats.codes(stamp.caveats()));
     List<List<String>> rows = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       List<String> cells = new ArrayList<>();
@@ -57,7 +60,10 @@ public final class TextTables {
     out.append("\n#   component: ").append(yaml(stamp.component()));
     out.append("\n#   simulated: ").append(stamp.simulated());
     out.append("\n#   version: ").append(stamp.version());
-    out.append("\n#   digest: ").append(yaml(stamp.digest())).append('\n');
+    out.append("\n#   digest: ").append(yaml(stamp.digest()));
+    out.append("\n#   caveats: ")
+        .append(yaml(CaveatText.sentences(stamp.caveats()).plain()))
+        .append('\n');
     out.append(
         table.columns().stream().map(Column::name).collect(Collectors.joining(" ", "", "\n")));
     IntStream.range(0, table.rowCount())

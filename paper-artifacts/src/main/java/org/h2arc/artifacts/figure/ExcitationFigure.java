@@ -19,6 +19,7 @@ import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.LineList.Level;
 import org.h2arc.store.model.Model;
@@ -111,7 +112,11 @@ public final class ExcitationFigure implements Figure {
         .ifPresent(
             t ->
                 legend.line(
-                    Text.of("*T*_{01} = %s K", ResultFormat.valueWithoutDagger(t)), BOLTZMANN));
+                    Text.of(
+                        "*T*_{01} = %s K",
+                        ResultFormat.valueWithoutDagger(
+                            t, Caveats.of(subject.summary()).beside(t))),
+                    BOLTZMANN));
     sheet.legend(legend);
     sheet.take(Sheet.HEADING_ROOM);
     Panel panel =

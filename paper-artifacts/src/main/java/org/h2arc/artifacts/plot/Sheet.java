@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
 
@@ -84,7 +85,7 @@ public final class Sheet {
   Box bounds() {
     int stampRows = width < PAGE_WIDTH ? 2 : 1;
     int markRows = stamp.simulated() ? 1 : 0;
-    return new Box(0, 0, width, filled + FOOTER_ROW * (stamped ? stampRows : markRows) + 2 * EDGE);
+    return new Box(0, 0, width, filled + FOOTER_ROW * ((stamped ? stampRows : markRows) + caveatLines().size()) + 2 * EDGE);
   }
 
   List<Panel> panels() {
@@ -110,6 +111,10 @@ public final class Sheet {
   private List<Label> footer() {
     List<Label> labels = new ArrayList<>();
     Point start = new Point(EDGE, filled + EDGE + FOOTER_ROW / 2);
+    for (Lettering line : caveatLines()) {
+      labels.add(Label.level(line, start, Label.START, Palette.VERMILION));
+      start = start.plus(0, FOOTER_ROW);
+    }
     if (stamp.simulated()) {
       Lettering warning = Lettering.of(Text.literal("Simulated data"), LABEL_PT);
       labels.add(Label.level(warning, start, Label.START, Palette.VERMILION));
@@ -131,5 +136,24 @@ public final class Sheet {
     Lettering names = Lettering.within(end - start.x(), Text.literal(stamp.names()), SMALL_PT);
     labels.add(Label.level(names, start, Label.START, Palette.DARK_GREY));
     return labels;
+  }
+
+  /** The codes of the caveats, wrapped so that none is cut off. */
+  private List<Lettering> caveatLines() {
+    List<Lettering> lines = new ArrayList<>();
+    for (String mark : CaveatText.marks(stamp.caveats())) {
+      String line = "";
+      for (String word : mark.split(" ", -1)) {
+        Lettering longer = Lettering.of(Text.literal((line + " " + word).strip()), LABEL_PT);
+        if (line.isEmpty() || longer.widthPt() > width - EDGE - RIGHT_MARGIN) {
+          line = word;
+          lines.add(Lettering.of(Text.literal(word), LABEL_PT));
+        } else {
+          line += " " + word;
+          lines.set(lines.size() - 1, longer);
+        }
+      }
+    }
+    return lines;
   }
 }

@@ -1,14 +1,22 @@
 package org.h2arc.artifacts.subject;
 
+import java.util.List;
+import org.h2arc.store.model.Caveat;
 import org.h2arc.store.text.Terminal;
 
 /**
  * The provenance that every output carries.
  *
  * @param component empty where the output covers the whole sightline
+ * @param caveats on what the output shows, the gravest first
  */
 public record Stamp(
-    int version, String digest, String sightline, String component, boolean simulated) {
+    int version,
+    String digest,
+    String sightline,
+    String component,
+    boolean simulated,
+    List<Caveat> caveats) {
 
   private static final int SHORT_DIGEST_LENGTH = 12;
 

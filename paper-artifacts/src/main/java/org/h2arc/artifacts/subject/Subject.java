@@ -3,6 +3,7 @@ package org.h2arc.artifacts.subject;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.h2arc.store.model.Caveat;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Component;
@@ -23,12 +24,21 @@ import org.h2arc.store.model.VersionInfo;
  * One component of one sightline in one version.
  *
  * @param name the component's, that of a sum such as {@code A+B}, or empty for the whole sightline
+ * @param caveats on what is shown of it, which its stamp carries
  */
-public record Subject(VersionInfo version, Sightline sightline, String name) {
+public record Subject(VersionInfo version, Sightline sightline, String name, List<Caveat> caveats) {
+
+  public Subject(VersionInfo version, Sightline sightline, String name) {
+    this(version, sightline, name, List.of());
+  }
+
+  public Subject withCaveats(List<Caveat> caveats) {
+    return new Subject(version, sightline, name, caveats);
+  }
 
   public Stamp stamp() {
     return new Stamp(
-        version.number(), version.digest(), sightline.name(), name, summary().simulated());
+        version.number(), version.digest(), sightline.name(), name, summary().simulated(), caveats);
   }
 
   public Summary summary() {

@@ -19,6 +19,9 @@ public record CloudyGridTable(Subject subject) implements PaperTable {
   /** Grid values are typed by people, so anything finer than this is rounding. */
   private static final double RESOLUTION = 1e-6;
 
+  /** A description may start with the recipe's name for the grid, which means nothing in print. */
+  private static final String SHIPPED = "^The shipped grid \"[^\"]*\": ";
+
   private record Parameter(String name, Unit unit, Text label, List<Double> values) {
 
     double min() {
@@ -60,7 +63,12 @@ public record CloudyGridTable(Subject subject) implements PaperTable {
         notes.add(Text.of("%s takes the values %s.", parameter.label(), Text.join(", ", values)));
       }
     }
-    notes.add(Text.literal(cloudy().description().replaceFirst("([^.\\s])\\s*$", "$1.")));
+    notes.add(
+        Text.literal(
+            cloudy()
+                .description()
+                .replaceFirst(SHIPPED, "")
+                .replaceFirst("([^.\\s])\\s*$", "$1.")));
     return new Table(
         Table.titled(Text.of("Cloudy grid for"), subject.summary(), subject.name()),
         List.of(Text.of("Parameter"), Text.of("Range"), Text.of("Step")),

@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.text.Latex;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Kinematics;
@@ -44,7 +47,11 @@ public final class Macros {
     macros.define("Version", Text.literal(String.valueOf(stamp.version())), "");
     macros.define("Digest", Text.literal(stamp.digest()), "");
     macros.define("Data", Text.literal(stamp.simulated() ? "simulated" : "observed"), "");
-    subject.summary().results().forEach(macros::define);
+    Caveats caveats = Caveats.of(subject.summary());
+    stamp
+        .caveats()
+        .forEach(caveat -> macros.lines.add(comment(CaveatText.sentence(caveat)).strip()));
+    subject.summary().results().forEach(result -> macros.define(result, caveats.beside(result)));
     for (Component component : subject.sightline().components()) {
       Kinematics kinematics = component.kinematics();
       if (kinematics != null) {
@@ -54,13 +61,24 @@ public final class Macros {
     return String.join("\n", macros.lines) + "\n";
   }
 
-  private void define(Result result) {
+  /** A withheld number keeps its command, so that a manuscript still compiles, and warns. */
+  private void define(Result result, List<Caveat> caveats) {
     String model = result.model() == Model.COMBINED ? "" : result.model().label();
     String name = result.component() + " " + model + " " + result.quantity();
 
     String remark =
         ResultFormat.label(result.quantity()).plain() + (result.multimodal() ? ", multimodal" : "");
-    define(name, ResultFormat.valueWithoutDagger(result), remark);
+    String codes = Caveats.codes(caveats).replaceAll("[^a-z0-9 -]", "");
+    String command = unique(name);
+    String warning =
+        caveats.stream().anyMatch(Caveat::withholds)
+            ? "\\PackageWarning{h2arc}{" + command + " should not be quoted: " + codes + "}"
+            : "";
+    add(
+        command,
+        warning,
+        ResultFormat.valueWithoutDagger(result, caveats),
+        remark + (codes.isEmpty() ? "" : "; caveats: " + codes));
   }
 
   private void define(String component, Kinematics.Figure figure) {
@@ -74,12 +92,31 @@ public final class Macros {
   }
 
   private void define(String words, Text value, String remark) {
+    add(unique(words), "", value, remark);
+  }
+
+  private String unique(String words) {
     String name = prefix + letters(words);
     while (!taken.add(name)) {
       name += "Again";
     }
-    String comment = remark.isEmpty() ? "" : " % " + remark.replaceAll("[^ -~]", "?");
-    lines.add("\\newcommand{\\" + name + "}{\\textnormal{" + Latex.of(value) + "}}" + comment);
+    return name;
+  }
+
+  private void add(String name, String before, Text value, String remark) {
+    lines.add(
+        "\\newcommand{\\"
+            + name
+            + "}{"
+            + before
+            + "\\textnormal{"
+            + Latex.of(value)
+            + "}}"
+            + comment(remark));
+  }
+
+  private static String comment(String remark) {
+    return remark.isEmpty() ? "" : " % " + remark.replaceAll("[^ -~]", "?");
   }
 
   /** A command's name has letters alone: each word gets a capital, and digits are spelled out. */

@@ -2,14 +2,18 @@ package org.h2arc.artifacts.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.artifacts.text.Text.Style;
+import org.h2arc.store.model.Caveat;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
 
 /** How a result is written, wherever people read it. */
@@ -17,6 +21,17 @@ public final class ResultFormat {
 
   static final Text NO_VALUE = Text.literal("…");
   static final Text DAGGER = Text.of("^{†}");
+
+  private static final Text WITHHELD = Text.literal("withheld");
+
+  /** Rows go in the order of these prefixes, the paper's first; anything else follows. */
+  private static final List<String> PREFIXES =
+      List.of(Quantities.TOTAL_COLUMN, "logN_J", "T0", "b_J", Quantities.LOG_BAYES_FACTOR);
+
+  static final Comparator<String> ROW_ORDER =
+      Comparator.<String>comparingLong(
+              name -> PREFIXES.stream().takeWhile(prefix -> !name.startsWith(prefix)).count())
+          .thenComparingInt(ResultFormat::level);
 
   /** The Particle Data Group's rule: an error that starts below 355 keeps a second digit. */
   private static final double TWO_DIGITS_BELOW = 3.55;
@@ -29,14 +44,20 @@ public final class ResultFormat {
   /**
    * The median with its 68 % errors, a limit, a range or an ellipsis; a dagger marks a multimodal
    * posterior. An upper limit is the 95th percentile and a lower limit the 16th.
+   *
+   * @param caveats the result's, which may withhold it
    */
-  public static Text value(Result result) {
-    Text value = valueWithoutDagger(result);
-    return result.multimodal() && !value.equals(NO_VALUE) ? value.plus(DAGGER) : value;
+  public static Text value(Result result, List<Caveat> caveats) {
+    Text value = valueWithoutDagger(result, caveats);
+    boolean isNumber = !value.equals(NO_VALUE) && !value.equals(WITHHELD);
+    return result.multimodal() && isNumber ? value.plus(DAGGER) : value;
   }
 
   /** For places that have no note to explain a dagger. */
-  public static Text valueWithoutDagger(Result result) {
+  public static Text valueWithoutDagger(Result result, List<Caveat> caveats) {
+    if (result.status() != Status.NOT_MEASURED && caveats.stream().anyMatch(Caveat::withholds)) {
+      return WITHHELD;
+    }
     Percentiles p = result.value();
     String quantity = result.quantity();
     return switch (result.status()) {
@@ -89,7 +110,7 @@ public final class ResultFormat {
   }
 
   /** The J that a quantity belongs to, or zero. */
-  static int level(String quantity) {
+  private static int level(String quantity) {
     Matcher level = OF_LEVEL.matcher(quantity);
     return level.matches() ? Integer.parseInt(level.group(2)) : 0;
   }

@@ -1,16 +1,20 @@
 package org.h2arc.artifacts.table;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.h2arc.artifacts.data.DataTable;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.subject.Subject;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
 
 /** Table 1 of an export. */
 public record ResultsData(Subject subject) implements PaperTable {
@@ -31,34 +35,64 @@ public record ResultsData(Subject subject) implements PaperTable {
   public DataTable<?> data() {
     List<Model> models = subject.results().stream().map(Result::model).distinct().sorted().toList();
     DataTable<Model> table = DataTable.of(models).text("model", "Doppler model", Model::label);
-    for (String quantity : subject.results().stream().map(Result::quantity).distinct().toList()) {
-      addColumn(table, quantity, "", "median", Percentiles::median);
-      addColumn(table, quantity, "_p16", "16th percentile, or a range's start", Percentiles::p16);
-      addColumn(table, quantity, "_p84", "84th percentile, or a range's end", Percentiles::p84);
-      addColumn(table, quantity, "_p95", "95th percentile, or an upper limit", Percentiles::p95);
+    return withResults(table, subject.summary(), subject.results(), subject::result);
+  }
+
+  /** Adds the columns of each quantity among these results; the caveats' columns come last. */
+  static <R> DataTable<R> withResults(
+      DataTable<R> table,
+      Summary summary,
+      List<Result> results,
+      BiFunction<R, String, Optional<Result>> find) {
+    List<String> quantities = results.stream().map(Result::quantity).distinct().toList();
+    for (String quantity : quantities) {
+      Function<R, Optional<Result>> result = row -> find.apply(row, quantity);
+      Function<R, Percentiles> value =
+          result.andThen(r -> r.map(Result::value).orElse(Percentiles.NONE));
+      addColumn(table, quantity, "", "median", value.andThen(Percentiles::median));
+      addColumn(
+          table,
+          quantity,
+          "_p16",
+          "16th percentile, or a range's start",
+          value.andThen(Percentiles::p16));
+      addColumn(
+          table,
+          quantity,
+          "_p84",
+          "84th percentile, or a range's end",
+          value.andThen(Percentiles::p84));
+      addColumn(
+          table,
+          quantity,
+          "_p95",
+          "95th percentile, or an upper limit",
+          value.andThen(Percentiles::p95));
       table.text(
           quantity + "_status",
           "how to read the numbers",
-          model ->
-              subject
-                  .result(model, quantity)
-                  .map(Result::status)
-                  .orElse(Status.NOT_MEASURED)
-                  .label());
+          row -> result.apply(row).map(Result::status).orElse(Status.NOT_MEASURED).label());
       table.flag(
           quantity + "_multimodal",
           "whether the posterior is multimodal",
-          model -> subject.result(model, quantity).filter(Result::multimodal).isPresent());
+          row -> result.apply(row).filter(Result::multimodal).isPresent());
+    }
+    Caveats caveats = Caveats.of(summary);
+    for (String quantity : quantities) {
+      table.text(
+          quantity + "_caveats",
+          "codes of the caveats",
+          row -> Caveats.codes(caveats.beside(find.apply(row, quantity).stream().toList())));
     }
     return table;
   }
 
-  private void addColumn(
-      DataTable<Model> table,
+  private static <R> void addColumn(
+      DataTable<R> table,
       String quantity,
       String suffix,
       String description,
-      ToDoubleFunction<Percentiles> part) {
+      Function<R, Double> part) {
     Unit unit =
         switch (Quantities.unit(quantity)) {
           case "log cm-2" -> Unit.LOG_PER_CM2;
@@ -71,8 +105,6 @@ public record ResultsData(Subject subject) implements PaperTable {
         quantity + suffix,
         unit,
         ResultFormat.label(quantity).plain() + ": " + description,
-        model ->
-            part.applyAsDouble(
-                subject.result(model, quantity).map(Result::value).orElse(Percentiles.NONE)));
+        part::apply);
   }
 }

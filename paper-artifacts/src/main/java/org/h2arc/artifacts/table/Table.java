@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table for people to read, the same for a terminal, a page and a manuscript.
  *
- * @param rows a row shorter than the header has its last cell span the remaining columns
+ * @param rows a row shorter than the header has its last cell span the remaining columns; a row of
+ *     one cell heads a section to which the header does not apply
  * @param notes sentences to print below
  */
 public record Table(Text title, List<Text> header, List<List<Cell>> rows, List<Text> notes) {
@@ -40,6 +41,15 @@ public record Table(Text title, List<Text> header, List<List<Cell>> rows, List<T
     return Text.of("%s %s toward %s%s", start, component, summary.name(), simulated);
   }
 
+  static boolean isHeading(List<?> row) {
+    return row.size() == 1;
+  }
+
+  /** Whether any cell holds a result, and so has its own marks of caveats. */
+  boolean hasResults() {
+    return rows.stream().flatMap(List::stream).anyMatch(cell -> cell.result() != null);
+  }
+
   /** Title, aligned columns and notes, safe for a terminal; every line ends in a newline. */
   public String plain() {
     List<List<Text>> all = new ArrayList<>(List.of(header));
@@ -57,7 +67,9 @@ public record Table(Text title, List<Text> header, List<List<Cell>> rows, List<T
         String cell = row.get(i).plain();
         line.append(cell).append(" ".repeat(Math.max(0, widths[i] - cell.length())));
       }
-      out.append("  ").append(line.toString().stripTrailing()).append('\n');
+      out.append("  ")
+          .append(line.toString().stripTrailing())
+          .append(isHeading(row) ? ":\n" : "\n");
     }
     notes.forEach(note -> out.append(wrapped(note.plain())));
     return out.toString();

@@ -65,7 +65,7 @@ class ResultsTableTest {
   void aResultIsWrittenAsItsStatusSays(
       String quantity, Status status, double low, double median, double high, String text) {
     Result result = new Result("A", Model.SAME, quantity, status, spread(low, median, high), false);
-    assertEquals(text, ResultFormat.value(result).plain());
+    assertEquals(text, ResultFormat.value(result, List.of()).plain());
   }
 
   @Test
@@ -89,6 +89,7 @@ class ResultsTableTest {
           log N(J = 0) [cm^-2]   …                 …
           log N(J = 1) [cm^-2]   15.5 +1.5 -0.6†   < 13.50
           T01 [K]                …                 79 +∞ -11
+          For the cloud as a whole:
           f(H2)                  0.031 to 0.082
           Values are medians, with errors that span the central 68 %.
           Upper limits are 95th percentiles.
@@ -107,7 +108,7 @@ class ResultsTableTest {
             .startsWith(
                 "sightline,component,model,quantity,p16,median,p84,p95,status,multimodal,simulated,"));
     assertEquals(
-        "\"'=1+1 \"\"x\"\"\",A,same,T01,68.00000,79.00000,inf,inf,measured,false,true,68.00000,inf,K",
+        "\"'=1+1 \"\"x\"\"\",A,same,T01,68.00000,79.00000,inf,inf,measured,false,true,68.00000,inf,K,",
         lines.get(1));
     assertTrue(lines.get(3).contains(",logN_J0,,,,,not-measured,"));
   }

@@ -7,6 +7,7 @@ import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
@@ -54,6 +55,11 @@ public final class CloudyPage extends InterpretationPage {
       table.number("logN_J" + j, "log *N*(" + j + ")", 2, node -> node.logNLevels().get(level));
     }
     return table;
+  }
+
+  @Override
+  List<Result> shown() {
+    return Results.of(visit, Results::isOfCloudy);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.model.LineList.Level;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
@@ -32,6 +33,11 @@ public final class ExcitationPage extends InterpretationPage {
         .number("j", "*J*", 0, Level::j)
         .number("energy_K", "*E*_{J}/*k* [K]", 1, Level::energyK)
         .number("weight", "*g*_{J}", 0, Level::weight);
+  }
+
+  @Override
+  List<Result> shown() {
+    return Results.of(visit, ExcitationPage::isShown);
   }
 
   @Override

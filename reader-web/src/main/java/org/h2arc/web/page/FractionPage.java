@@ -9,6 +9,8 @@ import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Literature.Point;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
@@ -70,6 +72,20 @@ public final class FractionPage extends InterpretationPage {
     plot.horizontal(0, "guide");
     plot.steps(velocityKms, brightnessK, "data");
     return plot;
+  }
+
+  /** The total that the fraction takes. */
+  public Text total() {
+    return visit
+        .summary()
+        .result(component.name(), hydrogen().h2Model(), Quantities.TOTAL_COLUMN)
+        .map(result -> Results.value(visit.summary(), result))
+        .orElse(Text.EMPTY);
+  }
+
+  @Override
+  List<Result> shown() {
+    return Results.of(visit, Results::isOfHydrogen);
   }
 
   @Override

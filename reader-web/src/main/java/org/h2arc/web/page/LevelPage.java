@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.grid.ProbabilityMap;
 import org.h2arc.store.json.Json;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.CurveOfGrowth;
 import org.h2arc.store.model.Interval;
@@ -17,6 +20,7 @@ import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
@@ -127,12 +131,18 @@ public final class LevelPage extends Page {
     return table
         .flag("clear_of_floor", "Clear of floor", posterior -> own(posterior).clearOfFloor())
         .flag("beats_zero", "Beats zero", posterior -> own(posterior).beatsZero())
-        .number("ln_bayes_factor", "ln *B*", 2, ModelPosterior::logBayesFactor);
+        .number("ln_bayes_factor", "ln *B*", 2, ModelPosterior::logBayesFactor)
+        .text("caveats", "Caveats", posterior -> Caveats.codes(caveats(posterior)));
   }
 
   public DataTable<?> lines() {
     return LinesPage.table(
         visit, component.widths().stream().filter(w -> w.j() == level.j() && w.used()).toList());
+  }
+
+  @Override
+  List<Result> shown() {
+    return models().stream().flatMap(model -> results(model).stream()).toList();
   }
 
   @Override
@@ -174,13 +184,18 @@ public final class LevelPage extends Page {
         posterior -> {
           Distribution distribution = marginal.apply(own(posterior));
           return own(posterior).isDetected()
+                  && caveats(posterior).stream().noneMatch(Caveat::withholds)
               ? new Interval(
                   distribution.quantile(0.5 - percent / 200),
                   distribution.quantile(0.5 + percent / 200))
               : new Interval(Double.NaN, Double.NaN);
         };
     Results.column(
-            table, name, symbol, p -> visit.summary().result(component.name(), p.model(), quantity))
+            table,
+            name,
+            symbol,
+            p -> visit.summary(),
+            p -> visit.summary().result(component.name(), p.model(), quantity))
         .number(
             name + "_low",
             "Central " + Numbers.shortest(percent) + " %",
@@ -200,6 +215,16 @@ public final class LevelPage extends Page {
     return component.curves().stream()
         .filter(curve -> curve.j() == level.j() && models().contains(curve.model()))
         .toList();
+  }
+
+  private List<Result> results(Model model) {
+    return Stream.of(Quantities.levelColumn(level.j()), Quantities.dopplerParameter(level.j()))
+        .flatMap(quantity -> visit.summary().result(component.name(), model, quantity).stream())
+        .toList();
+  }
+
+  private List<Caveat> caveats(ModelPosterior posterior) {
+    return Caveats.of(visit.summary()).beside(results(posterior.model()));
   }
 
   private LevelPosterior own(ModelPosterior posterior) {

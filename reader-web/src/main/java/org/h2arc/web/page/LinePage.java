@@ -11,6 +11,8 @@ import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
@@ -148,6 +150,11 @@ public final class LinePage extends Page {
         .with(table -> LinesPage.usedColumn(table, SegmentWidth::used))
         .text("reason", "Why", SegmentWidth::reason)
         .styled("remark");
+  }
+
+  @Override
+  List<Result> shown() {
+    return Results.of(visit, Quantities.levelColumn(width.j())::equals);
   }
 
   @Override

@@ -1,14 +1,17 @@
 package org.h2arc.web.page;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.Artifact;
 import org.h2arc.artifacts.Kind;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.web.data.DataTable;
@@ -61,6 +64,11 @@ public abstract class Page {
   /** The first is the view's CSV, unless the address asks for another. */
   abstract List<Tabular> tables();
 
+  /** The results on the page or behind it, whose caveats it must show. */
+  List<Result> shown() {
+    return List.of();
+  }
+
   /** Adds to the JSON whatever is not a table. */
   void describe(Json json) {}
 
@@ -97,6 +105,9 @@ public abstract class Page {
       }
     }
     json.put("simulated", !simulated().isEmpty());
+    if (!shown().isEmpty()) {
+      json.put("caveats", new Json.Verbatim(noticeTable(notices()).json()));
+    }
     describe(json);
     tables().forEach(table -> json.put(table.id(), new Json.Verbatim(table.json())));
     return json.text();
@@ -127,15 +138,37 @@ public abstract class Page {
     return visit.artifacts().find(kind, visit.names("component") ? visit.component().name() : "");
   }
 
-  /** What these stages said of the page's component and of the sightline, warnings first. */
+  /**
+   * The caveats of the page's results, and what these stages said of its component and of the
+   * sightline; the gravest first.
+   */
   public final List<Notice> notices(Stage... stages) {
-    List<Notice> notices = new ArrayList<>(visit.summary().notices());
-    notices.removeIf(notice -> !List.of(stages).contains(notice.stage()));
-    if (visit.names("component")) {
-      String component = visit.component().name();
-      notices.removeIf(notice -> !Results.concerns(notice, component));
-    }
-    notices.sort(Comparator.comparing(Notice::kind));
-    return notices;
+    Stream<Caveat> ofStages =
+        visit.summary().notices().stream()
+            .filter(notice -> List.of(stages).contains(notice.stage()))
+            .filter(
+                notice ->
+                    !visit.names("component") || Results.concerns(notice, visit.component().name()))
+            .map(Caveat::new);
+    return Stream.concat(Caveats.of(visit.summary()).beside(shown()).stream(), ofStages)
+        .distinct()
+        .sorted(Caveat.GRAVEST_FIRST)
+        .map(Caveat::notice)
+        .toList();
+  }
+
+  /** Everything that bears on the pixels, whichever stage said it. */
+  public final List<Notice> noticesOfPixels() {
+    return notices(EnumSet.range(Stage.INPUT, Stage.PROFILE).toArray(Stage[]::new));
+  }
+
+  static DataTable<Notice> noticeTable(List<Notice> notices) {
+    return new DataTable<>("notices", notices)
+        .data("kind", Notice::kind)
+        .data("stage", Notice::stage)
+        .data("component", Notice::component)
+        .data("text", Notice::text)
+        .data("code", notice -> new Caveat(notice).code())
+        .data("severity", notice -> new Caveat(notice).severity());
   }
 }

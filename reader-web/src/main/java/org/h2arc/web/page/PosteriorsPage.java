@@ -11,6 +11,7 @@ import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.web.data.DataTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
@@ -78,6 +79,11 @@ public final class PosteriorsPage extends Page {
   }
 
   @Override
+  List<Result> shown() {
+    return Results.of(visit, PosteriorsPage::isShown);
+  }
+
+  @Override
   List<Tabular> tables() {
     return List.of(Results.rows(visit, PosteriorsPage::isShown), models());
   }
@@ -90,7 +96,7 @@ public final class PosteriorsPage extends Page {
   }
 
   private static boolean isShown(String quantity) {
-    return Results.isOfLevel(quantity) || quantity.equals(Quantities.TOTAL_COLUMN);
+    return Quantities.isOfLevel(quantity) || quantity.equals(Quantities.TOTAL_COLUMN);
   }
 
   private static Text prior(Model model) {

@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.table.ResultsTable;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.web.data.DataTable;
@@ -42,18 +41,9 @@ public final class Results {
     return result.status() == Status.NOT_MEASURED ? null : link;
   }
 
-  /** What the stages that gave a result warned of, for its cloud or for the whole sightline. */
-  public static List<Notice> warnings(Summary summary, Cloud cloud, Result result) {
-    List<Stage> stages =
-        switch (route(result.quantity(), cloud)) {
-          case FRACTION -> List.of(Stage.HYDROGEN);
-          case CLOUDY -> List.of(Stage.CLOUDY);
-          case EXCITATION -> List.of(Stage.EXCITATION);
-          default -> List.of(Stage.WIDTH, Stage.PROFILE, Stage.LIKELIHOOD, Stage.POSTERIOR);
-        };
-    return summary.warnings().stream()
-        .filter(warning -> stages.contains(warning.stage()) && concerns(warning, cloud.name()))
-        .toList();
+  /** As it may be shown: a result that should not be quoted is withheld. */
+  public static Text value(Summary summary, Result result) {
+    return ResultFormat.value(result, Caveats.of(summary).beside(result));
   }
 
   static boolean concerns(Notice notice, String component) {
@@ -62,21 +52,31 @@ public final class Results {
 
   /** Some rows of the page's component's Table 1. */
   static Table table(Visit visit, Predicate<String> quantities) {
-    return ResultsTable.table(only(visit, quantities), visit.component().name());
+    return ResultsTable.table(visit.summary(), visit.component().name(), quantities);
   }
 
   static ResultRows rows(Visit visit, Predicate<String> quantities) {
-    return new ResultRows(List.of(only(visit, quantities)));
+    return new ResultRows(List.of(visit.summary()), isAmong(visit, quantities));
+  }
+
+  /** Those results of the page's component, under every model. */
+  static List<Result> of(Visit visit, Predicate<String> quantities) {
+    return visit.summary().results().stream().filter(isAmong(visit, quantities)).toList();
   }
 
   /** Adds a result: typeset on the page, and as its percentiles and status for programs. */
   static <T> DataTable<T> column(
-      DataTable<T> table, String name, String heading, Function<T, Optional<Result>> result) {
+      DataTable<T> table,
+      String name,
+      String heading,
+      Function<T, Summary> summary,
+      Function<T, Optional<Result>> result) {
     Function<T, Percentiles> value =
         result.andThen(r -> r.map(Result::value).orElse(Percentiles.NONE));
     return table
         .text(name + "_median", heading, item -> value.apply(item).median())
-        .shown(item -> result.apply(item).map(ResultFormat::value).orElse(Text.EMPTY))
+        .shown(
+            item -> result.apply(item).map(r -> value(summary.apply(item), r)).orElse(Text.EMPTY))
         .styled("number")
         .data(name + "_p16", item -> value.apply(item).p16())
         .data(name + "_p84", item -> value.apply(item).p84())
@@ -96,10 +96,6 @@ public final class Results {
     return quantity.equals(Quantities.DENSITY) || quantity.equals(Quantities.RADIATION_FIELD);
   }
 
-  static boolean isOfLevel(String quantity) {
-    return Stream.of("logN_J", "b_J").anyMatch(quantity::startsWith);
-  }
-
   static boolean isTemperature(String quantity) {
     return quantity.startsWith("T0");
   }
@@ -112,24 +108,11 @@ public final class Results {
     } else if (isTemperature(quantity) || cloud.entry() == Cloud.Entry.COLUMNS) {
       return Route.EXCITATION;
     }
-    return isOfLevel(quantity) ? Route.LEVEL_MODEL : Route.POSTERIORS;
+    return Quantities.isOfLevel(quantity) ? Route.LEVEL_MODEL : Route.POSTERIORS;
   }
 
-  private static Summary only(Visit visit, Predicate<String> quantities) {
-    Summary all = visit.summary();
+  private static Predicate<Result> isAmong(Visit visit, Predicate<String> quantities) {
     String component = visit.component().name();
-    return new Summary(
-        all.name(),
-        all.simulated(),
-        all.position(),
-        all.frame(),
-        all.redshift(),
-        all.lsrCorrectionKms(),
-        all.clouds(),
-        all.results().stream()
-            .filter(r -> r.component().equals(component) && quantities.test(r.quantity()))
-            .toList(),
-        all.claims(),
-        all.notices());
+    return result -> result.component().equals(component) && quantities.test(result.quantity());
   }
 }

@@ -11,7 +11,6 @@ import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
-import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -178,13 +177,11 @@ public final class SightlinePage extends Page {
 
   @Override
   List<Tabular> tables() {
-    DataTable<Notice> notices =
-        new DataTable<>("notices", summary.notices())
-            .data("kind", Notice::kind)
-            .data("stage", Notice::stage)
-            .data("component", Notice::component)
-            .data("text", Notice::text);
-    return List.of(new ResultRows(List.of(summary)), claims(summary.claims()), clouds(), notices);
+    return List.of(
+        new ResultRows(List.of(summary)),
+        claims(summary.claims()),
+        clouds(),
+        noticeTable(summary.notices()));
   }
 
   @Override

@@ -3,9 +3,11 @@ package org.h2arc.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.Version;
 import org.h2arc.store.json.Json;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Quantities;
@@ -29,6 +31,15 @@ public final class VersionPage extends Page {
 
   /** A component that was analysed, or a sightline that has none. */
   private record Row(Summary summary, @Nullable Cloud cloud) {
+    String caveats() {
+      return Caveats.codes(
+          Caveats.of(summary)
+              .beside(
+                  Stream.of(Quantities.TOTAL_COLUMN, Quantities.temperature(1))
+                      .flatMap(quantity -> result(quantity).stream())
+                      .toList()));
+    }
+
     Optional<Result> result(String quantity) {
       return cloud == null ? Optional.empty() : summary.headline(cloud.name(), quantity);
     }
@@ -95,7 +106,8 @@ public final class VersionPage extends Page {
         .number("warnings", "Warnings", 0, row -> row.summary.warnings().size())
         .text("simulated", "Data", row -> row.summary.simulated())
         .shown(row -> Text.of(row.summary.simulated() ? "simulated" : ""))
-        .badged(row -> "simulated");
+        .badged(row -> "simulated")
+        .text("caveats", "Caveats", Row::caveats);
   }
 
   public DataTable<VersionInfo.Failure> failures() {
@@ -120,6 +132,6 @@ public final class VersionPage extends Page {
   }
 
   private static DataTable<Row> headline(DataTable<Row> table, String quantity, String heading) {
-    return Results.column(table, quantity, heading, row -> row.result(quantity));
+    return Results.column(table, quantity, heading, Row::summary, row -> row.result(quantity));
   }
 }
