@@ -55,6 +55,8 @@ import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
 import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_RESULT;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_VERDICT;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 import static org.h2arc.migrations.jooq.Tables.VERSION_FAILURE;
 import static org.h2arc.migrations.jooq.Tables.VERSION_FILE;
@@ -114,7 +116,9 @@ enum Part {
       CLOUD_STRUCTURE,
       STRUCTURE_PART,
       PART_LEVEL,
-      VARIATION);
+      VARIATION,
+      VARIATION_RESULT,
+      VARIATION_VERDICT);
 
   @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list of constants
   private final List<Table<?>> tables;

@@ -10,14 +10,13 @@ import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Model;
-import org.h2arc.store.model.Percentiles;
-import org.h2arc.store.model.Result;
 import org.h2arc.store.model.SkyPosition;
-import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 
 /** A {@link Summary} as rows. */
 final class SummaryRows {
+  private static final ResultRows RESULTS = new ResultRows(RESULT);
+
   private SummaryRows() {}
 
   static Rows write(Summary summary) {
@@ -35,7 +34,7 @@ final class SummaryRows {
       row.set(SUMMARY.RA_DEG, position.raDeg()).set(SUMMARY.DEC_DEG, position.decDeg());
     }
     summary.clouds().forEach(cloud -> write(rows, cloud));
-    summary.results().forEach(result -> write(rows, result));
+    summary.results().forEach(result -> RESULTS.write(rows.add(RESULT), result));
     summary.claims().forEach(claim -> write(rows, claim));
     summary.notices().forEach(notice -> NoticeRows.write(rows, notice));
     return rows;
@@ -49,22 +48,6 @@ final class SummaryRows {
         .set(CLOUD.FITTED_VELOCITY_KMS, cloud.fittedVelocityKms());
   }
 
-  private static void write(Rows rows, Result result) {
-    Percentiles value = result.value();
-    rows.add(RESULT)
-        .set(RESULT.COMPONENT, result.component())
-        .label(RESULT.MODEL, result.model())
-        .set(RESULT.QUANTITY, result.quantity())
-        .label(RESULT.STATUS, result.status())
-        .set(RESULT.P2_5, value.p2point5())
-        .set(RESULT.P16, value.p16())
-        .set(RESULT.MEDIAN, value.median())
-        .set(RESULT.P84, value.p84())
-        .set(RESULT.P95, value.p95())
-        .set(RESULT.P97_5, value.p97point5())
-        .set(RESULT.MULTIMODAL, result.multimodal());
-  }
-
   private static void write(Rows rows, Claim claim) {
     rows.add(CLAIM)
         .set(CLAIM.CLAIM_, claim.id())
@@ -74,7 +57,8 @@ final class SummaryRows {
         .set(CLAIM.RECOMPUTED, claim.recomputed())
         .label(CLAIM.VERDICT, claim.verdict())
         .set(CLAIM.REASON, claim.reason())
-        .set(CLAIM.BASIS, claim.basis());
+        .set(CLAIM.BASIS, claim.basis())
+        .set(CLAIM.CAVEATS, claim.caveats());
   }
 
   static Summary read(Rows rows) {
@@ -89,7 +73,7 @@ final class SummaryRows {
         row.number(SUMMARY.REDSHIFT),
         row.getOrNull(SUMMARY.LSR_CORRECTION_KMS),
         rows.of(CLOUD).map(SummaryRows::cloud).toList(),
-        rows.of(RESULT).map(SummaryRows::result).toList(),
+        rows.of(RESULT).map(RESULTS::read).toList(),
         rows.of(CLAIM).map(SummaryRows::claim).toList(),
         rows.of(NOTICE).map(NoticeRows::read).toList(),
         row.labelOrNull(SUMMARY.HEADLINE_MODEL, Model.class));
@@ -103,22 +87,6 @@ final class SummaryRows {
         row.getOrNull(CLOUD.FITTED_VELOCITY_KMS));
   }
 
-  private static Result result(Row row) {
-    return new Result(
-        row.get(RESULT.COMPONENT),
-        row.label(RESULT.MODEL, Model.class),
-        row.get(RESULT.QUANTITY),
-        row.label(RESULT.STATUS, Status.class),
-        new Percentiles(
-            row.number(RESULT.P2_5),
-            row.number(RESULT.P16),
-            row.number(RESULT.MEDIAN),
-            row.number(RESULT.P84),
-            row.number(RESULT.P95),
-            row.number(RESULT.P97_5)),
-        row.get(RESULT.MULTIMODAL));
-  }
-
   private static Claim claim(Row row) {
     return new Claim(
         row.get(CLAIM.CLAIM_),
@@ -128,6 +96,7 @@ final class SummaryRows {
         row.get(CLAIM.RECOMPUTED),
         row.label(CLAIM.VERDICT, Claim.Verdict.class),
         row.get(CLAIM.REASON),
-        row.get(CLAIM.BASIS));
+        row.get(CLAIM.BASIS),
+        row.getOrNull(CLAIM.CAVEATS));
   }
 }

@@ -97,8 +97,21 @@ final class Samples {
         List.of(new MethodRevision("widths", 1), new MethodRevision("profile", 2)),
         List.of(new InputReading("spectra.2", "columns", "wave, flux, error")),
         List.of(
-            new Variation("blue-half", "The blue half", null),
-            new Variation("single", "One part", "not by widths")));
+            new Variation(
+                "blue-half",
+                "The blue half",
+                null,
+                "single",
+                List.of(
+                    new Result(
+                        "HVC",
+                        Model.SAME,
+                        "T01",
+                        Status.MEASURED,
+                        new Percentiles(60, 70, 80, 90, 95, 100),
+                        false)),
+                List.of(new Variation.Verdict("total", Claim.Verdict.DIFFERS))),
+            Variation.skipping("single", "One part", "not by widths")));
   }
 
   /** As from published columns: nothing optional. */
@@ -220,7 +233,15 @@ final class Samples {
                 false)),
         List.of(
             new Claim(
-                text(), text(), text(), text(), text(), Claim.Verdict.NOT_TESTED, text(), text())),
+                text(),
+                text(),
+                text(),
+                text(),
+                text(),
+                Claim.Verdict.NOT_TESTED,
+                text(),
+                text(),
+                "grid-edge")),
         List.of(
             Notice.warning(Stage.MASK, "HVC", "Å'; DROP TABLE notice; --\n\uD83D\uDD2D"),
             Notice.assumption(Stage.CLOUDY, "", text()),

@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
@@ -31,7 +32,8 @@ final class ClaimsCommand extends Subcommand {
           "verdict",
           "reason",
           "basis",
-          "simulated");
+          "simulated",
+          "caveats");
 
   @Parameters(paramLabel = "ARCHIVE", description = "NAME.mv.db, or NAME.mv.db@2 for a version.")
   String archive = "";
@@ -75,22 +77,23 @@ final class ClaimsCommand extends Subcommand {
                 claim.verdict().label(),
                 claim.reason(),
                 claim.basis(),
-                String.valueOf(sightline.simulated())));
+                String.valueOf(sightline.simulated()),
+                Objects.requireNonNullElse(claim.caveats(), "")));
       }
     }
     return rows;
   }
 
-  /** Every value is a string but the last. */
+  /** Every value is a string but {@code simulated}. */
   private static String json(List<List<String>> rows) {
-    int last = COLUMNS.size() - 1;
+
     JsonArray claims = new JsonArray();
     for (List<String> row : rows) {
       JsonObject claim = new JsonObject();
-      for (int i = 0; i < last; i++) {
+      for (int i = 0; i < COLUMNS.size(); i++) {
         claim.addProperty(COLUMNS.get(i), row.get(i));
       }
-      claim.addProperty(COLUMNS.get(last), Boolean.parseBoolean(row.get(last)));
+      claim.addProperty("simulated", claim.get("simulated").getAsBoolean());
       claims.add(claim);
     }
     return new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create().toJson(claims);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Terminal;
@@ -43,15 +44,17 @@ final class ClaimsTable {
   private static void print(Summary sightline, PrintWriter out) {
     out.println(Terminal.safe(sightline.name()) + (sightline.simulated() ? "  [SIMULATED]" : ""));
     out.println();
+    Caveats caveats = Caveats.of(sightline);
     List<String> notes = new ArrayList<>();
     TextTable table = new TextTable(List.of("Claim", "Published", "Recomputed", "Verdict"));
     for (Claim claim : sightline.claims()) {
       boolean hasBasis = claim.verdict() != Claim.Verdict.NOT_TESTED && !claim.basis().isEmpty();
-      String note = claim.reason() + (hasBasis ? " From " + claim.basis() + "." : "");
+      String note =
+          claim.reason() + (hasBasis ? " From " + claim.basis() + "." : "") + caveats.remark(claim);
       if (!notes.contains(note)) {
         notes.add(note);
       }
-      addRows(table, claim, notes.indexOf(note) + 1);
+      addRows(table, claim, caveats.recomputed(claim), notes.indexOf(note) + 1);
     }
     table.print(out);
     out.println();
@@ -63,12 +66,12 @@ final class ClaimsTable {
     out.println("Claims: " + tally(sightline.claims()) + ".");
   }
 
-  private static void addRows(TextTable table, Claim claim, int note) {
+  private static void addRows(TextTable table, Claim claim, String recomputed, int note) {
     List<List<String>> cells =
         List.of(
             wrap(claim.description(), CLAIM_WIDTH, INDENT),
             wrap(claim.published(), VALUE_WIDTH, INDENT),
-            wrap(claim.recomputed(), VALUE_WIDTH, INDENT),
+            wrap(recomputed, VALUE_WIDTH, INDENT),
             List.of(claim.verdict().label() + " [" + note + "]"));
     int height = cells.stream().mapToInt(List::size).max().orElseThrow();
     for (int line = 0; line < height; line++) {

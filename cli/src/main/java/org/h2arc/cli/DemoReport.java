@@ -9,10 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.store.Archive;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Inputs;
-import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Summary;
 import org.h2arc.web.page.Words;
 
@@ -53,13 +55,18 @@ final class DemoReport {
   }
 
   private void printMainClaims() {
+    Caveats caveats = Caveats.of(summary(Example.AS_PUBLISHED, false));
     TextTable table = new TextTable(List.of("Main results", "Paper", "Recomputed", "Verdict"));
     claims.stream()
         .filter(claim -> MAIN_CLAIMS.contains(claim.id()))
         .forEach(
             c ->
                 table.add(
-                    List.of(c.description(), c.published(), c.recomputed(), c.verdict().label())));
+                    List.of(
+                        c.description(),
+                        c.published(),
+                        caveats.recomputed(c),
+                        c.verdict().label() + marked(caveats.beside(c)))));
     say("");
     table.print(out);
   }
@@ -125,11 +132,13 @@ final class DemoReport {
   }
 
   private static String value(Summary summary, String quantity) {
-    return Model.byPreference().stream()
-        .flatMap(model -> summary.result(COMPONENT, model, quantity).stream())
-        .map(result -> ResultFormat.valueWithoutDagger(result).plain())
-        .findFirst()
-        .orElseThrow();
+    Result result = summary.headline(COMPONENT, quantity).orElseThrow();
+    List<Caveat> caveats = Caveats.of(summary).beside(result);
+    return ResultFormat.valueWithoutDagger(result, caveats).plain() + marked(caveats);
+  }
+
+  private static String marked(List<Caveat> caveats) {
+    return caveats.isEmpty() ? "" : " [" + Caveats.codes(caveats) + "]";
   }
 
   private Summary summary(Example version, boolean simulated) {

@@ -31,6 +31,7 @@ ALTER TABLE notice ADD COLUMN code VARCHAR COMMENT 'Stable across releases; docs
 ALTER TABLE notice ADD COLUMN severity VARCHAR COMMENT 'note, advice, caution or withhold';
 ALTER TABLE notice ADD COLUMN concerns VARCHAR
   COMMENT 'Results, as quantity or quantity@model, joined by spaces; NULL for all from its stage on';
+ALTER TABLE claim ADD COLUMN caveats VARCHAR COMMENT 'The codes of those on the recomputed value, joined by spaces';
 ALTER TABLE summary ADD COLUMN headline_model VARCHAR COMMENT 'The Doppler model that pages and figures show';
 
 -- Robustness -------------------------------------------------------------------------------------
@@ -41,7 +42,37 @@ CREATE TABLE variation COMMENT 'A rerun under one choice that a referee would qu
   ordinal      INTEGER NOT NULL,
   description  VARCHAR NOT NULL,
   skipped      VARCHAR COMMENT 'Why it was not run',
+  baseline     VARCHAR COMMENT 'The variation that this one departs from; NULL for the sightline itself',
   PRIMARY KEY (sightline_id, variation)
+);
+
+CREATE TABLE variation_result COMMENT 'A headline result under one variation, with the columns of result' (
+  sightline_id INTEGER NOT NULL,
+  variation    VARCHAR NOT NULL,
+  component    VARCHAR NOT NULL,
+  quantity     VARCHAR NOT NULL,
+  ordinal      INTEGER NOT NULL,
+  model        VARCHAR NOT NULL,
+  status       VARCHAR NOT NULL,
+  p2_5         DOUBLE PRECISION,
+  p16          DOUBLE PRECISION,
+  median       DOUBLE PRECISION,
+  p84          DOUBLE PRECISION,
+  p95          DOUBLE PRECISION,
+  p97_5        DOUBLE PRECISION,
+  multimodal   BOOLEAN NOT NULL,
+  PRIMARY KEY (sightline_id, variation, component, quantity),
+  FOREIGN KEY (sightline_id, variation) REFERENCES variation
+);
+
+CREATE TABLE variation_verdict COMMENT 'The verdict on a claim, where a variation changes it' (
+  sightline_id INTEGER NOT NULL,
+  variation    VARCHAR NOT NULL,
+  claim        VARCHAR NOT NULL,
+  ordinal      INTEGER NOT NULL,
+  verdict      VARCHAR NOT NULL,
+  PRIMARY KEY (sightline_id, variation, claim),
+  FOREIGN KEY (sightline_id, variation) REFERENCES variation
 );
 
 -- Sub-components ---------------------------------------------------------------------------------

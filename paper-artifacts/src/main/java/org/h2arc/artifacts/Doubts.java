@@ -18,7 +18,7 @@ final class Doubts {
 
   static List<Caveat> of(Kind kind, Subject subject) {
     return switch (kind) {
-      case SPECTRA, SPECTRA_DATA, WIDTHS, WIDTHS_DATA ->
+      case SPECTRA, BANDS, SPECTRA_DATA, WIDTHS, WIDTHS_DATA ->
           on(subject, Doubts::isOfLevel).stream()
               .filter(caveat -> caveat.notice().stage().compareTo(Stage.PROFILE) <= 0)
               .toList();

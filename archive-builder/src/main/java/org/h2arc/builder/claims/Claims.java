@@ -1,11 +1,14 @@
 package org.h2arc.builder.claims;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.claims.Rule.Judgement;
 import org.h2arc.builder.recipe.ClaimSettings;
 import org.h2arc.builder.recipe.ClaimSettings.Statistic;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Claim.Verdict;
 import org.h2arc.store.model.Component;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Claims {
   private static final String SIMULATED =
       "The sightline is simulated, so it says nothing about the published one.";
+  private static final String WITHHELD = "The recomputed value should not be quoted.";
   private static final String SHAPE_LOST =
       "Published medians and errors do not keep a posterior's tails or modes.";
 
@@ -56,7 +60,8 @@ public final class Claims {
         judgement.compared(),
         obstacle.isEmpty() ? judgement.verdict() : Verdict.NOT_TESTED,
         obstacle.isEmpty() ? reason(judgement) : obstacle,
-        judgement.compared().isEmpty() || !ours.untestable().isEmpty() ? "" : ours.basis());
+        judgement.compared().isEmpty() || !ours.untestable().isEmpty() ? "" : ours.basis(),
+        judgement.compared().isEmpty() ? "" : Caveats.codes(caveats()));
   }
 
   private String reason(Judgement judgement) {
@@ -71,13 +76,29 @@ public final class Claims {
     } else if (!ours.untestable().isEmpty()) {
       return ours.untestable();
     }
-    return simulated ? SIMULATED : "";
+    if (simulated) {
+      return SIMULATED;
+    }
+    return caveats().stream().anyMatch(Caveat::withholds) ? WITHHELD : "";
+  }
+
+  /** On both sides, where the claim relates two results. */
+  private List<Caveat> caveats() {
+    List<Caveat> caveats = new ArrayList<>(findings.caveats(claim.quantity(), claim.model()));
+    if (claim.published() instanceof ClaimSettings.Relation relation) {
+      caveats.addAll(findings.caveats(relation.quantity(), modelOf(relation)));
+    }
+    caveats.sort(Caveat.GRAVEST_FIRST);
+    return caveats;
+  }
+
+  private @Nullable Model modelOf(ClaimSettings.Relation relation) {
+    return relation.model() == null ? claim.model() : relation.model();
   }
 
   private Judgement judgement() {
     if (claim.published() instanceof ClaimSettings.Relation relation) {
-      Recomputed other =
-          find(relation.quantity(), relation.model() == null ? claim.model() : relation.model());
+      Recomputed other = find(relation.quantity(), modelOf(relation));
       return other.status() == Status.NOT_MEASURED || ours.status() == Status.NOT_MEASURED
           ? untested(other.untestable())
           : Rule.relation(relation.sign(), ours, other);

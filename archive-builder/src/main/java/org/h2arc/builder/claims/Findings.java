@@ -19,6 +19,7 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -68,13 +69,21 @@ final class Findings {
     return sightline.summary().cloud(name).map(Cloud::entry).orElse(Cloud.Entry.NOT_FITTED);
   }
 
+  /** Those on a result; none for any other kind of finding. */
+  List<Caveat> caveats(String quantity, @Nullable Model model) {
+    return Caveats.of(sightline.summary()).beside(row(quantity, model).stream().toList());
+  }
+
+  private Optional<Result> row(String quantity, @Nullable Model model) {
+    Summary summary = sightline.summary();
+    return (model == null
+            ? summary.headline(name, quantity)
+            : summary.result(name, model, quantity))
+        .filter(result -> result.status() != Status.NOT_MEASURED);
+  }
+
   private Recomputed result(String quantity, @Nullable Model model) {
-    Optional<Result> found =
-        (model == null ? sightline.summary().modelsByPreference() : List.of(model))
-            .stream()
-                .flatMap(each -> sightline.summary().result(name, each, quantity).stream())
-                .findFirst()
-                .filter(result -> result.status() != Status.NOT_MEASURED);
+    Optional<Result> found = row(quantity, model);
     if (found.isEmpty()) {
       return Recomputed.missing(
           isFromPublishedColumns() && quantity.matches("b_J.*|lnB")
@@ -82,16 +91,12 @@ final class Findings {
               : "This recipe does not measure this quantity.");
     }
     Result result = found.get();
-    List<Caveat> caveats = Caveats.of(sightline.summary()).beside(result);
-    if (caveats.stream().anyMatch(Caveat::withholds)) {
-      return Recomputed.missing("The result is withheld (" + Caveats.codes(caveats) + ").");
-    }
     return new Recomputed(
         result.status(),
         result.value(),
         result.multimodal(),
         Quantities.unit(quantity),
-        basis(result) + (caveats.isEmpty() ? "" : " (caveats: " + Caveats.codes(caveats) + ")"),
+        basis(result),
         whyUntestable(result));
   }
 

@@ -28,7 +28,8 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
     List<Notice> notices = new ArrayList<>();
     List<List<LevelPopulations>> populations = new ArrayList<>();
     for (Evidence cloud : evidence) {
-      List<JointPosterior> doppler = posteriors.infer(cloud.component(), cloud.likelihoods(), cloud.draws());
+      List<JointPosterior> doppler =
+          posteriors.infer(cloud.component(), cloud.likelihoods(), cloud.draws());
       List<JointPosterior> joint = new ArrayList<>(doppler);
       joint.add(posteriors.average(cloud.component(), doppler));
       List<LevelPopulations> byModel =

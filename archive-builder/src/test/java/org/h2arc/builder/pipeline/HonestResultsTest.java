@@ -116,6 +116,15 @@ class HonestResultsTest {
     assertThat(Built.recipe("name = 's'\nmethod = 'widths'\n" + cloud, Map.of()).codes()).isEmpty();
   }
 
+  @Test
+  void claimCarriesTheCaveatsOfItsValue() {
+    Built built =
+        Built.component(
+            "columns = ['15', '15 +-0.1']\n[[claim]]\nid = 'c'\nquantity = 'T01'\npublished = '78 +-9'\n");
+
+    assertThat(built.claim("c").caveats()).isEqualTo("published-without-errors");
+  }
+
   private static Built widths(String keys, String rows) {
     return Built.recipe(
         "name = 's'\n"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Answers what must be said beside a number. Every table, page, figure and file asks here. */
@@ -50,8 +51,30 @@ public final class Caveats {
         .toList();
   }
 
+  /** The doubts on a claim's recomputed value, one for each code; none in format 1. */
+  public List<Caveat> beside(Claim claim) {
+    return Stream.ofNullable(claim.caveats())
+        .flatMap(codes -> Stream.of(codes.split(" ")))
+        .flatMap(code -> warnings.stream().filter(each -> each.code().equals(code)).limit(1))
+        .toList();
+  }
+
   public boolean withholds(Result result) {
     return beside(result).stream().anyMatch(Caveat::withholds);
+  }
+
+  /** A claim's recomputed value as it may be shown. */
+  public String recomputed(Claim claim) {
+    boolean isWithheld =
+        !claim.recomputed().isEmpty() && beside(claim).stream().anyMatch(Caveat::withholds);
+    return isWithheld ? "withheld" : claim.recomputed();
+  }
+
+  /** A sentence to follow a claim's reason, with its leading space; empty if there is no doubt. */
+  public String remark(Claim claim) {
+    return beside(claim).isEmpty()
+        ? ""
+        : " Caveats: " + codes(beside(claim)).replace(" ", ", ") + ".";
   }
 
   /** The model whose N(H2), and so whose caveats, f(H2) takes; none in format 1. */

@@ -57,7 +57,10 @@ public final class RegionsFigure implements Figure {
             + " and 2σ regions of a normal distribution; an undetected level has only the outer"
             + " one, dashed. From left to right, each level has its own *b*, all levels share one,"
             + " and *b* increases with *J*%s.%s",
-        subject.name(), subject.component().posterior(Model.AVERAGED).isPresent() ? "; the last panel averages these by their evidence" : "",
+        subject.name(),
+        subject.component().posterior(Model.AVERAGED).isPresent()
+            ? "; the last panel averages these by their evidence"
+            : "",
         detectedLevels().isEmpty()
             ? ""
             : " Below, each detected level is shown again on its own scale, with the models overlaid.");

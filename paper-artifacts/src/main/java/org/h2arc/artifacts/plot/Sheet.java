@@ -85,7 +85,11 @@ public final class Sheet {
   Box bounds() {
     int stampRows = width < PAGE_WIDTH ? 2 : 1;
     int markRows = stamp.simulated() ? 1 : 0;
-    return new Box(0, 0, width, filled + FOOTER_ROW * ((stamped ? stampRows : markRows) + caveatLines().size()) + 2 * EDGE);
+    return new Box(
+        0,
+        0,
+        width,
+        filled + FOOTER_ROW * ((stamped ? stampRows : markRows) + caveatLines().size()) + 2 * EDGE);
   }
 
   List<Panel> panels() {

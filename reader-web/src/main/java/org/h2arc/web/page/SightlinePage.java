@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
@@ -137,7 +138,8 @@ public final class SightlinePage extends Page {
     return summary.claims().stream().filter(claim -> claim.verdict() == verdict);
   }
 
-  private static DataTable<Claim> claims(List<Claim> claims) {
+  private DataTable<Claim> claims(List<Claim> claims) {
+    Caveats caveats = Caveats.of(summary);
     return new DataTable<>("claims", claims)
         .data("id", Claim::id)
         .text("description", "Claim", Claim::description)
@@ -146,6 +148,7 @@ public final class SightlinePage extends Page {
         .badged(claim -> claim.verdict().name().toLowerCase(Locale.ROOT))
         .text("published", "Published", Claim::published)
         .text("recomputed", "Recomputed", Claim::recomputed)
+        .shown(claim -> Text.literal(caveats.recomputed(claim)))
         .text("source", "Where", Claim::source)
         .styled("aside")
         .text("reason", "Why", Claim::reason)
@@ -153,9 +156,11 @@ public final class SightlinePage extends Page {
             claim ->
                 Text.literal(
                     claim.reason()
-                        + (claim.basis().isEmpty() ? "" : " From " + claim.basis() + ".")))
+                        + (claim.basis().isEmpty() ? "" : " From " + claim.basis() + ".")
+                        + caveats.remark(claim)))
         .styled("remark")
-        .data("basis", Claim::basis);
+        .data("basis", Claim::basis)
+        .data("caveats", Claim::caveats);
   }
 
   public DataTable<Cloud> clouds() {
