@@ -2,9 +2,7 @@ package org.h2arc.builder.calibration;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +17,7 @@ import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Sightline;
 
 /**
- * Tests both methods' error bars on sightlines with a known truth, and prints the tables of
+ * Tests both methods' error bars on clouds of one part, and prints the tables of
  * docs/validation.md. Each trial goes through the whole pipeline, from the bytes of its files.
  */
 public final class CalibrationRun {
@@ -35,33 +33,31 @@ public final class CalibrationRun {
     }
     Segment gd246 = read(args[0]);
     long seed = Long.parseLong(args[1]);
-    Path folder = Files.createDirectories(Path.of(args[3]));
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int number = 0; number < Integer.parseInt(args[2]); number++) {
-      Path saved = folder.resolve(seed + "-" + number + ".csv");
-      if (!Files.exists(saved)) {
-        Path partial = folder.resolve(saved.getFileName() + ".part");
-        Files.write(
-            partial, run(Trial.draw(seed, number), gd246).stream().map(Outcome::toCsv).toList());
-        Files.move(partial, saved);
-        System.err.println("trial " + number);
-      }
-      Files.readAllLines(saved).forEach(line -> outcomes.add(Outcome.fromCsv(line)));
-    }
+    List<Outcome> outcomes =
+        SavedTrials.run(
+            Path.of(args[3]),
+            seed,
+            Integer.parseInt(args[2]),
+            number -> run(Trial.draw(seed, number), gd246));
     System.out.writeBytes(CalibrationTables.of(seed, outcomes).getBytes(StandardCharsets.UTF_8));
     System.out.flush();
   }
 
-  private static Segment read(String path) {
+  static Segment read(String path) {
     List<InputFile> files =
         InputSource.folder(Path.of("").toAbsolutePath()).files("spectra", List.of(path));
     return Spectra.read(files).observation().segments().get(0);
   }
 
   private static List<Outcome> run(Trial trial, Segment gd246) {
-    TrialInputs inputs = new TrialInputs(trial, gd246);
+    TrialInputs inputs =
+        new TrialInputs(trial.background(), trial.seed(), List.of(trial.cloud()), gd246);
     return Arrays.stream(Method.values())
-        .flatMap(method -> outcomes(trial, inputs.recipe(method)))
+        .flatMap(
+            method ->
+                outcomes(
+                    trial,
+                    inputs.recipe(method, trial.maxLogN(), trial.givenVelocityKms(), "single")))
         .toList();
   }
 
@@ -70,11 +66,19 @@ public final class CalibrationRun {
     try {
       Sightline sightline = Pipeline.run(recipe, stage -> {});
       return Stream.concat(
-          Outcome.reported(trial, recipe.method(), sightline.summary().results()).stream(),
+          Outcome.reported(
+              trial.number(),
+              recipe.method(),
+              trial.model(),
+              trial.logN(),
+              sightline.summary().results())
+              .stream(),
           Outcome.ratio(trial, recipe.method(), sightline.components().get(0)).stream());
     } catch (H2arcException refusal) {
       System.err.println(recipe.method().label() + " refused: " + refusal.getMessage());
-      return Outcome.reported(trial, recipe.method(), List.of()).stream();
+      return Outcome.reported(
+          trial.number(), recipe.method(), trial.model(), trial.logN(), List.of())
+          .stream();
     }
   }
 }

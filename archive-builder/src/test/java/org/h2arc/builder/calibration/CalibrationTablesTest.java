@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Status;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ class CalibrationTablesTest {
     return new Outcome(
         trial,
         Method.PROFILE,
+        Model.SAME,
         "logN_J0",
         truth,
         status,
@@ -51,6 +53,7 @@ class CalibrationTablesTest {
         new Outcome(
             3,
             Method.WIDTHS,
+            Model.SAME,
             "T01",
             Double.POSITIVE_INFINITY,
             Status.NOT_MEASURED,

@@ -18,6 +18,7 @@ import org.h2arc.store.model.Component;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
@@ -26,38 +27,43 @@ import org.h2arc.store.model.Status;
 
 /** One reported number of one trial, beside its truth. */
 record Outcome(
-    int trial, Method method, String quantity, double truth, Status status, Percentiles value) {
+    int trial,
+    Method method,
+    Model model,
+    String quantity,
+    double truth,
+    Status status,
+    Percentiles value) {
   private static final String SEPARATOR = ",";
 
   /** The log of N(0) / N(1), which fixes 1 / T01 and has an interval even where T01 has none. */
   static final String RATIO = "log_N0_over_N1";
 
-  /** The level columns, the total and T01 that a method reported under the trial's own model. */
-  static List<Outcome> reported(Trial trial, Method method, List<Result> results) {
+  /** The level columns, the total and T01 that a method reported under a model. */
+  static List<Outcome> reported(
+      int trial, Method method, Model model, double[] logN, List<Result> results) {
     Map<String, Double> truths = new LinkedHashMap<>();
     double total = 0;
     for (int j = 0; j < Trial.LEVELS; j++) {
-      truths.put(Quantities.levelColumn(j), trial.logN(j));
-      total += FastMath.pow(10, trial.logN(j));
+      truths.put(Quantities.levelColumn(j), logN[j]);
+      total += FastMath.pow(10, logN[j]);
     }
     truths.put(Quantities.TOTAL_COLUMN, FastMath.log10(total));
     LineList.Level ortho = LineCatalogue.standard().levels().get(1);
-    double logRatio =
-        FastMath.log(ortho.weight()) + FastMath.log(10) * (trial.logN(0) - trial.logN(1));
+    double logRatio = FastMath.log(ortho.weight()) + FastMath.log(10) * (logN[0] - logN[1]);
     truths.put(Quantities.temperature(1), ortho.energyK() / Math.max(0, logRatio));
     List<Outcome> outcomes = new ArrayList<>();
     truths.forEach(
         (quantity, truth) -> {
           Optional<Result> row =
               results.stream()
-                  .filter(
-                      result ->
-                          result.model() == trial.model() && result.quantity().equals(quantity))
+                  .filter(result -> result.model() == model && result.quantity().equals(quantity))
                   .findFirst();
           outcomes.add(
               new Outcome(
-                  trial.number(),
+                  trial,
                   method,
+                  model,
                   quantity,
                   truth,
                   row.map(Result::status).orElse(Status.NOT_MEASURED),
@@ -83,13 +89,20 @@ record Outcome(
     Percentiles value = Percentiles.of(probability -> Quantiles.of(ratios, probability));
     return Optional.of(
         new Outcome(
-            trial.number(), method, RATIO, trial.logN(0) - trial.logN(1), Status.MEASURED, value));
+            trial.number(),
+            method,
+            trial.model(),
+            RATIO,
+            trial.logN(0) - trial.logN(1),
+            Status.MEASURED,
+            value));
   }
 
   String toCsv() {
     return Stream.of(
             trial,
             method,
+            model,
             quantity,
             truth,
             status,
@@ -105,13 +118,14 @@ record Outcome(
 
   static Outcome fromCsv(String line) {
     String[] cells = line.split(SEPARATOR, -1);
-    double[] p = Arrays.stream(cells, 5, cells.length).mapToDouble(Double::parseDouble).toArray();
+    double[] p = Arrays.stream(cells, 6, cells.length).mapToDouble(Double::parseDouble).toArray();
     return new Outcome(
         Integer.parseInt(cells[0]),
         Method.valueOf(cells[1]),
-        cells[2],
-        Double.parseDouble(cells[3]),
-        Status.valueOf(cells[4]),
+        Model.valueOf(cells[2]),
+        cells[3],
+        Double.parseDouble(cells[4]),
+        Status.valueOf(cells[5]),
         new Percentiles(p[0], p[1], p[2], p[3], p[4], p[5]));
   }
 
@@ -140,5 +154,11 @@ record Outcome(
 
   double halfWidth() {
     return (value.p84() - value.p16()) / 2;
+  }
+
+  /** The median less the truth, over the error on the truth's side. */
+  double missSigmas() {
+    double miss = value.median() - truth;
+    return miss / (miss > 0 ? value.median() - value.p16() : value.p84() - value.median());
   }
 }

@@ -100,4 +100,8 @@ record Trial(
   double logN(int j) {
     return cloud.levels().get(j).logN();
   }
+
+  double[] logN() {
+    return cloud.levels().stream().mapToDouble(Absorber.Level::logN).toArray();
+  }
 }

@@ -1,6 +1,7 @@
 package org.h2arc.builder.calibration;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.random.MersenneTwister;
@@ -41,16 +42,17 @@ final class TrialInputs {
       fit = false
       """;
 
-  private final Trial trial;
+  private final Trial.Background background;
   private final Blob spectrum;
 
-  TrialInputs(Trial trial, Segment gd246) {
-    this.trial = trial;
+  /** The first part also has atomic lines, on a simulated star. */
+  TrialInputs(Trial.Background background, long seed, List<Absorber> parts, Segment gd246) {
+    this.background = background;
     spectrum =
         Blob.of(
             isSimulated()
-                ? Simulator.fits(simulation(trial))
-                : text(Simulator.inject(gd246, List.of(trial.cloud()), 1, trial.seed())));
+                ? Simulator.fits(simulation(seed, parts))
+                : text(Simulator.inject(gd246, parts, 1, seed)));
   }
 
   static byte[] text(Segment segment) {
@@ -69,11 +71,11 @@ final class TrialInputs {
   }
 
   private boolean isSimulated() {
-    return trial.background() == Trial.Background.SIMULATED;
+    return background == Trial.Background.SIMULATED;
   }
 
-  private static Simulation simulation(Trial trial) {
-    RandomGenerator random = new MersenneTwister(trial.seed());
+  private static Simulation simulation(long seed, List<Absorber> parts) {
+    RandomGenerator random = new MersenneTwister(seed);
     double logN = 14 + 3 * random.nextDouble();
     double bKms = 3 + 4 * random.nextDouble();
     double excited = 13.6 + (logN - 14) / 2;
@@ -83,12 +85,14 @@ final class TrialInputs {
                 new double[] {logN, logN + 0.3, excited, excited - 0.2},
                 new double[] {bKms, bKms, bKms, bKms})
             .withAtoms(20.3, 1, 10);
-    return Simulation.of(
-            random.nextLong(), List.of(milkyWay, trial.cloud().withAtoms(19.5, 0.3, 10)))
+    List<Absorber> absorbers =
+        new ArrayList<>(List.of(milkyWay, parts.get(0).withAtoms(19.5, 0.3, 10)));
+    absorbers.addAll(parts.subList(1, parts.size()));
+    return Simulation.of(random.nextLong(), absorbers)
         .withSignalToNoise(7 + 13 * random.nextDouble());
   }
 
-  Recipe recipe(Method method) {
+  Recipe recipe(Method method, double maxLogN, double velocityKms, String structure) {
     String text =
         String.format(
                 Locale.ROOT,
@@ -96,8 +100,9 @@ final class TrialInputs {
                 isSimulated() ? "trial.fit" : "trial.txt",
                 isSimulated() ? "lsr" : "heliocentric",
                 method.label(),
-                Numbers.shortest(trial.maxLogN()),
-                Numbers.fixed(trial.givenVelocityKms(), 2))
+                Numbers.shortest(maxLogN),
+                Numbers.fixed(velocityKms, 2))
+            + (method == Method.PROFILE ? "structure = \"" + structure + "\"\n" : "")
             + (isSimulated() ? FOREGROUND : "");
     return RecipeReader.read(
         new InputFile(
