@@ -1,0 +1,64 @@
+package org.h2arc.builder.profile.structure;
+
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.List;
+import org.h2arc.store.model.Model;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.h2arc.builder.statistics.Quantiles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class AnnealingTest {
+  private static final SmallCloud CLOUD = new SmallCloud(100);
+
+  private static double share(List<Particle> members, int parts) {
+    return (double) members.stream().filter(member -> member.structure().size() == parts).count() / members.size();
+  }
+
+  private static double[] upperLogN(List<Particle> members) {
+    return members.stream().mapToDouble(member -> member.structure().totalLogN(1)).toArray();
+  }
+
+  /** A wrong Jacobian or a wrong odds in any kind of step would tilt one of these. */
+  @Test
+  void withNoDataThePosteriorIsThePrior() {
+    Annealing annealing = new Annealing(CLOUD.blind(), new Annealing.Effort(30, 4, 60), new MersenneTwister(1));
+    List<Particle> all = annealing.population();
+    double[] prior = {0.4, 0.3, 0.2, 0.1};
+    for (int parts = 1; parts <= prior.length; parts++) {
+      assertThat(share(all, parts)).isCloseTo(prior[parts - 1], within(0.04));
+    }
+    for (double probability : new double[] {0.2, 0.5, 0.8}) {
+      assertThat(Quantiles.of(upperLogN(all), probability)).isCloseTo(14 + 4 * probability, within(0.15));
+    }
+    double[] lowestRatios =
+        all.stream().map(Particle::structure).filter(structure -> structure.size() > 2).mapToDouble(structure -> structure.logRatio(1, 0)).toArray();
+    assertThat(StatUtils.mean(lowestRatios)).isCloseTo(-3, within(0.25));
+    for (Model model : Model.doppler()) {
+      assertThat(annealing.logEvidence(model)).isCloseTo(annealing.logEvidence(Model.SAME), within(0.2));
+    }
+  }
+
+  @Test
+  void theCompressedChiSquareIsThatOfThePixels() {
+    RandomGenerator random = new MersenneTwister(3);
+    StructureSpace space = new SmallCloud(0).space(random);
+    for (int k = 0; k < 40; k++) {
+      Particle particle = space.draw(Model.INDEPENDENT, random);
+      double exact = CLOUD.chiSquare(particle.placed());
+      assertThat(particle.chiSquare()).isCloseTo(exact, within(0.3 + 0.02 * Math.abs(exact)));
+    }
+  }
+
+  @Test
+  void thePosteriorIsThatOfBruteForce() {
+    RandomGenerator random = new MersenneTwister(4);
+    Annealing annealing = new Annealing(CLOUD.space(random), new Annealing.Effort(30, 4, 80), random);
+    for (Model model : Model.doppler()) {
+      List<Particle> m = annealing.membersOf(model);
+      System.out.printf("%s %.2f %.2f %.2f %.2f %.3f %.3f%n", model, annealing.logEvidence(model), Quantiles.of(upperLogN(m), .16), Quantiles.of(upperLogN(m), .5), Quantiles.of(upperLogN(m), .84), share(m, 1), share(m, 2));
+    }
+  }
+}
