@@ -1,20 +1,22 @@
 package org.h2arc.builder.profile.structure;
 
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.List;
-import org.h2arc.store.model.Model;
-import org.apache.commons.math3.random.RandomGenerator;
-import org.junit.jupiter.api.Test;
-import org.h2arc.builder.statistics.Quantiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.model.Model;
+import org.junit.jupiter.api.Test;
 
 class AnnealingTest {
   private static final SmallCloud CLOUD = new SmallCloud(100);
 
   private static double share(List<Particle> members, int parts) {
-    return (double) members.stream().filter(member -> member.structure().size() == parts).count() / members.size();
+    return (double) members.stream().filter(member -> member.structure().size() == parts).count()
+        / members.size();
   }
 
   private static double[] upperLogN(List<Particle> members) {
@@ -24,20 +26,27 @@ class AnnealingTest {
   /** A wrong Jacobian or a wrong odds in any kind of step would tilt one of these. */
   @Test
   void withNoDataThePosteriorIsThePrior() {
-    Annealing annealing = new Annealing(CLOUD.blind(), new Annealing.Effort(30, 4, 60), new MersenneTwister(1));
+    Annealing annealing =
+        new Annealing(CLOUD.blind(), new Annealing.Effort(30, 4, 60), new MersenneTwister(1));
     List<Particle> all = annealing.population();
     double[] prior = {0.4, 0.3, 0.2, 0.1};
     for (int parts = 1; parts <= prior.length; parts++) {
       assertThat(share(all, parts)).isCloseTo(prior[parts - 1], within(0.04));
     }
     for (double probability : new double[] {0.2, 0.5, 0.8}) {
-      assertThat(Quantiles.of(upperLogN(all), probability)).isCloseTo(14 + 4 * probability, within(0.15));
+      assertThat(Quantiles.of(upperLogN(all), probability))
+          .isCloseTo(14 + 4 * probability, within(0.15));
     }
     double[] lowestRatios =
-        all.stream().map(Particle::structure).filter(structure -> structure.size() > 2).mapToDouble(structure -> structure.logRatio(1, 0)).toArray();
+        all.stream()
+            .map(Particle::structure)
+            .filter(structure -> structure.size() > 2)
+            .mapToDouble(structure -> structure.logRatio(1, 0))
+            .toArray();
     assertThat(StatUtils.mean(lowestRatios)).isCloseTo(-3, within(0.25));
     for (Model model : Model.doppler()) {
-      assertThat(annealing.logEvidence(model)).isCloseTo(annealing.logEvidence(Model.SAME), within(0.2));
+      assertThat(annealing.logEvidence(model))
+          .isCloseTo(annealing.logEvidence(Model.SAME), within(0.2));
     }
   }
 
@@ -55,10 +64,19 @@ class AnnealingTest {
   @Test
   void thePosteriorIsThatOfBruteForce() {
     RandomGenerator random = new MersenneTwister(4);
-    Annealing annealing = new Annealing(CLOUD.space(random), new Annealing.Effort(30, 4, 80), random);
+    Annealing annealing =
+        new Annealing(CLOUD.space(random), new Annealing.Effort(30, 4, 80), random);
     for (Model model : Model.doppler()) {
       List<Particle> m = annealing.membersOf(model);
-      System.out.printf("%s %.2f %.2f %.2f %.2f %.3f %.3f%n", model, annealing.logEvidence(model), Quantiles.of(upperLogN(m), .16), Quantiles.of(upperLogN(m), .5), Quantiles.of(upperLogN(m), .84), share(m, 1), share(m, 2));
+      System.out.printf(
+          "%s %.2f %.2f %.2f %.2f %.3f %.3f%n",
+          model,
+          annealing.logEvidence(model),
+          Quantiles.of(upperLogN(m), .16),
+          Quantiles.of(upperLogN(m), .5),
+          Quantiles.of(upperLogN(m), .84),
+          share(m, 1),
+          share(m, 2));
     }
   }
 }

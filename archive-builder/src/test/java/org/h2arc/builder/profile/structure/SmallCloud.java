@@ -1,22 +1,23 @@
 package org.h2arc.builder.profile.structure;
 
-import org.apache.commons.math3.random.MersenneTwister;
-import org.h2arc.store.model.Model;
-import java.util.stream.IntStream;
-import org.h2arc.store.model.Transition;
-import java.util.Arrays;
-import org.h2arc.builder.profile.model.Vectors;
 import java.util.ArrayList;
-import org.h2arc.builder.statistics.Normal;
-import org.h2arc.store.diff.Change;
-import org.h2arc.builder.lines.Voigt;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.h2arc.builder.profile.fit.Linearisation;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.lines.Voigt;
+import org.h2arc.builder.profile.fit.Linearisation;
+import org.h2arc.builder.profile.model.Vectors;
+import org.h2arc.builder.statistics.Normal;
+import org.h2arc.store.diff.Change;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Transition;
+
 /**
  * A problem small enough for brute force: two levels of three isolated lines each, on a known
  * continuum. The truth is a narrow saturated part inside a weak broad one.
@@ -44,7 +45,7 @@ final class SmallCloud implements CloudData {
   private final double velocitySigmaKms;
 
   SmallCloud(double velocitySigmaKms) {
- this.velocitySigmaKms = velocitySigmaKms;
+    this.velocitySigmaKms = velocitySigmaKms;
     RandomGenerator random = new MersenneTwister(1);
     for (int level = 0; level < 2; level++) {
       seen[level] = new Profile(TRUTH, level).absorption(0);
@@ -65,7 +66,12 @@ final class SmallCloud implements CloudData {
   private static double[][] blur(Axis cellsKms) {
     double sigmaKms = FWHM_KMS / Normal.FWHM_PER_SIGMA;
     return Arrays.stream(PIXELS_KMS)
-        .mapToObj(pixel -> Arrays.stream(cellsKms.values()).map(v -> cellsKms.step() * FastMath.exp(Normal.logDensity(v - pixel, sigmaKms))).toArray())
+        .mapToObj(
+            pixel ->
+                Arrays.stream(cellsKms.values())
+                    .map(
+                        v -> cellsKms.step() * FastMath.exp(Normal.logDensity(v - pixel, sigmaKms)))
+                    .toArray())
         .toArray(double[][]::new);
   }
 
@@ -91,7 +97,11 @@ final class SmallCloud implements CloudData {
     double[][] absorption(double dex) {
       double scale = FastMath.pow(10, dex);
       return Arrays.stream(depth)
-          .map(line -> times(FINE_TO_PIXELS, Arrays.stream(line).map(tau -> -FastMath.expm1(-scale * tau)).toArray()))
+          .map(
+              line ->
+                  times(
+                      FINE_TO_PIXELS,
+                      Arrays.stream(line).map(tau -> -FastMath.expm1(-scale * tau)).toArray()))
           .toArray(double[][]::new);
     }
   }
@@ -108,7 +118,10 @@ final class SmallCloud implements CloudData {
   /** Less that of the truth, which stands in for the best fit. */
   double chiSquare(Structure structure) {
     return IntStream.range(0, 2)
-        .mapToDouble(level -> chiSquare(level, new Profile(structure, level).absorption(0)) - chiSquare(level, asFitted(level)))
+        .mapToDouble(
+            level ->
+                chiSquare(level, new Profile(structure, level).absorption(0))
+                    - chiSquare(level, asFitted(level)))
         .sum();
   }
 
@@ -119,12 +132,14 @@ final class SmallCloud implements CloudData {
   private double[] whitened(int level, double[][] absorption) {
     int pixels = PIXELS_KMS.length;
     return IntStream.range(0, LINES.size() * pixels)
-        .mapToDouble(i -> (seen[level][i / pixels][i % pixels] - absorption[i / pixels][i % pixels]) / NOISE)
+        .mapToDouble(
+            i -> (seen[level][i / pixels][i % pixels] - absorption[i / pixels][i % pixels]) / NOISE)
         .toArray();
   }
 
   static UnknownParts prior() {
-    return new UnknownParts(Model.doppler(), new DopplerPrior(MAIN_B_KMS, 2), SPREAD_KMS, COMPANION_B_KMS);
+    return new UnknownParts(
+        Model.doppler(), new DopplerPrior(MAIN_B_KMS, 2), SPREAD_KMS, COMPANION_B_KMS);
   }
 
   /** With a chi-square of zero everywhere. */
@@ -134,7 +149,9 @@ final class SmallCloud implements CloudData {
 
   StructureSpace space(RandomGenerator random) {
     StructureSpace blind = blind();
-    return blind.seeing(this, Stream.generate(() -> blind.draw(Model.INDEPENDENT, random).placed()).limit(100).toList());
+    return blind.seeing(
+        this,
+        Stream.generate(() -> blind.draw(Model.INDEPENDENT, random).placed()).limit(100).toList());
   }
 
   @Override
@@ -174,7 +191,11 @@ final class SmallCloud implements CloudData {
         int cells = change.of(0).length;
         double[][] toPixels = blur(new Axis(-(cells - 1) / 2.0 * cellKms(), cellKms(), cells));
         double[] own =
-            IntStream.range(0, LINES.size()).mapToObj(line -> times(toPixels, change.of(line))).flatMapToDouble(Arrays::stream).map(value -> value / NOISE).toArray();
+            IntStream.range(0, LINES.size())
+                .mapToObj(line -> times(toPixels, change.of(line)))
+                .flatMapToDouble(Arrays::stream)
+                .map(value -> value / NOISE)
+                .toArray();
         double[] column = new double[2 * size];
         System.arraycopy(own, 0, column, level * size, size);
         columns.add(column);
@@ -183,6 +204,7 @@ final class SmallCloud implements CloudData {
     }
     double[][] all = columns.toArray(double[][]::new);
     return new Linearisation.Quadratic(
-        columns.stream().map(column -> times(all, column)).toArray(double[][]::new), pulls.stream().mapToDouble(pull -> pull).toArray());
+        columns.stream().map(column -> times(all, column)).toArray(double[][]::new),
+        pulls.stream().mapToDouble(pull -> pull).toArray());
   }
 }
