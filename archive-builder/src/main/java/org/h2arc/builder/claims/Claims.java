@@ -115,7 +115,7 @@ public final class Claims {
   private boolean needsShape() {
     boolean isTail =
         !List.of(Statistic.P16, Statistic.MEDIAN, Statistic.P84).contains(claim.statistic());
-    return claim.quantity().matches("logN_H2|T0\\d+")
+    return claim.quantity().matches("logN_H2|T_high|T0\\d+")
         && (isTail || claim.published() instanceof ClaimSettings.Multimodal);
   }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks up what the analysis of one component found, and where each value came from. */
 final class Findings {
   private static final Pattern RESULT =
-      Pattern.compile("(logN_J|b_J|T0)\\d{1,2}|logN_H2|logN_HI|logN_H|lnB|f_H2|n_H|I_UV");
+      Pattern.compile("(logN_J|b_J|T0)\\d{1,2}|logN_H2|logN_HI|logN_H|T_high|lnB|f_H2|n_H|I_UV");
   private static final Pattern LINE_COUNT = Pattern.compile("lines_J\\d{1,2}");
   private static final Pattern FIGURE =
       Pattern.compile("(height|distance|V_phi|V_z)@.+|separation:.+|covering_fraction");

@@ -54,15 +54,14 @@ public final class Excitation {
     double[] inverse = new double[logN0Draws.length];
     Arrays.setAll(
         inverse, i -> (logWeight + LN_10 * (logN0Draws[i] - logNJDraws[i])) / level.energyK());
+    return fromInverse(component, model, Quantities.temperature(level.j()), inverse);
+  }
+
+  /** The row for a temperature, from draws of 1/T. */
+  static Result fromInverse(String component, Model model, String quantity, double[] inverse) {
     Sample sample = new Sample(inverse);
     Percentiles kelvin =
         Percentiles.of(probability -> 1 / Math.max(0, sample.quantile(1 - probability)));
-    return new Result(
-        component,
-        model,
-        Quantities.temperature(level.j()),
-        Status.MEASURED,
-        kelvin,
-        sample.isMultimodal());
+    return new Result(component, model, quantity, Status.MEASURED, kelvin, sample.isMultimodal());
   }
 }

@@ -59,6 +59,10 @@ public final class LevelPopulations {
     }
 
     results.addAll(temperatures(lines));
+    List<JointPosterior.Level> levels = joint.levels();
+    HighLevels.of(joint.model(), lines, j -> j < levels.size() && isMeasured(levels.get(j)))
+        .map(high -> high.temperature(component, joint.model(), j -> levels.get(j).logNDraws()))
+        .ifPresent(results::add);
     results.add(
         new Result(
             component,

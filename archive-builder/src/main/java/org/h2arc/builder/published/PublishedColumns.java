@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.excitation.Excitation;
+import org.h2arc.builder.excitation.HighLevels;
 import org.h2arc.builder.excitation.SummedColumn;
 import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.ColumnSet.Kind;
@@ -59,6 +60,9 @@ public final class PublishedColumns {
         results.add(columns.temperature(lines.levels().get(j)));
       }
     }
+    HighLevels.of(set.model(), lines, j -> columns.kind(j) == Kind.VALUE)
+        .map(columns::temperature)
+        .ifPresent(results::add);
     return results;
   }
 
@@ -134,6 +138,12 @@ public final class PublishedColumns {
         logN ->
             Excitation.temperature(component, set.model(), logN.get(0), logN.get(level.j()), level);
     return centred(formula.apply(draws), formula.apply(medians).value().median());
+  }
+
+  private Result temperature(HighLevels high) {
+    return centred(
+        high.temperature(component, set.model(), draws::get),
+        high.temperature(component, set.model(), medians::get).value().median());
   }
 
   private static Result centred(Result drawn, double centre) {

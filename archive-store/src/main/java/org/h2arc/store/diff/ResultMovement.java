@@ -17,10 +17,6 @@ final class ResultMovement {
 
   private ResultMovement() {}
 
-  static boolean isTemperature(String quantity) {
-    return Quantities.unit(quantity).equals("K");
-  }
-
   /** For two rows of one quantity and status. */
   static Movement between(Result old, Result now) {
     DoubleUnaryOperator scale = evenScale(now.quantity());
@@ -86,7 +82,7 @@ final class ResultMovement {
     return switch (quantity) {
       case Quantities.DENSITY, Quantities.RADIATION_FIELD, Quantities.MOLECULAR_FRACTION ->
           StrictMath::log10;
-      default -> isTemperature(quantity) ? kelvin -> -1 / kelvin : value -> value;
+      default -> Quantities.isTemperature(quantity) ? kelvin -> -1 / kelvin : value -> value;
     };
   }
 }

@@ -99,8 +99,7 @@ final class ResultWords {
           Stage.HYDROGEN;
       case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
       case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
-      default ->
-          ResultMovement.isTemperature(result.quantity()) ? Stage.EXCITATION : Stage.POSTERIOR;
+      default -> Quantities.isTemperature(result.quantity()) ? Stage.EXCITATION : Stage.POSTERIOR;
     };
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,7 @@ final class Lineage {
           Stage.HYDROGEN;
       case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
       case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
-      default -> result.quantity().startsWith("T0") ? Stage.EXCITATION : Stage.POSTERIOR;
+      default -> Quantities.isTemperature(result.quantity()) ? Stage.EXCITATION : Stage.POSTERIOR;
     };
   }
 
@@ -68,6 +69,7 @@ final class Lineage {
     Predicate<Result> atomic = is(Quantities.ATOMIC_COLUMN);
     return switch (quantity) {
       case Quantities.TOTAL_COLUMN, Quantities.LOG_BAYES_FACTOR -> levels;
+      case Quantities.HIGH_TEMPERATURE -> levels.and(Lineage::isMeasuredHighLevel);
       case Quantities.ATOMIC_COLUMN -> atomic.and(result -> result.model() == Model.FITTED);
       case Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
           atomic.or(totalTaken(derived.component()));
@@ -85,6 +87,12 @@ final class Lineage {
         summary.results().stream()
             .anyMatch(compared.and(result -> result.component().equals(component)));
     return hasThose ? compared.and(Lineage::isLevel) : Lineage::isLevel;
+  }
+
+  private static boolean isMeasuredHighLevel(Result level) {
+    return level.status() == Status.MEASURED
+        && IntStream.range(0, Quantities.LOWEST_HIGH_LEVEL)
+            .noneMatch(j -> level.quantity().equals(Quantities.levelColumn(j)));
   }
 
   private static boolean isLevel(Result result) {

@@ -11,6 +11,11 @@ public final class Quantities {
   public static final String RADIATION_FIELD = "I_UV";
   public static final String VELOCITY = "velocity";
 
+  /** The excitation temperature of the measured levels from {@link #LOWEST_HIGH_LEVEL} up. */
+  public static final String HIGH_TEMPERATURE = "T_high";
+
+  public static final int LOWEST_HIGH_LEVEL = 3;
+
   private Quantities() {}
 
   public static String levelColumn(int j) {
@@ -31,13 +36,18 @@ public final class Quantities {
     return quantity.startsWith("logN_J") || quantity.startsWith("b_J");
   }
 
+  /** Whether it is an excitation temperature. */
+  public static boolean isTemperature(String quantity) {
+    return quantity.startsWith("T0") || quantity.equals(HIGH_TEMPERATURE);
+  }
+
   /** The unit in plain text, or nothing for a pure number. */
   public static String unit(String quantity) {
     if (quantity.startsWith("logN_")) {
       return "log cm-2";
     } else if (quantity.startsWith("b_J")) {
       return "km/s";
-    } else if (quantity.startsWith("T0")) {
+    } else if (isTemperature(quantity)) {
       return "K";
     }
     return switch (quantity) {

@@ -26,7 +26,13 @@ public final class ResultFormat {
 
   /** Rows go in the order of these prefixes, the paper's first; anything else follows. */
   private static final List<String> PREFIXES =
-      List.of(Quantities.TOTAL_COLUMN, "logN_J", "T0", "b_J", Quantities.LOG_BAYES_FACTOR);
+      List.of(
+          Quantities.TOTAL_COLUMN,
+          "logN_J",
+          "T0",
+          Quantities.HIGH_TEMPERATURE,
+          "b_J",
+          Quantities.LOG_BAYES_FACTOR);
 
   static final Comparator<String> ROW_ORDER =
       Comparator.<String>comparingLong(
@@ -103,6 +109,7 @@ public final class ResultFormat {
       case Quantities.ATOMIC_COLUMN -> Text.of("log *N*(H I)");
       case Quantities.HYDROGEN_COLUMN -> Text.of("log *N*(H)");
       case Quantities.MOLECULAR_FRACTION -> Text.of("*f*(H_{2})");
+      case Quantities.HIGH_TEMPERATURE -> Text.of("*T*_{high}");
       case Quantities.DENSITY -> Text.of("*n*_{H}");
       case Quantities.RADIATION_FIELD -> Text.of("*I*_{UV}");
       default -> Text.literal(quantity);

@@ -46,7 +46,7 @@ public final class ExcitationPage extends InterpretationPage {
   }
 
   private static boolean isShown(String quantity) {
-    return Results.isTemperature(quantity)
+    return Quantities.isTemperature(quantity)
         || quantity.startsWith("logN_J")
         || quantity.equals(Quantities.TOTAL_COLUMN);
   }

@@ -96,16 +96,12 @@ public final class Results {
     return quantity.equals(Quantities.DENSITY) || quantity.equals(Quantities.RADIATION_FIELD);
   }
 
-  static boolean isTemperature(String quantity) {
-    return quantity.startsWith("T0");
-  }
-
   private static Route route(String quantity, Cloud cloud) {
     if (isOfHydrogen(quantity)) {
       return Route.FRACTION;
     } else if (isOfCloudy(quantity)) {
       return Route.CLOUDY;
-    } else if (isTemperature(quantity) || cloud.entry() == Cloud.Entry.COLUMNS) {
+    } else if (Quantities.isTemperature(quantity) || cloud.entry() == Cloud.Entry.COLUMNS) {
       return Route.EXCITATION;
     }
     return Quantities.isOfLevel(quantity) ? Route.LEVEL_MODEL : Route.POSTERIORS;
