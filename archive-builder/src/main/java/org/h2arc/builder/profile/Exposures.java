@@ -3,11 +3,8 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.h2arc.builder.profile.model.Exposure;
-import org.h2arc.builder.profile.model.Kernel;
-import org.h2arc.builder.profile.model.LineSpread;
-import org.h2arc.builder.profile.model.LineSpreadTable;
+import org.h2arc.builder.profile.spread.LineSpreads;
 import org.h2arc.builder.recipe.ProfileSettings;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.SegmentSetup;
@@ -24,21 +21,14 @@ final class Exposures {
 
   static List<Exposure> of(
       Observation observation, Map<String, SegmentSetup> setups, Recipe recipe) {
-    Optional<LineSpreadTable> table =
-        Optional.ofNullable(recipe.spectra().lineSpread()).map(LineSpreadTable::read);
     return observation.segments().stream()
         .map(
             segment -> {
-              Kernel kernel =
-                  table
-                      .map(t -> new Kernel(t.shape(), t.fwhmKms()))
-                      .orElse(new Kernel(LineSpread.GAUSSIAN, segment.resolutionKms()));
+              SegmentSetup setup = setups.getOrDefault(segment.name(), SegmentSetup.UNKNOWN);
               return new Exposure(
                   segment,
-                  wavelengthA -> kernel,
-                  table.isPresent() ? "table" : "Gaussian",
-                  continuum(
-                      segment, setups.getOrDefault(segment.name(), SegmentSetup.UNKNOWN), recipe));
+                  LineSpreads.of(segment, setup, recipe.spectra()),
+                  continuum(segment, setup, recipe));
             })
         .toList();
   }

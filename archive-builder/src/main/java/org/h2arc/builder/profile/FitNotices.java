@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.RangeText;
@@ -21,7 +20,7 @@ import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Notice;
-import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 
 /** What whoever quotes a profile fit should know of it. */
@@ -53,12 +52,13 @@ final class FitNotices {
   static List<Notice> of(JointFit fit, List<FittedCloud> fitted) {
     FitNotices all = new FitNotices(fit);
     if (all.problem.windows().isEmpty()) {
-      all.warn(
+      all.raise(
+          ProfileNotice.NO_CONTINUUM,
           "",
           "No spectrum has a continuum where the H2 lines fall. Check the wavelengths, the redshift and the velocities.");
       return all.notices;
     }
-    all.noteLineSpread();
+    all.notices.addAll(LineSpreadNotices.of(fit));
     all.noteNoise();
     all.warnOfUnexplained();
     double[] residuals = new Reweighting(all.best).outliers(fit.model()).typicalResiduals();
@@ -69,35 +69,11 @@ final class FitNotices {
     return all.notices;
   }
 
-  private void noteLineSpread() {
-    Layout layout = problem.layout();
-    double[] fwhmKms =
-        IntStream.range(0, layout.windows())
-            .filter(
-                w -> fit.priors().isFree(layout.lnBroadening(problem.windows().get(w).segment())))
-            .mapToDouble(best::fwhmKms)
-            .toArray();
-    if (fwhmKms.length > 0) {
-      String halo =
-          best.haloShare() == 0
-              ? ""
-              : ", with "
-                  + Numbers.fixed(100 * best.haloShare(), 0)
-                  + " % of the light in a broad halo";
-      assume(
-          "",
-          "The line-spread function was fitted as a Gaussian of FWHM "
-              + range(fwhmKms, 1)
-              + " km/s"
-              + halo
-              + ". Set fit_line_spread = false to hold it, or line_spread to give its shape.");
-    }
-  }
-
   private void noteNoise() {
     double[] factors = fit.noiseFactors().toArray();
     if (StatUtils.max(factors) > NOTABLE_NOISE_FACTOR) {
-      assume(
+      raise(
+          ProfileNotice.ERRORS_SCALED,
           "",
           "The errors were multiplied by "
               + range(factors, 2)
@@ -108,7 +84,8 @@ final class FitNotices {
   private void warnOfUnexplained() {
     for (int cloud = 0; cloud < problem.clouds().size(); cloud++) {
       if (problem.clouds().get(cloud).role() == PlacedCloud.Role.UNLISTED) {
-        warn(
+        raise(
+            ProfileNotice.CLOUD_UNLISTED,
             "",
             "H2 at "
                 + H2Search.describe(best.cloudVelocityKms(cloud))
@@ -116,7 +93,8 @@ final class FitNotices {
       }
     }
     if (fit.unexplainedShare() > MUCH_UNEXPLAINED) {
-      warn(
+      raise(
+          ProfileNotice.MUCH_MASKED,
           "",
           "The model cannot explain "
               + Numbers.fixed(100 * fit.unexplainedShare(), 0)
@@ -146,8 +124,9 @@ final class FitNotices {
             .filter(a -> levels.get(problem.levelOf(a)).lineCount() < FEWEST_SAFE_LINES)
             .toArray();
     if (fragile.length > 0) {
-      warn(
-          problem.cloudName(fragile[0]),
+      raise(
+          ProfileNotice.FEW_FITTED_LINES,
+          fragile,
           "Only one or two lines measure "
               + levels(fragile)
               + ", so a stray feature could pass for H2. Look at their fits.");
@@ -163,9 +142,13 @@ final class FitNotices {
     }
     Interval allowed = fit.priors().bounds(parameter);
     if (!fit.priors().isFree(parameter)) {
-      assume(name, "The lines are too weak to give a velocity, so the recipe's was kept.");
+      raise(
+          ProfileNotice.VELOCITY_KEPT,
+          name,
+          "The lines are too weak to give a velocity, so the recipe's was kept.");
     } else if (velocityKms <= allowed.min() || velocityKms >= allowed.max()) {
-      warn(
+      raise(
+          ProfileNotice.VELOCITY_AT_LIMIT,
           name,
           "The fitted velocity stopped at its limit of "
               + Numbers.fixed(velocityKms, 1)
@@ -175,8 +158,9 @@ final class FitNotices {
 
   private void warnOfMisfit(int[] poor, double[] residuals) {
     if (poor.length > 0) {
-      warn(
-          problem.cloudName(poor[0]),
+      raise(
+          ProfileNotice.POOR_PROFILE,
+          poor,
           "The lines of "
               + levels(poor)
               + " fit poorly: a typical one has a residual of "
@@ -196,12 +180,7 @@ final class FitNotices {
               + levels(damped)
               + " rests on faint damping wings. Unresolved components or a wrong"
               + " line-spread function can mimic those, and log N would then be too high by 1 dex or more.";
-      notices.add(
-          new Notice(
-              untidy ? Notice.Kind.WARNING : Notice.Kind.ASSUMPTION,
-              Stage.PROFILE,
-              problem.cloudName(damped[0]),
-              text));
+      raise(untidy ? ProfileNotice.DOUBTFUL_WINGS : ProfileNotice.FAINT_WINGS, damped, text);
     }
   }
 
@@ -219,8 +198,9 @@ final class FitNotices {
     double nearestBKms = Vectors.clamp(bKms, grid.bKms().min(), grid.bKms().max());
     boolean column = isSignificant(logN - grid.logN().max(), layout.logN(absorber));
     if (column || isSignificant(Math.abs(FastMath.log(bKms / nearestBKms)), layout.lnB(absorber))) {
-      warn(
-          problem.cloudName(absorber),
+      raise(
+          ProfileNotice.FIT_OFF_GRID,
+          new int[] {absorber},
           "The best fit of J = "
               + problem.levelOf(absorber)
               + ", log N = "
@@ -241,11 +221,14 @@ final class FitNotices {
     return RangeText.fixed(new Interval(StatUtils.min(values), StatUtils.max(values)), decimals);
   }
 
-  private void assume(String component, String text) {
-    notices.add(Notice.assumption(Stage.PROFILE, component, text));
+  private void raise(ProfileNotice code, String component, String text) {
+    notices.add(code.notice(component, text));
   }
 
-  private void warn(String component, String text) {
-    notices.add(Notice.warning(Stage.PROFILE, component, text));
+  /** About the columns of some levels of one cloud. */
+  private void raise(ProfileNotice code, int[] absorbers, String text) {
+    List<String> columns =
+        Arrays.stream(absorbers).mapToObj(a -> Quantities.levelColumn(problem.levelOf(a))).toList();
+    notices.add(code.notice(problem.cloudName(absorbers[0]), text).about(columns));
   }
 }

@@ -67,11 +67,11 @@ public final class RecipeReader {
         new SpectraSettings(
             spectra,
             recipe.within("resolution", 0.1, 1000, "km/s (the FWHM, c / R)").orElse(null),
-            recipe.file("line_spread").orElse(null),
+            ProfileSettings.sharedLineSpread(recipe),
             recipe.within("lsr_correction", -100, 100, "km/s").orElse(null),
             SpectrumFormat.read(recipe.table("format")),
             selectionReader.segmentsNamed(),
-            ProfileSettings.read(recipe)),
+            ProfileSettings.read(recipe, spectra)),
         grid,
         selection,
         components,

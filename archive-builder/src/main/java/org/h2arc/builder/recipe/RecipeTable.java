@@ -56,6 +56,11 @@ final class RecipeTable {
     return table.isArray(List.of(key));
   }
 
+  /** How many items a list has; a lone value is one. */
+  int count(String key) {
+    return peek(key).map(value -> value.items().size()).orElse(0);
+  }
+
   boolean isText(String key) {
     return table.isString(List.of(key));
   }

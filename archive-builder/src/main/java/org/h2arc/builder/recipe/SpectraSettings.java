@@ -2,6 +2,7 @@ package org.h2arc.builder.recipe;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.h2arc.store.model.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The spectrum files, and how to read them.
  *
  * @param resolutionKms overrides the instrument's
- * @param lineSpread a table of the line-spread function, for the profile method
+ * @param lineSpread a table of the line-spread function of all the files, for the profile method
  * @param lsrCorrectionKms LSR less heliocentric velocity; overrides headers and coordinates
  * @param segmentsNamed the segments that the recipe refers to, which the files must have
  */
@@ -46,7 +47,13 @@ public record SpectraSettings(
         lsrCorrectionKms,
         format,
         segmentsNamed,
-        ProfileSettings.defaults(lineSpread));
+        ProfileSettings.defaults(lineSpread != null));
+  }
+
+  /** The table of the line-spread function for the spectrum file with this key. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<InputFile> lineSpreadOf(String inputKey) {
+    return Optional.ofNullable(profile.lineSpreads().getOrDefault(inputKey, lineSpread));
   }
 
   /** A segment's name in its one spelling: papers write LiF 1A for what FUSE's files call 1ALIF. */

@@ -54,8 +54,8 @@ class ProfileAnalysisTest {
     assertTrue(ortho.quantile(0.84) - ortho.quantile(0.16) < 2 * widestDex, "J = 1 is too wide");
   }
 
-  private static boolean says(ProfileFit fit, String phrase) {
-    return fit.notices().stream().anyMatch(notice -> notice.text().contains(phrase));
+  private static boolean says(ProfileFit fit, ProfileNotice code) {
+    return fit.notices().stream().anyMatch(notice -> code.label().equals(notice.code()));
   }
 
   private static boolean isMasked(ProfileFit fit, Mask.Kind kind, double wavelengthA) {
@@ -81,7 +81,9 @@ class ProfileAnalysisTest {
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 15, 1), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.06);
-    assertFalse(says(fit, "fit poorly"), "a broad line has many residuals, and some are large");
+    assertFalse(
+        says(fit, ProfileNotice.POOR_PROFILE),
+        "a broad line has many residuals, and some are large");
     assertEquals(111, fit.clouds().get(0).velocityKms(), 1.5);
     assertTrue(fit.correlation().between(0, 1) < -0.1, "R(0) and R(1) trade against each other");
   }
@@ -92,7 +94,7 @@ class ProfileAnalysisTest {
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 40, 2), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.15);
-    assertTrue(says(fit, "J = 0, 1, 2 rests on faint damping wings"));
+    assertTrue(says(fit, ProfileNotice.FAINT_WINGS));
   }
 
   @Test
@@ -115,7 +117,7 @@ class ProfileAnalysisTest {
     ProfileFit fit =
         fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 20, 14), MODEST, unlisted));
 
-    assertTrue(says(fit, "H2 at -60 km/s is not in the recipe"));
+    assertTrue(says(fit, ProfileNotice.CLOUD_UNLISTED));
     assertRecovers(MODEST, fit.clouds().get(0), 0.2);
   }
 
@@ -127,7 +129,7 @@ class ProfileAnalysisTest {
     assertTrue(
         fit.clouds().get(0).likelihoods().stream()
             .allMatch(level -> level.isConstrained() && level.deltaChiSquare() < 9));
-    assertTrue(says(fit, "too weak to give a velocity"));
+    assertTrue(says(fit, ProfileNotice.VELOCITY_KEPT));
     for (ProfileWindow window : fit.spectroscopy().windows()) {
       assertEquals(1, window.chiSquare() / window.degreesOfFreedom(), 0.2);
     }
@@ -210,7 +212,8 @@ class ProfileAnalysisTest {
   void warnsOfACloudBeyondTheGrid() {
     Segment data =
         MockSpectra.behind(MockSpectra.star("S1", 15, 10), MockSpectra.cloud(100, 3, 19.5, 15));
-    assertTrue(says(fit("[grid]\nj_max = 0\n" + onePart("A", 100), data), "Widen log_n"));
+    assertTrue(
+        says(fit("[grid]\nj_max = 0\n" + onePart("A", 100), data), ProfileNotice.FIT_OFF_GRID));
   }
 
   @Test
@@ -220,7 +223,7 @@ class ProfileAnalysisTest {
             MockSpectra.star("S1", 40, 11), MODEST, MockSpectra.cloud(128, 3, 14, 14.3, 13.9));
     ProfileFit fit = fit("fit_line_spread = false\n" + CLOUD, data);
 
-    assertTrue(says(fit, "fit poorly"));
+    assertTrue(says(fit, ProfileNotice.POOR_PROFILE));
     assertTrue(line(fit, "L4-0 R(0)").used());
   }
 

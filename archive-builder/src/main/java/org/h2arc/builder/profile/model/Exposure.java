@@ -8,11 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A segment, and what is known of it beyond its pixels.
  *
  * @param kernelAtA the line spread at an observed wavelength
- * @param kernelSource where that comes from, in a few words
  * @param continuum the prior mean at each pixel, in the unit of the flux; none for a flat one
  */
 public record Exposure(
-    Segment segment,
-    DoubleFunction<Kernel> kernelAtA,
-    String kernelSource,
-    double @Nullable [] continuum) {}
+    Segment segment, DoubleFunction<Kernel> kernelAtA, double @Nullable [] continuum) {}

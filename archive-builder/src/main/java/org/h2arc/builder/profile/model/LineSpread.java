@@ -63,6 +63,15 @@ public final class LineSpread {
     return reach;
   }
 
+  /** The full width, about the line's centre, that holds a share of the light. */
+  public double widthHolding(double share) {
+    int steps = 1;
+    while (steps < middle && cumulative[middle + steps] - cumulative[middle - steps] < share) {
+      steps++;
+    }
+    return 2.0 * steps / STEPS_PER_FWHM;
+  }
+
   public double fractionWithin(double offset, double halfWidth) {
     return fractionBelow(offset + halfWidth) - fractionBelow(offset - halfWidth);
   }

@@ -140,13 +140,16 @@ public record Parameters(Problem problem, double[] values) {
 
   /** The spectrograph's view of a window's cells, from its bins or its pixels. */
   public Blur blur(int window, Samples samples) {
-    Window data = problem.windows().get(window);
-    double haloFwhm = LineSpread.HALO_WIDTH * data.fwhmKms() / fwhmKms(window);
     return new Blur(
-        data.cells(),
-        samples,
-        data.kernel().shape().withHalo(haloShare(), haloFwhm),
-        fwhmKms(window));
+        problem.windows().get(window).cells(), samples, spread(window), fwhmKms(window));
+  }
+
+  /** A window's line spread with its halo, in units of {@link #fwhmKms}. */
+  public LineSpread spread(int window) {
+    Window data = problem.windows().get(window);
+    return data.kernel()
+        .shape()
+        .withHalo(haloShare(), LineSpread.HALO_WIDTH * data.fwhmKms() / fwhmKms(window));
   }
 
   public List<LineProfile> profiles(int absorber, boolean withSlopes) {

@@ -16,7 +16,6 @@ public record Window(
     int segment,
     String segmentName,
     Kernel kernel,
-    String kernelSource,
     int firstPixel,
     Samples pixels,
     Samples bins,

@@ -157,7 +157,6 @@ final class WindowCutter {
               knots.size(),
               exposure.segment().name(),
               cut.kernel,
-              exposure.kernelSource(),
               cut.firstPixel,
               cut.pixels,
               cut.bins,

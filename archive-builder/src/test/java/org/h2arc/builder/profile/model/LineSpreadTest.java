@@ -1,10 +1,6 @@
 package org.h2arc.builder.profile.model;
 
-import static java.util.Objects.requireNonNull;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,14 +10,11 @@ import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.statistics.Normal;
-import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.text.Numbers;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LineSpreadTest {
   private static final String CLOUD = "[grid]\nj_max = 1\n" + MockSpectra.component("A", 100);
@@ -81,43 +74,12 @@ class LineSpreadTest {
     assertEquals(HALO_SHARE, bestFit(seenWithHalo(), MockSpectra.recipe(CLOUD)).haloShare(), 0.06);
     assertEquals(0, bestFit(sharp, MockSpectra.recipe(CLOUD)).haloShare());
     assertEquals(
+        HALO_SHARE,
+        bestFit(seenWithHalo(), MockSpectra.recipe("resolution = 21\n" + CLOUD)).haloShare(),
+        0.06);
+    assertEquals(
         0,
         bestFit(seenWithHalo(), MockSpectra.recipe("fit_line_spread = false\n" + CLOUD))
             .haloShare());
-  }
-
-  @Test
-  void aLopsidedTableMovesTheLightItsOwnWay() {
-    LineSpreadTable table = read("-10 0;0 1;30 0");
-    Cells cells = new Cells(0, 1, 201);
-    double[] spike = new double[cells.count()];
-    spike[100] = 1;
-    Samples pixels =
-        new Samples(new double[] {85, 115}, new double[] {1, 1}, new double[2], new double[2]);
-
-    assertEquals(20, table.fwhmKms(), 1e-12);
-    assertArrayEquals(
-        new double[] {0, 0.025}, new Blur(cells, pixels, table.shape(), 20).apply(spike), 1e-4);
-  }
-
-  @ParameterizedTest(name = "{1}")
-  @CsvSource({
-    "-10 0 0;0 1 1;10 0 0, two columns",
-    "10 0;0 1;-10 0, must increase",
-    "-10 -1;0 1;10 0, zero or more",
-    "0 1;10 0.4;20 0, both halves",
-    "0 0;10 1;20 0, from the line's centre",
-    "-0.1 0;0 1;0.1 0, in km/s"
-  })
-  void refusesABadTable(String rows, String cause) {
-    String message =
-        String.valueOf(assertThrows(H2arcException.class, () -> read(rows)).getMessage());
-    assertTrue(message.contains("lsf.txt") && message.contains(cause), message);
-  }
-
-  private static LineSpreadTable read(String rows) {
-    return LineSpreadTable.read(
-        requireNonNull(
-            MockSpectra.recipe(WITH_TABLE, rows.replace(';', '\n')).spectra().lineSpread()));
   }
 }
