@@ -28,7 +28,7 @@ final class Doubts {
           on(subject, is(Quantities.temperature(1)).or(Doubts::isOfLevel).and(isHeadline(subject)));
       case FRACTION -> on(subject, is(Quantities.MOLECULAR_FRACTION));
       case EMISSION_DATA -> on(subject, is(Quantities.ATOMIC_COLUMN));
-      case CLOUDY, CLOUDY_DATA ->
+      case CLOUDY, CLOUDY_COLUMNS, CLOUDY_DATA ->
           on(subject, is(Quantities.DENSITY).or(is(Quantities.RADIATION_FIELD)));
       // These show only what the recipe gives.
       case CLOUDY_GRID, ORIGIN, KINEMATICS, KINEMATICS_DATA -> List.of();

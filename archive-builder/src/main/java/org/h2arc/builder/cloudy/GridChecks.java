@@ -81,8 +81,7 @@ final class GridChecks {
     return Optional.of(
         holdsMedian
             ? CloudyCode.CLOUDY_AT_EDGE.remark(
-                "Do not quote n_H and I_UV: the data push them to the edge of the Cloudy grid."
-                    + facts)
+                "The data push n_H and I_UV to the edge of the Cloudy grid." + facts)
             : CloudyCode.CLOUDY_EDGE.remark(
                 "The posterior leans on the edge of the Cloudy grid." + facts));
   }
@@ -96,8 +95,8 @@ final class GridChecks {
     if (isPoorFit(posterior, columnsCompared)) {
       return Optional.of(
           CloudyCode.CLOUDY_POOR_FIT.remark(
-              ("Do not quote n_H and I_UV: no Cloudy model matches the columns. The best misses by"
-                      + " %s in chi-square over %s columns. %s")
+              ("No Cloudy model matches the columns. The best misses by"
+                      + " %s in chi-square over %s columns. Do not quote n_H and I_UV. %s")
                   .formatted(
                       Numbers.significant(posterior.bestChiSquare(), 3),
                       columnsCompared,

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.h2arc.artifacts.table.ColumnMatch;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.json.Json;
+import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Result;
@@ -28,8 +29,8 @@ public final class CloudyPage extends InterpretationPage {
 
   /** Empty for a version of release 1.0.0, which archived no predictions. */
   public DataTable<ColumnMatch> columns() {
-    return new DataTable<>(
-            "columns", ColumnMatch.all(visit.sightline().summary(), component.name(), cloudy))
+    Caveats caveats = Caveats.of(visit.summary());
+    return new DataTable<>("columns", ColumnMatch.all(visit.summary(), component.name(), cloudy))
         .text("quantity", "Column", match -> match.predicted().quantity())
         .text("model", "Model", match -> match.observed().model().label())
         .text("status", "Status", match -> match.observed().status().label())
@@ -39,7 +40,8 @@ public final class CloudyPage extends InterpretationPage {
         .number("predicted", "Predicted", 2, match -> match.predicted().median())
         .number("predicted_p16", "16 %", 2, match -> match.predicted().p16())
         .number("predicted_p84", "84 %", 2, match -> match.predicted().p84())
-        .number("residual", "Difference", 2, ColumnMatch::residual);
+        .number("residual", "Difference", 2, ColumnMatch::residual)
+        .text("caveats", "Caveats", match -> Caveats.codes(caveats.beside(match.observed())));
   }
 
   public DataTable<Node> nodes() {
