@@ -1,4 +1,8 @@
+@import org.h2arc.artifacts.Artifact
+@import org.h2arc.artifacts.Format
+@import org.h2arc.artifacts.Kind
 @import org.h2arc.store.text.Numbers
+@import org.h2arc.web.page.ArtifactsPage
 @import org.h2arc.web.page.LevelPage
 @import org.h2arc.web.page.PosteriorsPage
 @import org.h2arc.web.page.Words
@@ -27,8 +31,17 @@
       <figcaption>Contours enclose the densest
         ${page.crediblePercent().isEmpty() ? "39.3 % and 86.5 % of the mass (1σ and 2σ)" : page.crediblePercent() + " % of the mass"};
         shading goes as the square root of the density.
-        <span class="with-script">Point at a map, or use the arrow keys in it, to read its values.</span></figcaption>
+        @if(page.visit().served())
+          <span class="with-script">Point at a map, or use the arrow keys in it, to read its values.</span>
+        @endif
+      </figcaption>
     </figure>
+    <p class="downloads">As data:
+      <a href="${twin}">this level's posterior and likelihood (JSON)</a>
+      @for(Artifact grids : page.figure(Kind.POSTERIOR_DATA).stream().toList())
+        <a href="${ArtifactsPage.link(page.visit(), grids, Format.FITS).href()}" download="${grids.fileName(Format.FITS)}">the posteriors of all levels (FITS)</a>
+      @endfor
+    </p>
     @template.part.table(page = page, table = page.intervals())
     <p class="notes">A level is detected when its 2<i>σ</i> region is clear of the grid's lowest column, and its best cell
       beats a zero column by 9 in <i>χ</i><sup>2</sup> (here by ${Numbers.fixed(page.level().deltaChiSquare(), 1)}).

@@ -1,5 +1,5 @@
 @import org.h2arc.web.plot.Plot
-@import org.h2arc.web.plot.Scale
+@import org.h2arc.artifacts.plot.Scale
 @param Plot plot
 @param String size = ""
 <%-- The address of a JSON twin, and the path to a map within it, for values under the pointer. --%>
@@ -20,16 +20,12 @@
     <rect class="frame" width="100%" height="100%"></rect>
     <g class="ticks">
       @for(boolean wide : new boolean[] {true, false})
-        <g class="${wide ? "if-wide" : "if-narrow"}">
-          @for(Scale.Tick tick : plot.x().ticks(wide ? 12 : 7))
-            <svg x="${Plot.percent(tick.share())}" y="100%"><path d="M0,0v5"></path><text class="x" y="19">${tick.label()}</text></svg>
-          @endfor
-        </g>
+        !{Scale x = plot.x().withStepsAtMost(wide ? 12 : 7);}
+        <g class="${wide ? "if-wide" : "if-narrow"}">@for(double tick : x.ticks())<svg x="${Plot.percent(x.share(tick))}" y="100%"><path d="M0,0v5"></path><text class="x" y="19">${x.tickLabel(tick).plain()}</text></svg>@endfor</g>
       @endfor
       @if(!plot.yLabel().isEmpty())
-        @for(Scale.Tick tick : plot.y().ticks(6))
-          <svg y="${Plot.percent(1 - tick.share())}"><path d="M0,0h-5"></path><text class="y" x="-8">${tick.label()}</text></svg>
-        @endfor
+        !{Scale y = plot.y().withStepsAtMost(6);}
+        @for(double tick : y.ticks())<svg y="${Plot.percent(1 - y.share(tick))}"><path d="M0,0h-5"></path><text class="y" x="-8">${y.tickLabel(tick).plain()}</text></svg>@endfor
       @endif
     </g>
     <g class="markers">

@@ -1,6 +1,5 @@
 package org.h2arc.cli;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Csv;
@@ -96,6 +96,6 @@ final class ClaimsCommand extends Subcommand {
       claim.addProperty("simulated", claim.get("simulated").getAsBoolean());
       claims.add(claim);
     }
-    return new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create().toJson(claims);
+    return Json.indented(claims);
   }
 }

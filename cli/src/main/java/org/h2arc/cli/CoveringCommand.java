@@ -1,6 +1,5 @@
 package org.h2arc.cli;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Interval;
@@ -154,6 +154,6 @@ final class CoveringCommand extends Subcommand {
       sightlines.add(row);
     }
     json.add("sightlines", sightlines);
-    out().println(new GsonBuilder().setPrettyPrinting().create().toJson(json));
+    out().println(Json.indented(json));
   }
 }

@@ -1,6 +1,5 @@
 package org.h2arc.cli;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveRef;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.store.text.Csv;
 import org.h2arc.store.text.Terminal;
@@ -121,6 +121,6 @@ final class LogCommand extends Subcommand {
       entry.addProperty("note", version.note());
       list.add(entry);
     }
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(list);
+    return Json.indented(list);
   }
 }

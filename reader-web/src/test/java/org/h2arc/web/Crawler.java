@@ -3,17 +3,26 @@ package org.h2arc.web;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.h2arc.web.Client.Response;
 import org.jsoup.nodes.Element;
 
 /** Follows links from a reader's root, breadth first. It never leaves that reader. */
 final class Crawler {
-  /** Each range of a spectrum leads to the same range in every other segment and version. */
-  private static final int MOST_RANGES = 20;
+  /**
+   * Each range of a spectrum leads to the same range in every other segment and version, and a
+   * figure's PNG and PDF are slow copies of its SVG. A sample of each will do.
+   */
+  private static final Pattern REPETITIVE = Pattern.compile("\\?from=|\\.png$|\\.pdf$");
+
+  private static final int SAMPLE = 8;
 
   private Crawler() {}
 
@@ -21,10 +30,14 @@ final class Crawler {
   static Set<String> crawl(Function<String, Response> fetch) {
     Set<String> found = new LinkedHashSet<>(List.of("/"));
     Deque<String> waiting = new ArrayDeque<>(found);
-    int ranges = 0;
+    Map<String, Integer> sampled = new HashMap<>();
     while (!waiting.isEmpty()) {
       for (String link : links(fetch.apply(waiting.remove()))) {
-        boolean enough = link.contains("?from=") && !found.contains(link) && ++ranges > MOST_RANGES;
+        Matcher kind = REPETITIVE.matcher(link);
+        boolean enough =
+            !found.contains(link)
+                && kind.find()
+                && sampled.merge(kind.group(), 1, Integer::sum) > SAMPLE;
         if (!enough && found.add(link) && isLocal(link)) {
           waiting.add(link);
         }

@@ -1,12 +1,14 @@
 package org.h2arc.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -64,10 +66,24 @@ class NavigationTest {
   @Test
   void aSumHasAPageThatLeadsToItsTerms() {
     String sightline = "/a/survey/v/1/s/HD+93129A";
-    String sum = page(sightline).select(".contents a[href*=/sum/]").attr("href");
+    String sum = page(sightline).select(".results a[href*=/sum/]").attr("href");
     assertThat(page(sum).select("h1").text()).contains("near+far");
     assertThat(page(sum).select(".results a").eachAttr("href"))
         .contains(sightline + "/c/near/posteriors", sightline + "/c/far/posteriors");
+  }
+
+  @Test
+  void aLimitSortsByTheValueThatItShows() {
+    Element limit = page("/a/survey/v/2").expectFirst("table.sightlines td.number:matches(<)");
+    assertThat(Double.parseDouble(limit.attr("data-key")))
+        .isCloseTo(Double.parseDouble(limit.text().replaceAll("[^\\d.]", "")), within(0.005));
+  }
+
+  @Test
+  void aLevelLeadsToItsPosteriorAsData() {
+    assertThat(page(samples.link(Route.LEVEL).href()).select("p.downloads a").eachAttr("href"))
+        .anyMatch(address -> address.endsWith("/posteriors/1.json"))
+        .anyMatch(address -> address.matches(".*/posteriors_.*\\.fits"));
   }
 
   private String versionLink(String address, int version) {

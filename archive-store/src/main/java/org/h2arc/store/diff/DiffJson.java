@@ -1,9 +1,9 @@
 package org.h2arc.store.diff;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.VersionInfo;
 
 /** A diff as the JSON that the command line and the reader both give. */
@@ -24,12 +24,7 @@ public final class DiffJson {
         .forEach(
             change -> changes.add(change(change, diff.simulated().contains(change.sightline()))));
     json.add("changes", changes);
-    return new GsonBuilder()
-        .serializeNulls()
-        .setPrettyPrinting()
-        .disableHtmlEscaping()
-        .create()
-        .toJson(json);
+    return Json.indented(json);
   }
 
   private static JsonObject version(VersionInfo version) {

@@ -1,5 +1,6 @@
 package org.h2arc.artifacts.data;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +10,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.h2arc.store.model.Labelled;
 import org.h2arc.store.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of any type, seen through named columns with units. NaN stands for no value.
+ * Rows of any type, seen through named columns with units. It is the one table behind CSV, ECSV,
+ * FITS and JSON, whether exported or served. NaN stands for no value.
  *
  * @param <R> what each row is made from
  */
@@ -31,16 +35,36 @@ public final class DataTable<R> {
     BOOL
   }
 
-  /** Its cells are Strings, Doubles, Integers or Booleans, as its type says. */
-  record Column(String name, Type type, Unit unit, String description, List<?> cells) {
+  /** Something about a row, which may be missing. */
+  public interface Property<R, V> {
+    @Nullable V of(R row);
+  }
+
+  /**
+   * One column.
+   *
+   * @param cells Strings, Doubles, Integers or Booleans, as its type says
+   * @param values what the cells stand for, by row, for a format that gives each value its own type
+   */
+  record Column(
+      String name,
+      Type type,
+      Unit unit,
+      String description,
+      List<?> cells,
+      Property<Integer, ?> values) {
+    Column(String name, Type type, Unit unit, String description, List<?> cells) {
+      this(name, type, unit, description, cells, cells::get);
+    }
 
     /** Empty for NaN. */
     String text(int row) {
-      if (cells.get(row) instanceof Double number) {
+      Object cell = cells.get(row);
+      if (cell instanceof Double number) {
         String digits = Numbers.significant(number, DIGITS);
         return digits.contains(".") ? TRAILING_ZEROS.matcher(digits).replaceFirst("") : digits;
       }
-      return cells.get(row).toString();
+      return cell.toString();
     }
   }
 
@@ -82,6 +106,39 @@ public final class DataTable<R> {
 
   public DataTable<R> flag(String name, String description, Predicate<R> value) {
     return add(name, Type.BOOL, Unit.NONE, description, value::test);
+  }
+
+  /**
+   * A column of strings, numbers, booleans or labelled constants, any of which may be missing. It
+   * keeps every digit, and is worked out only when it is written.
+   */
+  public DataTable<R> exact(String name, Property<R, ?> value) {
+    List<String> cells =
+        new AbstractList<>() {
+          @Override
+          public String get(int row) {
+            return exactText(value.of(rows.get(row)));
+          }
+
+          @Override
+          public int size() {
+            return rows.size();
+          }
+        };
+    columns.add(
+        new Column(name, Type.STRING, Unit.NONE, "", cells, row -> value.of(rows.get(row))));
+    return this;
+  }
+
+  /** Empty for no value. */
+  public static String exactText(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Numbers.shortest(number);
+    }
+    if (value instanceof Labelled constant) {
+      return constant.label();
+    }
+    return value == null ? "" : value.toString();
   }
 
   private DataTable<R> add(

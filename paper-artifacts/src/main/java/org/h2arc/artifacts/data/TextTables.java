@@ -1,6 +1,5 @@
 package org.h2arc.artifacts.data;
 
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.h2arc.artifacts.data.DataTable.Column;
 import org.h2arc.artifacts.subject.CaveatText;
 import org.h2arc.artifacts.subject.Stamp;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.text.Csv;
 import org.h2arc.store.text.Terminal;
@@ -20,10 +20,12 @@ public final class TextTables {
 
   private TextTables() {}
 
+  public static String csv(DataTable<?> table) {
+    return csv(table, List.of(), List.of());
+  }
+
   /** CSV has no place for notes, so each row carries the stamp in columns of its own. */
   public static String csv(DataTable<?> table, Stamp stamp) {
-    List<String> header = new ArrayList<>(table.columns().stream().map(Column::name).toList());
-    header.addAll(List.of("sightline", "component", "simulated", "version", "digest", "caveats"));
     List<String> stamped =
         List.of(
             stamp.sightline(),
@@ -32,16 +34,39 @@ public final class TextTables {
             String.valueOf(stamp.version()),
             stamp.digest(),
             Caveats.codes(stamp.caveats()));
+    return csv(
+        table,
+        List.of("sightline", "component", "simulated", "version", "digest", "caveats"),
+        stamped);
+  }
+
+  /** With more columns, which hold the same in every row. */
+  private static String csv(DataTable<?> table, List<String> names, List<String> constants) {
+    List<String> header = new ArrayList<>(table.columns().stream().map(Column::name).toList());
+    header.addAll(names);
     List<List<String>> rows = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       List<String> cells = new ArrayList<>();
       for (Column column : table.columns()) {
         cells.add(column.text(row));
       }
-      cells.addAll(stamped);
+      cells.addAll(constants);
       rows.add(cells);
     }
     return Csv.write(header, rows);
+  }
+
+  /** An array with an object per row. */
+  public static String json(DataTable<?> table) {
+    List<Json> rows = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      Json object = new Json();
+      for (Column column : table.columns()) {
+        object.put(column.name(), column.values().of(row));
+      }
+      rows.add(object);
+    }
+    return Json.text(rows);
   }
 
   /** ECSV 1.0, as astropy's proposal APE 6 defines it. */
@@ -83,6 +108,6 @@ public final class TextTables {
 
   /** Any JSON string is a YAML one. */
   private static String yaml(String text) {
-    return new JsonPrimitive(Terminal.safe(text)).toString();
+    return Json.text(Terminal.safe(text));
   }
 }

@@ -134,9 +134,7 @@ public final class RegionsFigure implements Figure {
     Scale logN = scale(own, Point::y, grid.logN(), 4 * grid.logN().step(), COLUMN);
     Panel panel =
         sheet.panel(
-            box,
-            b.withStep(Scale.roundStep(b.span() / 5)),
-            (titled ? logN : logN.untitled()).withStep(Scale.roundStep(logN.span() / 5)));
+            box, b.withStepsAtMost(5), (titled ? logN : logN.untitled()).withStepsAtMost(5));
     panel.heading(Text.of("*J* = %s", j));
     for (Region region : own) {
       panel.area(region.outlines().inner(), Palette.model(region.model()), Outlines.OUTER_OPACITY);

@@ -1,7 +1,6 @@
 package org.h2arc.artifacts.plot;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.artifacts.text.Text;
@@ -79,15 +78,7 @@ public final class Panel {
 
   /** Fills between two lines that have the same gaps. */
   public void band(List<Point> lower, List<Point> upper, String colour, double opacity) {
-    List<List<Point>> floors = Polylines.pieces(lower);
-    List<List<Point>> outlines = new ArrayList<>();
-    for (List<Point> ceiling : Polylines.pieces(upper)) {
-      List<Point> outline = new ArrayList<>(ceiling);
-      Collections.reverse(outline);
-      outline.addAll(floors.get(outlines.size()));
-      outlines.add(outline);
-    }
-    area(Polylines.joined(outlines), colour, opacity);
+    area(Polylines.between(lower, upper), colour, opacity);
   }
 
   public void symbols(List<Point> points, Marker marker) {

@@ -3,6 +3,7 @@ package org.h2arc.artifacts.plot;
 import java.awt.geom.Line2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,19 @@ public final class Polylines {
     return line;
   }
 
+  /** The outlines of what lies between two lines that have the same gaps. */
+  public static List<Point> between(List<Point> lower, List<Point> upper) {
+    List<List<Point>> floors = pieces(lower);
+    List<List<Point>> outlines = new ArrayList<>();
+    for (List<Point> ceiling : pieces(upper)) {
+      List<Point> outline = new ArrayList<>(ceiling);
+      Collections.reverse(outline);
+      outline.addAll(floors.get(outlines.size()));
+      outlines.add(outline);
+    }
+    return joined(outlines);
+  }
+
   /** A histogram's outline, each step reaching half-way to its neighbours. */
   public static List<Point> steps(List<Point> centres) {
     List<Point> line = new ArrayList<>();
@@ -54,7 +68,7 @@ public final class Polylines {
   }
 
   /** Without the points whose loss would not show on the sheet (Douglas and Peucker 1973). */
-  static List<Point> simplified(List<Point> line, UnaryOperator<Point> toSheet) {
+  public static List<Point> simplified(List<Point> line, UnaryOperator<Point> toSheet) {
     List<List<Point>> simple = new ArrayList<>();
     for (List<Point> piece : pieces(line)) {
       List<Point> placed = piece.stream().map(toSheet).toList();

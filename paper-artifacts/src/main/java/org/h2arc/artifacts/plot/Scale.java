@@ -1,19 +1,27 @@
 package org.h2arc.artifacts.plot;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.text.Numbers;
 
 /**
- * One axis of a panel.
+ * One axis of a figure's panel, or of a plot on a page.
  *
  * @param numbered whether its ticks are labelled
  * @param step between major ticks; zero leaves it to the room there is
  */
 public record Scale(double min, double max, Text title, boolean numbered, double step) {
+
+  private static final double MARGIN = 0.08;
+
+  /** The step between ticks would underflow on a range much shorter than this. */
+  private static final double SHORTEST = 1e-100;
 
   public Scale {
     if (!(max > min) || Double.isInfinite(max - min)) {
@@ -23,6 +31,46 @@ public record Scale(double min, double max, Text title, boolean numbered, double
 
   public static Scale of(double min, double max, Text title) {
     return new Scale(min, max, title, true, 0);
+  }
+
+  /**
+   * Untitled, for ends that come from data or a request: an empty or unbounded range is given a
+   * width.
+   */
+  public static Scale between(double min, double max) {
+    if (!Double.isFinite(max - min) || max < min) {
+      return of(0, 1, Text.EMPTY);
+    } else if (max - min <= Math.max(SHORTEST, 1e-12 * Math.abs(max))) {
+      double half = Math.abs(max) < 100 * SHORTEST ? 0.5 : Math.abs(max) / 100;
+      return of(min - half, max + half, Text.EMPTY);
+    }
+    return of(min, max, Text.EMPTY);
+  }
+
+  /** To the outer edges of the cells. */
+  public static Scale covering(Axis axis) {
+    return between(axis.min() - axis.step() / 2, axis.max() + axis.step() / 2);
+  }
+
+  /** All but this share at each end of these distributions, and a margin up to the grids' edges. */
+  public static Scale holding(List<Distribution> distributions, double tail) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (Distribution distribution : distributions) {
+      Scale grid = covering(distribution.axis());
+      Scale mass =
+          between(distribution.quantile(tail), distribution.quantile(1 - tail)).widened(0.2);
+      low = Math.min(low, Math.max(grid.min, mass.min));
+      high = Math.max(high, Math.min(grid.max, mass.max));
+    }
+    return between(low, high);
+  }
+
+  /** Untitled: the finite values, with the usual margin. */
+  public static Scale around(double... values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    return between(range.getMin(), range.getMax()).widened(MARGIN);
   }
 
   /** Holds the finite values, with a share of their span to spare at each end. */
@@ -51,6 +99,11 @@ public record Scale(double min, double max, Text title, boolean numbered, double
     return new Scale(at(0.5) - span / 2, at(0.5) + span / 2, title, numbered, step);
   }
 
+  /** Longer at each end by this share of the span. */
+  public Scale widened(double share) {
+    return new Scale(at(-share), at(1 + share), title, numbered, step);
+  }
+
   /** Cut to these bounds, which must overlap it. */
   public Scale within(double lowest, double highest) {
     double cutMin = Math.max(min, lowest);
@@ -71,6 +124,11 @@ public record Scale(double min, double max, Text title, boolean numbered, double
     return new Scale(min, max, title, numbered, majorStep);
   }
 
+  /** With the least round step that divides it into no more than this many. */
+  public Scale withStepsAtMost(double steps) {
+    return withStep(roundStep(span() / steps));
+  }
+
   public double span() {
     return max - min;
   }
@@ -78,6 +136,11 @@ public record Scale(double min, double max, Text title, boolean numbered, double
   /** The value this share of the way along. */
   public double at(double share) {
     return min + share * span();
+  }
+
+  /** Zero at the minimum and one at the maximum. */
+  public double share(double value) {
+    return (value - min) / span();
   }
 
   public boolean contains(double value) {

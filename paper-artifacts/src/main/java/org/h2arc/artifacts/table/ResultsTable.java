@@ -1,6 +1,5 @@
 package org.h2arc.artifacts.table;
 
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.subject.Stamp;
+import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
@@ -174,7 +174,7 @@ public final class ResultsTable {
       if (text == null || !quoted) {
         return String.valueOf(text);
       }
-      return new JsonPrimitive(text).toString();
+      return Json.text(text);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.h2arc.web.page;
 
 import java.util.List;
 import org.h2arc.artifacts.text.Text;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.served.Snapshot;
 
@@ -17,12 +17,12 @@ public final class ArchivesPage extends Page {
     return Text.of("Archives and versions");
   }
 
-  public DataTable<Edition> versions() {
+  public PageTable<Edition> versions() {
     return Edition.table(visit.readableArchives());
   }
 
-  public DataTable<Snapshot> refused() {
-    return new DataTable<>(
+  public PageTable<Snapshot> refused() {
+    return new PageTable<>(
             "refused",
             visit.archives().stream().filter(archive -> archive.refusal().isPresent()).toList())
         .text("archive", "Archive", Snapshot::name)

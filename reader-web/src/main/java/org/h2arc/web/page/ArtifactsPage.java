@@ -6,7 +6,7 @@ import org.h2arc.artifacts.Artifacts;
 import org.h2arc.artifacts.Format;
 import org.h2arc.artifacts.Kind;
 import org.h2arc.artifacts.text.Text;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
@@ -44,8 +44,8 @@ public final class ArtifactsPage extends Page {
     return artifacts.all().stream().filter(artifact -> artifact.kind().group() == group).toList();
   }
 
-  public DataTable<Artifacts.Skipped> skipped() {
-    return new DataTable<>("skipped", artifacts.skipped())
+  public PageTable<Artifacts.Skipped> skipped() {
+    return new PageTable<>("skipped", artifacts.skipped())
         .text("title", "Left out", skipped -> skipped.kind().title())
         .text("component", "Component", Artifacts.Skipped::component)
         .text("reason", "Why", Artifacts.Skipped::reason)
@@ -59,7 +59,7 @@ public final class ArtifactsPage extends Page {
             .flatMap(artifact -> artifact.formats().stream().map(f -> new File(artifact, f)))
             .toList();
     return List.of(
-        new DataTable<>("files", files)
+        new PageTable<>("files", files)
             .data("figure", file -> file.artifact.id())
             .data("title", file -> file.artifact.kind().title())
             .data("component", file -> file.artifact.component())

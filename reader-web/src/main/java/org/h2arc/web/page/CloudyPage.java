@@ -10,7 +10,7 @@ import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 
 /** The density and radiation field, and the Cloudy models that give them. */
@@ -28,9 +28,9 @@ public final class CloudyPage extends InterpretationPage {
   }
 
   /** Empty for a version of release 1.0.0, which archived no predictions. */
-  public DataTable<ColumnMatch> columns() {
+  public PageTable<ColumnMatch> columns() {
     Caveats caveats = Caveats.of(visit.summary());
-    return new DataTable<>("columns", ColumnMatch.all(visit.summary(), component.name(), cloudy))
+    return new PageTable<>("columns", ColumnMatch.all(visit.summary(), component.name(), cloudy))
         .text("quantity", "Column", match -> match.predicted().quantity())
         .text("model", "Model", match -> match.observed().model().label())
         .text("status", "Status", match -> match.observed().status().label())
@@ -44,9 +44,9 @@ public final class CloudyPage extends InterpretationPage {
         .text("caveats", "Caveats", match -> Caveats.codes(caveats.beside(match.observed())));
   }
 
-  public DataTable<Node> nodes() {
-    DataTable<Node> table =
-        new DataTable<>("models", cloudy.nodes())
+  public PageTable<Node> nodes() {
+    PageTable<Node> table =
+        new PageTable<>("models", cloudy.nodes())
             .number("log_density", "log *n*_{H}", 2, Node::logDensity)
             .number("log_field_over_density", "log *I*_{UV}/*n*_{H}", 2, Node::logFieldOverDensity)
             .number("temperature_K", "*T* [K]", 0, Node::temperatureK)

@@ -3,13 +3,13 @@ package org.h2arc.web.page;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.DetectionTest;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 
 /** The tests of a sightline's detections, as a table and a plot for each. */
 public final class DetectionTests {
@@ -35,8 +35,8 @@ public final class DetectionTests {
     return entries;
   }
 
-  public DataTable<Entry> table() {
-    return new DataTable<>("detection_tests", entries)
+  public PageTable<Entry> table() {
+    return new PageTable<>("detection_tests", entries)
         .text("component", "Component", Entry::component)
         .text("j", "Level", entry -> entry.test.j())
         .shown(entry -> Text.literal(entry.levels()))
@@ -77,7 +77,7 @@ public final class DetectionTests {
   List<Tabular> tables() {
     return List.of(
         table(),
-        new DataTable<>(
+        new PageTable<>(
                 "detection_trials", entries.stream().flatMap(e -> trials(e).stream()).toList())
             .data("component", trial -> trial.entry.component)
             .data("j", trial -> trial.entry.test.j())

@@ -19,7 +19,7 @@ import org.h2arc.store.model.Labelled;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Stage;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.route.Link;
@@ -146,8 +146,8 @@ public final class DiffPage extends Page {
     return Stream.concat(diff.simulated().stream(), overlaid).distinct().toList();
   }
 
-  public DataTable<Change> table(List<Change> rows) {
-    return new DataTable<>("changes", rows)
+  public PageTable<Change> table(List<Change> rows) {
+    return new PageTable<>("changes", rows)
         .data("section", Change::section)
         .data("stage", Change::stage)
         .text("sightline", "Sightline", Change::sightline)

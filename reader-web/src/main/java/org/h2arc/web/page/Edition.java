@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.VersionInfo;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.h2arc.web.served.Snapshot;
@@ -28,8 +28,8 @@ public record Edition(Snapshot archive, VersionInfo version) {
     return new Edition(archive, archive.defaultVersion().info());
   }
 
-  static DataTable<Edition> table(List<Snapshot> archives) {
-    return new DataTable<>("versions", of(archives))
+  static PageTable<Edition> table(List<Snapshot> archives) {
+    return new PageTable<>("versions", of(archives))
         .data("archive", row -> row.archive.name())
         .text("version", "Version", row -> row.version.number())
         .shown(row -> Text.literal(row.reference()))

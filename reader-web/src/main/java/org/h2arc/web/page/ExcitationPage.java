@@ -6,7 +6,7 @@ import org.h2arc.store.model.LineList.Level;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 
 /** The excitation temperatures, with the columns and level data that give them. */
@@ -19,7 +19,7 @@ public final class ExcitationPage extends InterpretationPage {
     return Results.table(visit, ExcitationPage::isShown);
   }
 
-  public DataTable<Level> levels() {
+  public PageTable<Level> levels() {
     List<Level> levels =
         visit.sightline().lines().levels().stream()
             .filter(
@@ -29,7 +29,7 @@ public final class ExcitationPage extends InterpretationPage {
                         .headline(component.name(), Quantities.levelColumn(l.j()))
                         .isPresent())
             .toList();
-    return new DataTable<>("levels", levels)
+    return new PageTable<>("levels", levels)
         .number("j", "*J*", 0, Level::j)
         .number("energy_K", "*E*_{J}/*k* [K]", 1, Level::energyK)
         .number("weight", "*g*_{J}", 0, Level::weight);

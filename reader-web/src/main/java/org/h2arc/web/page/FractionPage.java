@@ -3,6 +3,7 @@ package org.h2arc.web.page;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
@@ -12,10 +13,9 @@ import org.h2arc.store.model.Literature.Point;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** The atomic column and the molecular fraction. */
@@ -38,8 +38,8 @@ public final class FractionPage extends InterpretationPage {
     return Results.table(visit, Results::isOfHydrogen);
   }
 
-  public DataTable<Hydrogen.Estimate> estimates() {
-    return new DataTable<>("estimates", hydrogen.estimates())
+  public PageTable<Hydrogen.Estimate> estimates() {
+    return new PageTable<>("estimates", hydrogen.estimates())
         .text("source", "Source", Hydrogen.Estimate::source)
         .number("log_n_hi_min", "log *N*(H I) [cm^{−2}]", 2, estimate -> estimate.logNHi().min())
         .shown(estimate -> Words.range(estimate.logNHi(), 2))
@@ -64,7 +64,7 @@ public final class FractionPage extends InterpretationPage {
     Plot plot =
         new Plot(
             Text.of("*v*_{LSR} [km s^{−1}]"),
-            new Scale(range.min() - MARGIN_KMS, range.max() + MARGIN_KMS),
+            Scale.between(range.min() - MARGIN_KMS, range.max() + MARGIN_KMS),
             Text.of("*T*_{B} [K]"),
             Scale.around(integrated).widened(0.3));
     plot.span(range.min(), range.max(), "continuum", "");
@@ -93,7 +93,7 @@ public final class FractionPage extends InterpretationPage {
     return List.of(
         Results.rows(visit, Results::isOfHydrogen),
         estimates(),
-        new DataTable<>("literature", hydrogen.literature().points())
+        new PageTable<>("literature", hydrogen.literature().points())
             .data("population", Point::population)
             .data("sightline", Point::sightline)
             .data("log_n_h", Point::logNH)

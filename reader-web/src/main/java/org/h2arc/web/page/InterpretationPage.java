@@ -6,7 +6,7 @@ import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Stage;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 
 /** A step that draws conclusions from a component's columns, and shows what it was given. */
 public abstract class InterpretationPage extends Page {
@@ -33,7 +33,7 @@ public abstract class InterpretationPage extends Page {
     return notices(stage).stream().filter(notice -> notice.kind() == kind).toList();
   }
 
-  public final DataTable<Inputs.Setting> settings() {
+  public final PageTable<Inputs.Setting> settings() {
     String prefix = "component." + component.name() + "." + recipeTable;
     List<Inputs.Setting> all = visit.sightline().inputs().settings();
     return ProvenancePage.settings(all.stream().filter(s -> s.key().startsWith(prefix)).toList());

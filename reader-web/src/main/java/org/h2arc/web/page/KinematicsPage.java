@@ -10,7 +10,7 @@ import org.h2arc.store.model.Kinematics.Figure;
 import org.h2arc.store.model.Kinematics.Landmark;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.text.Numbers;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 
 /** The Galactocentric motions that match a cloud's velocity. */
@@ -27,15 +27,15 @@ public final class KinematicsPage extends InterpretationPage {
   public Text byline() {
     return Text.of(
         "*l* = %s° · *b* = %s° · *v*_{LSR} = %s km s^{−1} · *R*_{0} = %s kpc · *V*_{0} = %s km s^{−1}",
-        DataTable.fixed(kinematics.longitudeDeg(), 3),
-        DataTable.fixed(kinematics.latitudeDeg(), 3),
-        DataTable.fixed(kinematics.lsrVelocityKms(), 1),
-        DataTable.fixed(kinematics.solarRadiusKpc(), 2),
-        DataTable.fixed(kinematics.solarSpeedKms(), 0));
+        PageTable.fixed(kinematics.longitudeDeg(), 3),
+        PageTable.fixed(kinematics.latitudeDeg(), 3),
+        PageTable.fixed(kinematics.lsrVelocityKms(), 1),
+        PageTable.fixed(kinematics.solarRadiusKpc(), 2),
+        PageTable.fixed(kinematics.solarSpeedKms(), 0));
   }
 
-  public DataTable<Figure> values() {
-    return new DataTable<>("values", kinematics.figures())
+  public PageTable<Figure> values() {
+    return new PageTable<>("values", kinematics.figures())
         .data("id", Figure::id)
         .text("description", "Quantity", Figure::description)
         .styled("prose")
@@ -47,8 +47,8 @@ public final class KinematicsPage extends InterpretationPage {
         .text("unit", "Unit", Figure::unit);
   }
 
-  public DataTable<Landmark> landmarks() {
-    return new DataTable<>("landmarks", kinematics.landmarks())
+  public PageTable<Landmark> landmarks() {
+    return new PageTable<>("landmarks", kinematics.landmarks())
         .text("name", "Landmark", Landmark::name)
         .text("role", "Role", Landmark::role)
         .number("longitude_deg", "*l* [°]", 2, Landmark::longitudeDeg)
@@ -95,7 +95,7 @@ public final class KinematicsPage extends InterpretationPage {
 
   private static Text rounded(double value) {
     return Math.abs(value) >= 100
-        ? DataTable.fixed(value, 0)
+        ? PageTable.fixed(value, 0)
         : Text.number(Numbers.significant(value, DIGITS));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
@@ -22,13 +23,12 @@ import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.text.Numbers;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.GrowthPlot;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.PosteriorPlots;
-import org.h2arc.web.plot.Scale;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,9 @@ public final class LevelPage extends Page {
 
   public Plot likelihood() {
     ProbabilityMap map = level.grid().normalised();
-    Plot plot = new Plot(columnLabel, Scale.of(map.rows()), dopplerLabel, Scale.of(map.columns()));
+    Plot plot =
+        new Plot(
+            columnLabel, Scale.covering(map.rows()), dopplerLabel, Scale.covering(map.columns()));
     plot.shade(map);
     plot.contours(map, credibleLevels(), "ink");
     plot.key("line ink", Text.of("This level's lines alone"));
@@ -119,9 +121,9 @@ public final class LevelPage extends Page {
     return curves().isEmpty() ? null : plot.of(curves());
   }
 
-  public DataTable<ModelPosterior> intervals() {
-    DataTable<ModelPosterior> table =
-        new DataTable<>("intervals", shown)
+  public PageTable<ModelPosterior> intervals() {
+    PageTable<ModelPosterior> table =
+        new PageTable<>("intervals", shown)
             .text("model", "Model", ModelPosterior::model)
             .shown(posterior -> ResultFormat.label(posterior.model()))
             .data("credible_percent", posterior -> crediblePercent.orElse(DEFAULT_PERCENT));
@@ -135,7 +137,7 @@ public final class LevelPage extends Page {
         .text("caveats", "Caveats", posterior -> Caveats.codes(caveats(posterior)));
   }
 
-  public DataTable<?> lines() {
+  public PageTable<?> lines() {
     return LinesPage.table(
         visit, component.widths().stream().filter(w -> w.j() == level.j() && w.used()).toList());
   }
@@ -174,7 +176,7 @@ public final class LevelPage extends Page {
 
   /** The result as Table 1 has it, then its central interval if the level is detected. */
   private void addQuantity(
-      DataTable<ModelPosterior> table,
+      PageTable<ModelPosterior> table,
       String name,
       String symbol,
       String quantity,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Cloud;
@@ -16,12 +17,11 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.Excerpt;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 import org.h2arc.web.plot.SpectrumPlots;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
@@ -64,7 +64,7 @@ public final class LinePage extends Page {
   public Text byline() {
     return Text.of(
         "*J* = %s · *λ*_{0} = %s Å · log *fλ* = %s",
-        line.j(), DataTable.fixed(line.wavelengthA(), 4), DataTable.fixed(line.logStrength(), 2));
+        line.j(), PageTable.fixed(line.wavelengthA(), 4), PageTable.fixed(line.logStrength(), 2));
   }
 
   public Link level() {
@@ -118,7 +118,7 @@ public final class LinePage extends Page {
     Scale x =
         Scale.around(
             bars.stream().flatMapToDouble(b -> DoubleStream.of(b.min(), b.max())).toArray());
-    Plot plot = new Plot(Text.of("*W* [mÅ]"), x, Text.EMPTY, new Scale(0.4 - bars.size(), 0.8));
+    Plot plot = new Plot(Text.of("*W* [mÅ]"), x, Text.EMPTY, Scale.between(0.4 - bars.size(), 0.8));
     plot.span(bar(mean).min(), bar(mean).max(), "continuum", "");
     plot.vertical(mean.milliAngstrom(), "continuum");
     plot.key("line continuum", Text.of("mean ± 1*σ*"));
@@ -137,8 +137,8 @@ public final class LinePage extends Page {
     return plot;
   }
 
-  public DataTable<SegmentWidth> segments() {
-    return new DataTable<>("segments", width.segments())
+  public PageTable<SegmentWidth> segments() {
+    return new PageTable<>("segments", width.segments())
         .text("segment", "Segment", SegmentWidth::segment)
         .text("technique", "Technique", SegmentWidth::technique)
         .with(table -> LinesPage.widthColumns(table, SegmentWidth::width))
@@ -167,7 +167,7 @@ public final class LinePage extends Page {
     return List.of(
         segments(),
         LinesPage.table(visit, List.of(width)),
-        new DataTable<>("gaussians", terms)
+        new PageTable<>("gaussians", terms)
             .data("segment", Term::segment)
             .data("label", term -> term.gaussian.label())
             .data("centre_A", term -> term.gaussian.centreA())

@@ -3,6 +3,7 @@ package org.h2arc.web.page;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.h2arc.artifacts.data.DataTable;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.LineList;
@@ -10,7 +11,7 @@ import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,11 @@ public final class LinesPage extends Page {
     super(visit);
   }
 
-  static DataTable<?> table(Visit visit, List<LineWidth> widths) {
+  static PageTable<?> table(Visit visit, List<LineWidth> widths) {
     LineList lines = visit.sightline().lines();
     List<Row> rows =
         widths.stream().map(w -> new Row(w, lines.transition(w.line()).orElseThrow())).toList();
-    return new DataTable<>("lines", rows)
+    return new PageTable<>("lines", rows)
         .text("line", "Line", row -> row.line.name())
         .linked(
             row -> hasData(row.width) ? visit.to(Route.LINE).with("line", row.line.name()) : null)
@@ -44,7 +45,7 @@ public final class LinesPage extends Page {
         .styled("remark");
   }
 
-  static <T> DataTable<T> widthColumns(DataTable<T> table, DataTable.Property<T, Width> width) {
+  static <T> PageTable<T> widthColumns(PageTable<T> table, DataTable.Property<T, Width> width) {
     return table
         .number(
             "ew_mA",
@@ -58,7 +59,7 @@ public final class LinesPage extends Page {
                 Optional.ofNullable(width.of(item)).map(Width::errorMilliAngstrom).orElse(null));
   }
 
-  static <T> DataTable<T> usedColumn(DataTable<T> table, Predicate<T> used) {
+  static <T> PageTable<T> usedColumn(PageTable<T> table, Predicate<T> used) {
     return table
         .text("used", "Status", used::test)
         .shown(item -> Text.of(used.test(item) ? "used" : "rejected"))
@@ -73,8 +74,8 @@ public final class LinesPage extends Page {
     int decimals = Math.max(1, ResultFormat.decimals(width.errorMilliAngstrom()));
     return Text.of(
         "%s ± %s",
-        DataTable.fixed(width.milliAngstrom(), decimals),
-        DataTable.fixed(width.errorMilliAngstrom(), decimals));
+        PageTable.fixed(width.milliAngstrom(), decimals),
+        PageTable.fixed(width.errorMilliAngstrom(), decimals));
   }
 
   /** A line that no spectrum covers has nothing on its page that its row does not say. */
@@ -95,7 +96,7 @@ public final class LinesPage extends Page {
     return visit.component().widths().stream().filter(LineWidth::used).count();
   }
 
-  public DataTable<?> lines() {
+  public PageTable<?> lines() {
     return table(visit, visit.component().widths());
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Spectroscopy;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.plot.Excerpt;
 
 /**
@@ -13,7 +13,7 @@ import org.h2arc.web.plot.Excerpt;
  *
  * @param effect what a mask does under the sightline's method
  */
-public record MaskList(DataTable<Mask> table, String effect) {
+public record MaskList(PageTable<Mask> table, String effect) {
   static MaskList of(Visit visit, List<Excerpt> excerpts) {
     List<Mask> masks =
         excerpts.stream()
@@ -22,8 +22,8 @@ public record MaskList(DataTable<Mask> table, String effect) {
                     excerpt.masks().stream()
                         .sorted(Comparator.comparingDouble(mask -> mask.wavelengthA().min())))
             .toList();
-    DataTable<Mask> table =
-        new DataTable<>("masks", masks)
+    PageTable<Mask> table =
+        new PageTable<>("masks", masks)
             .text("segment", "Segment", mask -> excerpts.size() > 1 ? mask.segment() : null)
             .number("from_A", "From [Å]", 2, mask -> mask.wavelengthA().min())
             .number("to_A", "To [Å]", 2, mask -> mask.wavelengthA().max())

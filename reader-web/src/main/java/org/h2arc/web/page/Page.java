@@ -14,7 +14,7 @@ import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VersionInfo;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Notation;
@@ -120,7 +120,7 @@ public abstract class Page {
         Refusal.pick(
             "table", visit.parameter("table").orElse(tables.get(0).id()), tables, Tabular::id);
     boolean simulated = !simulated().isEmpty();
-    return visit.names("sightline") && table instanceof DataTable<?> own
+    return visit.names("sightline") && table instanceof PageTable<?> own
         ? own.data("simulated", item -> simulated)
         : table;
   }
@@ -162,8 +162,8 @@ public abstract class Page {
     return notices(EnumSet.range(Stage.INPUT, Stage.PROFILE).toArray(Stage[]::new));
   }
 
-  static DataTable<Notice> noticeTable(List<Notice> notices) {
-    return new DataTable<>("notices", notices)
+  static PageTable<Notice> noticeTable(List<Notice> notices) {
+    return new PageTable<>("notices", notices)
         .data("kind", Notice::kind)
         .data("stage", Notice::stage)
         .data("component", Notice::component)

@@ -2,7 +2,7 @@ package org.h2arc.web.page;
 
 import java.util.List;
 import org.h2arc.artifacts.data.Pixels.Pixel;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Excerpt;
 
@@ -19,7 +19,7 @@ final class PixelTable {
                 excerpt ->
                     excerpt.pixels().stream().map(pixel -> new Row(excerpt.segment(), pixel)))
             .toList();
-    return new DataTable<>("pixels", rows)
+    return new PageTable<>("pixels", rows)
         .data("segment", Row::segment)
         .data("wavelength_A", row -> row.pixel.wavelengthA())
         .data("flux", row -> row.pixel.flux())

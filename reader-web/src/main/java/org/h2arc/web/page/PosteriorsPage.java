@@ -12,7 +12,7 @@ import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.Plot;
@@ -68,8 +68,8 @@ public final class PosteriorsPage extends Page {
     return series.isEmpty() ? null : PosteriorPlots.marginals(label, series);
   }
 
-  public DataTable<ModelPosterior> models() {
-    return new DataTable<>("models", component.posteriors())
+  public PageTable<ModelPosterior> models() {
+    return new PageTable<>("models", component.posteriors())
         .text("model", "Model", ModelPosterior::model)
         .shown(posterior -> ResultFormat.label(posterior.model()))
         .text("prior", "Prior", posterior -> prior(posterior.model()).plain())

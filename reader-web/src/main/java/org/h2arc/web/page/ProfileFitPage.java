@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Spectroscopy;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 import org.h2arc.web.route.Link;
 
 /** How well the profile model fits, window by window. */
@@ -75,7 +75,7 @@ public final class ProfileFitPage extends Page {
             + " width of a line, and that exceeds the noise of single pixels wherever resampling or"
             + " fixed-pattern noise correlates neighbours. The other usual causes are errors that"
             + " the file overstates, as in the black cores of lines, and a simulation without noise.",
-        DataTable.fixed(Math.sqrt(ratio), 2));
+        PageTable.fixed(Math.sqrt(ratio), 2));
   }
 
   public Text verdict() {
@@ -83,8 +83,8 @@ public final class ProfileFitPage extends Page {
     return Text.of(
         "Over %s, *χ*^{2} = %s for %s degrees of freedom. It is more than %s*σ* too high in %s of them.",
         Words.count(rows.size(), "window"),
-        DataTable.fixed(chiSquare(), 0),
-        DataTable.fixed(freedom(), 0),
+        PageTable.fixed(chiSquare(), 0),
+        PageTable.fixed(freedom(), 0),
         POOR_SIGMA,
         poor == 0 ? "none" : Long.toString(poor));
   }
@@ -110,8 +110,8 @@ public final class ProfileFitPage extends Page {
     return plot;
   }
 
-  public DataTable<?> windows() {
-    return new DataTable<>("windows", rows)
+  public PageTable<?> windows() {
+    return new PageTable<>("windows", rows)
         .text("segment", "Segment", row -> row.window.segment())
         .styled("facet")
         .number("from_A", "From [Å]", 2, row -> row.rangeA.min())

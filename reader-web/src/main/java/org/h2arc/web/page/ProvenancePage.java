@@ -7,7 +7,7 @@ import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Route;
 
@@ -25,8 +25,8 @@ public final class ProvenancePage extends Page {
     return Stream.concat(Stream.of(inputs.recipe()), inputs.files().stream()).toList();
   }
 
-  static DataTable<Inputs.Setting> settings(List<Inputs.Setting> settings) {
-    return new DataTable<>("settings", settings)
+  static PageTable<Inputs.Setting> settings(List<Inputs.Setting> settings) {
+    return new PageTable<>("settings", settings)
         .text("key", "Recipe key", Inputs.Setting::key)
         .styled("code")
         .text("value", "Value", Inputs.Setting::value)
@@ -49,8 +49,8 @@ public final class ProvenancePage extends Page {
     return visit.version().digest(visit.summary().name());
   }
 
-  public DataTable<InputFile> files() {
-    return new DataTable<>("files", files(inputs))
+  public PageTable<InputFile> files() {
+    return new PageTable<>("files", files(inputs))
         .text("name", "File", InputFile::name)
         .linked(file -> visit.to(Route.INPUT_FILE).with("key", file.key()))
         .text("key", "Recipe key", InputFile::key)
@@ -60,11 +60,11 @@ public final class ProvenancePage extends Page {
         .styled("hash long");
   }
 
-  public DataTable<Inputs.Setting> settings() {
+  public PageTable<Inputs.Setting> settings() {
     return settings(inputs.settings());
   }
 
-  public DataTable<Edition> versions() {
+  public PageTable<Edition> versions() {
     return Edition.table(List.of(visit.archive()));
   }
 

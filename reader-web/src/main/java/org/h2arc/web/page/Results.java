@@ -16,7 +16,7 @@ import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
@@ -26,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
   private Results() {}
 
-  /** The page behind a result. A sum of components has none. */
+  /** The page behind a result. */
   public static @Nullable Link source(Visit visit, @Nullable Result result) {
-    Cloud cloud = result == null ? null : visit.summary().cloud(result.component()).orElse(null);
-    if (result == null || cloud == null) {
+    if (result == null) {
       return null;
+    }
+    Cloud cloud = visit.summary().cloud(result.component()).orElse(null);
+    if (cloud == null) {
+      return visit.to(Route.SUM).with("sum", result.component());
     }
     String quantity = result.quantity();
     Link link = visit.to(route(quantity, cloud)).with("component", cloud.name());
@@ -65,8 +68,8 @@ public final class Results {
   }
 
   /** Adds a result: typeset on the page, and as its percentiles and status for programs. */
-  static <T> DataTable<T> column(
-      DataTable<T> table,
+  static <T> PageTable<T> column(
+      PageTable<T> table,
       String name,
       String heading,
       Function<T, Summary> summary,
@@ -78,12 +81,28 @@ public final class Results {
         .shown(
             item -> result.apply(item).map(r -> value(summary.apply(item), r)).orElse(Text.EMPTY))
         .styled("number")
+        .sortedBy(
+            item ->
+                result.apply(item).map(r -> shownNumber(summary.apply(item), r)).orElse(Double.NaN))
         .data(name + "_p16", item -> value.apply(item).p16())
         .data(name + "_p84", item -> value.apply(item).p84())
         .data(name + "_p95", item -> value.apply(item).p95())
         .data(name + "_status", item -> result.apply(item).map(Result::status).orElse(null))
         .data(
             name + "_multimodal", item -> result.apply(item).map(Result::multimodal).orElse(null));
+  }
+
+  /** A limit's own value and a range's lower end, rather than a median that the page hides. */
+  private static double shownNumber(Summary summary, Result result) {
+    if (Caveats.of(summary).withholds(result)) {
+      return Double.NaN;
+    }
+    return switch (result.status()) {
+      case MEASURED -> result.value().median();
+      case UPPER_LIMIT -> result.value().p95();
+      case LOWER_LIMIT, RANGE -> result.value().p16();
+      case NOT_MEASURED -> Double.NaN;
+    };
   }
 
   static boolean isOfHydrogen(String quantity) {

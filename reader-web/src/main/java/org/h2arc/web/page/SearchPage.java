@@ -5,14 +5,14 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 
 /** The significance of H2 against velocity, with its peaks and the recipe's components. */
 public final class SearchPage extends Page {
@@ -33,7 +33,7 @@ public final class SearchPage extends Page {
     Plot plot =
         new Plot(
             Text.of("%s [km s^{−1}]", SightlinePage.velocity(visit.summary())),
-            Scale.of(search.velocityKms()),
+            Scale.covering(search.velocityKms()),
             Text.of("Significance [*σ*]"),
             Scale.around(
                 DoubleStream.concat(
@@ -58,8 +58,8 @@ public final class SearchPage extends Page {
     return plot;
   }
 
-  public DataTable<Peak> peaks() {
-    return new DataTable<>("peaks", search.peaks())
+  public PageTable<Peak> peaks() {
+    return new PageTable<>("peaks", search.peaks())
         .number("velocity_kms", "Velocity [km s^{−1}]", 1, Peak::velocityKms)
         .number("significance", "Significance [*σ*]", 1, Peak::significance)
         .flag("accepted", "Accepted", Peak::accepted)
@@ -75,7 +75,7 @@ public final class SearchPage extends Page {
   List<Tabular> tables() {
     double[] significance = search.significance().toDoubles();
     Tabular curve =
-        new DataTable<>("curve", IntStream.range(0, significance.length).boxed().toList())
+        new PageTable<>("curve", IntStream.range(0, significance.length).boxed().toList())
             .data("velocity_kms", i -> search.velocityKms().at(i))
             .data("significance", i -> significance[i]);
     return Stream.concat(Stream.of(curve, peaks()), detectionTests().tables().stream()).toList();

@@ -20,7 +20,7 @@ import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.data.Tabular;
 
@@ -50,7 +50,7 @@ public final class SightlinePage extends Page {
       facts.add(
           Text.of(
               "RA %s°, Dec %s°",
-              DataTable.fixed(position.raDeg(), 4), DataTable.fixed(position.decDeg(), 4)));
+              PageTable.fixed(position.raDeg(), 4), PageTable.fixed(position.decDeg(), 4)));
     }
     if (summary.redshift() != 0) {
       facts.add(Text.of("*z* = %s", Numbers.shortest(summary.redshift())));
@@ -77,7 +77,7 @@ public final class SightlinePage extends Page {
     Text place =
         Double.isNaN(velocityKms)
             ? Text.EMPTY
-            : Text.of(" at %s = %s km s^{−1}", velocity(summary), DataTable.fixed(velocityKms, 0));
+            : Text.of(" at %s = %s km s^{−1}", velocity(summary), PageTable.fixed(velocityKms, 0));
     if (cloud.entry() == Cloud.Entry.COLUMNS) {
       return Text.of(
           "The level columns of this cloud%s are given, not measured here; the rest is computed from them.",
@@ -125,12 +125,12 @@ public final class SightlinePage extends Page {
   }
 
   /** Those that differ, then those that agree. */
-  public DataTable<Claim> testedClaims() {
+  public PageTable<Claim> testedClaims() {
     return claims(
         Stream.concat(claims(Claim.Verdict.DIFFERS), claims(Claim.Verdict.AGREES)).toList());
   }
 
-  public DataTable<Claim> untestedClaims() {
+  public PageTable<Claim> untestedClaims() {
     return claims(claims(Claim.Verdict.NOT_TESTED).toList());
   }
 
@@ -138,9 +138,9 @@ public final class SightlinePage extends Page {
     return summary.claims().stream().filter(claim -> claim.verdict() == verdict);
   }
 
-  private DataTable<Claim> claims(List<Claim> claims) {
+  private PageTable<Claim> claims(List<Claim> claims) {
     Caveats caveats = Caveats.of(summary);
-    return new DataTable<>("claims", claims)
+    return new PageTable<>("claims", claims)
         .data("id", Claim::id)
         .text("description", "Claim", Claim::description)
         .styled("prose")
@@ -163,8 +163,8 @@ public final class SightlinePage extends Page {
         .data("caveats", Claim::caveats);
   }
 
-  public DataTable<Cloud> clouds() {
-    return new DataTable<>("components", summary.clouds())
+  public PageTable<Cloud> clouds() {
+    return new PageTable<>("components", summary.clouds())
         .text("component", "Component", Cloud::name)
         .number("velocity_kms", "Velocity [km s^{−1}]", 1, Cloud::velocityKms)
         .number("fitted_velocity_kms", "Fitted [km s^{−1}]", 1, Cloud::fittedVelocityKms)

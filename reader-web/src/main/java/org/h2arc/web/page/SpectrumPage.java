@@ -13,7 +13,7 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.text.Numbers;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
 import org.h2arc.web.plot.Excerpt;
@@ -178,7 +178,7 @@ public final class SpectrumPage extends Page {
     for (Interval stretchA : stretchesA(segment)) {
       Link link = link(visit, segment.name(), stretchA);
       Text label =
-          Text.of("%s–%s", DataTable.fixed(stretchA.min(), 0), DataTable.fixed(stretchA.max(), 0));
+          Text.of("%s–%s", PageTable.fixed(stretchA.min(), 0), PageTable.fixed(stretchA.max(), 0));
       choices.add(new Choice(label, link, link.query().equals(visit.link().query())));
     }
     return choices;
@@ -197,8 +197,8 @@ public final class SpectrumPage extends Page {
     return plots.flux(visit.summary().clouds(), visit.link());
   }
 
-  public DataTable<Calibration> calibrations() {
-    return new DataTable<>("calibrations", excerpt.calibrations())
+  public PageTable<Calibration> calibrations() {
+    return new PageTable<>("calibrations", excerpt.calibrations())
         .number("from_A", "From [Å]", 1, region -> region.wavelengthA().min())
         .number("to_A", "To [Å]", 1, region -> region.wavelengthA().max())
         .number("offset_kms", "Velocity offset [km s^{−1}]", 1, Calibration::offsetKms)
@@ -217,12 +217,12 @@ public final class SpectrumPage extends Page {
   List<Tabular> tables() {
     return List.of(
         PixelTable.of(List.of(excerpt)),
-        new DataTable<>("masks", excerpt.masks())
+        new PageTable<>("masks", excerpt.masks())
             .data("from_A", mask -> mask.wavelengthA().min())
             .data("to_A", mask -> mask.wavelengthA().max())
             .data("kind", Mask::kind)
             .data("label", Mask::label),
-        new DataTable<>("identifications", excerpt.identifications())
+        new PageTable<>("identifications", excerpt.identifications())
             .data("component", Identification::component)
             .data("line", id -> id.line().name())
             .data("wavelength_A", Identification::wavelengthA)

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.CloudStructure;
 import org.h2arc.store.text.Numbers;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
 
 /** A cloud's sub-components: how probable each number of them is, and each one's profile. */
 public final class StructurePage extends Page {
@@ -36,15 +36,15 @@ public final class StructurePage extends Page {
     return Text.of("Sub-components of %s", visit.component().name());
   }
 
-  public DataTable<CloudStructure> weights() {
-    return new DataTable<>("structures", structures)
+  public PageTable<CloudStructure> weights() {
+    return new PageTable<>("structures", structures)
         .number("parts", "Sub-components", 0, structure -> structure.parts().size())
         .number("probability", "Probability", 3, CloudStructure::probability)
         .number("delta_chi_square", "Δ*χ*^{2} of the best fit", 1, CloudStructure::chiSquare);
   }
 
-  public DataTable<Entry> parts() {
-    return new DataTable<>("parts", entries())
+  public PageTable<Entry> parts() {
+    return new PageTable<>("parts", entries())
         .number("parts", "Sub-components", 0, Entry::parts)
         .number("part", "Part", 0, Entry::part)
         .number("velocity_kms", "Velocity [km s^{−1}]", 1, Entry::velocityKms)
@@ -97,7 +97,7 @@ public final class StructurePage extends Page {
     Plot plot =
         new Plot(
             Text.of("%s [km s^{−1}]", SightlinePage.velocity(visit.summary())),
-            Scale.of(first.velocityKms()),
+            Scale.covering(first.velocityKms()),
             Text.of("*J* = %s, %s", first.j(), first.line()),
             Scale.around(new double[] {0, 1}));
     double[] velocityKms = first.velocityKms().values();

@@ -14,7 +14,7 @@ import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.ResultRows;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Notation;
@@ -81,7 +81,7 @@ public final class VersionPage extends Page {
         : info.sightlines().stream().map(name -> overview(visit, name)).toList();
   }
 
-  public DataTable<?> sightlines() {
+  public PageTable<?> sightlines() {
     List<Row> rows = new ArrayList<>();
     for (Summary summary : summaries) {
       List<Cloud> analysed = SightlinePage.analysed(summary);
@@ -90,7 +90,7 @@ public final class VersionPage extends Page {
         rows.add(new Row(summary, null));
       }
     }
-    return new DataTable<>("sightlines", rows)
+    return new PageTable<>("sightlines", rows)
         .text("sightline", "Sightline", row -> row.summary.name())
         .linked(row -> visit.to(Route.SIGHTLINE).with("sightline", row.summary.name()))
         .text("component", "Component", row -> row.cloud == null ? null : row.cloud.name())
@@ -110,8 +110,8 @@ public final class VersionPage extends Page {
         .text("caveats", "Caveats", Row::caveats);
   }
 
-  public DataTable<VersionInfo.Failure> failures() {
-    return new DataTable<>("failures", info.failures())
+  public PageTable<VersionInfo.Failure> failures() {
+    return new PageTable<>("failures", info.failures())
         .text("recipe", "Recipe", VersionInfo.Failure::recipe)
         .text("message", "Why it failed", VersionInfo.Failure::message)
         .styled("prose");
@@ -131,7 +131,7 @@ public final class VersionPage extends Page {
     return new SightlinePage(visit.at(visit.to(Route.SIGHTLINE).with("sightline", sightline)));
   }
 
-  private static DataTable<Row> headline(DataTable<Row> table, String quantity, String heading) {
+  private static PageTable<Row> headline(PageTable<Row> table, String quantity, String heading) {
     return Results.column(table, quantity, heading, Row::summary, row -> row.result(quantity));
   }
 }

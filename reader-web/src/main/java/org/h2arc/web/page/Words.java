@@ -3,7 +3,7 @@ package org.h2arc.web.page;
 import java.util.List;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Interval;
-import org.h2arc.web.data.DataTable;
+import org.h2arc.web.data.PageTable;
 import org.jspecify.annotations.Nullable;
 
 /** The little grammar that the pages need. */
@@ -28,8 +28,8 @@ public final class Words {
     if (interval == null) {
       return Text.EMPTY;
     }
-    Text from = DataTable.fixed(interval.min(), decimals);
-    Text to = DataTable.fixed(interval.max(), decimals);
+    Text from = PageTable.fixed(interval.min(), decimals);
+    Text to = PageTable.fixed(interval.max(), decimals);
     return from.equals(to) ? from : Text.of("%s to %s", from, to);
   }
 }

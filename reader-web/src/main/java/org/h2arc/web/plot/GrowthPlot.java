@@ -3,6 +3,7 @@ package org.h2arc.web.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Component;
@@ -92,9 +93,9 @@ public record GrowthPlot(Component component, LineList lines, Link here) {
                 .toArray());
     return new Plot(
         Text.of("log *fλ* [Å]"),
-        new Scale(x.min() - 0.2, x.max() + 0.2),
+        Scale.between(x.min() - 0.2, x.max() + 0.2),
         Text.of("log *W*/*λ*"),
-        new Scale(y.min() - 0.2, y.max() + 0.2));
+        Scale.between(y.min() - 0.2, y.max() + 0.2));
   }
 
   private void draw(Plot plot, Point point) {

@@ -1,5 +1,10 @@
 package org.h2arc.web.plot;
 
+import java.util.List;
+import org.h2arc.artifacts.plot.Point;
+import org.h2arc.artifacts.plot.Polylines;
+import org.h2arc.artifacts.plot.Scale;
+
 /**
  * Writes an SVG path in whole units of a square that is stretched over the plot. Each point after
  * the first is given from the one before, which takes a third of the bytes.
@@ -10,6 +15,9 @@ final class PathData {
 
   /** Browsers fail on huge coordinates, and what lies this far out is clipped anyway. */
   private static final double FURTHEST_SHARE = 50;
+
+  /** About the size of a plot on a screen, in the points by which a curve is simplified. */
+  private static final double SCREEN_PT = 350;
 
   private final Scale x;
   private final Scale y;
@@ -26,7 +34,8 @@ final class PathData {
   /** A point that is not a number lifts the pen. */
   PathData through(double xValue, double yValue) {
     if (Double.isNaN(xValue) || Double.isNaN(yValue)) {
-      return lift();
+      penDown = false;
+      return this;
     }
     long right = units(x.share(xValue)) - left;
     long down = units(1 - y.share(yValue)) - top;
@@ -45,8 +54,11 @@ final class PathData {
     return this;
   }
 
-  PathData lift() {
-    penDown = false;
+  /** A curve, without the points whose loss would not show. */
+  PathData along(List<Point> curve) {
+    Polylines.simplified(
+            curve, p -> new Point(SCREEN_PT * x.share(p.x()), SCREEN_PT * y.share(p.y())))
+        .forEach(point -> through(point.x(), point.y()));
     return this;
   }
 

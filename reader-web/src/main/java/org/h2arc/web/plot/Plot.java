@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.h2arc.artifacts.plot.Point;
+import org.h2arc.artifacts.plot.Polylines;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Contour;
 import org.h2arc.store.grid.Distribution;
@@ -52,11 +55,7 @@ public final class Plot {
 
   /** Broken wherever a value is not a number. */
   public void line(double[] xs, double[] ys, String style) {
-    PathData path = new PathData(x, y);
-    for (int i = 0; i < xs.length; i++) {
-      path.through(xs[i], ys[i]);
-    }
-    add(path, "line " + style, "");
+    add(new PathData(x, y).along(Point.zip(xs, ys)), "line " + style, "");
   }
 
   /** A histogram of values at cell centres. Cells meet halfway, but not across a missing value. */
@@ -73,20 +72,13 @@ public final class Plot {
 
   /** Fills this far to either side of a curve. */
   public void band(double[] xs, double[] centre, double[] halfWidth, String style) {
-    PathData path = new PathData(x, y);
-    int start = 0;
-    for (int end = 0; end <= xs.length; end++) {
-      if (end < xs.length && !Double.isNaN(xs[end] + centre[end] + halfWidth[end])) {
-        path.through(xs[end], centre[end] + halfWidth[end]);
-        continue;
-      }
-      for (int back = end - 1; back >= start; back--) {
-        path.through(xs[back], centre[back] - halfWidth[back]);
-      }
-      path.lift();
-      start = end + 1;
+    List<Point> lower = new ArrayList<>();
+    List<Point> upper = new ArrayList<>();
+    for (int i = 0; i < xs.length; i++) {
+      lower.add(new Point(xs[i], centre[i] - halfWidth[i]));
+      upper.add(new Point(xs[i], centre[i] + halfWidth[i]));
     }
-    add(path, "area " + style, "");
+    add(new PathData(x, y).along(Polylines.between(lower, upper)), "area " + style, "");
   }
 
   /** Shades from bottom to top. */
@@ -109,15 +101,15 @@ public final class Plot {
 
   /** With rows along x. */
   public void shade(ProbabilityMap map) {
-    Scale rows = Scale.of(map.rows());
-    Scale columns = Scale.of(map.columns());
+    Scale rows = Scale.covering(map.rows());
+    Scale columns = Scale.covering(map.columns());
     pictures.add(
         new Picture(
             HeatMap.dataUri(map),
             Math.round(SIDE * x.share(rows.min())),
             Math.round(SIDE * (1 - y.share(columns.max()))),
-            Math.round(SIDE * rows.length() / x.length()),
-            Math.round(SIDE * columns.length() / y.length())));
+            Math.round(SIDE * rows.span() / x.span()),
+            Math.round(SIDE * columns.span() / y.span())));
   }
 
   /** The highest-density regions that hold these shares of the mass, with rows along x. */
@@ -125,8 +117,7 @@ public final class Plot {
     for (double level : credibleLevels) {
       PathData path = new PathData(x, y);
       for (Contour contour : map.credibleRegion(level)) {
-        contour.points().forEach(point -> path.through(point.row(), point.column()));
-        path.lift();
+        path.along(contour.points().stream().map(at -> new Point(at.row(), at.column())).toList());
       }
       add(path, "line contour " + style, "");
     }

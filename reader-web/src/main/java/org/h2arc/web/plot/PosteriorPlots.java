@@ -3,6 +3,7 @@ package org.h2arc.web.plot;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.grid.ProbabilityMap;
@@ -31,7 +32,7 @@ public final class PosteriorPlots {
             xLabel,
             Scale.holding(distributions, MARGINAL_TAIL),
             Text.of("Probability density"),
-            new Scale(0, 1.08 * peak));
+            Scale.between(0, 1.08 * peak));
     for (Series<Distribution> one : series) {
       plot.density(one.value(), one.style());
       plot.key("line " + one.style(), one.label());

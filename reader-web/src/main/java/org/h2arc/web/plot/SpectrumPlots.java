@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Interval;
@@ -49,7 +50,7 @@ public final class SpectrumPlots {
     bins = Bins.of(excerpt.pixels(), binSize);
     xs = Plot.mapped(bins.wavelengthA(), toX);
     Interval rangeA = excerpt.rangeA();
-    x = new Scale(toX.applyAsDouble(rangeA.min()), toX.applyAsDouble(rangeA.max()));
+    x = Scale.between(toX.applyAsDouble(rangeA.min()), toX.applyAsDouble(rangeA.max()));
     fluxCeiling = ceiling(bins);
     int exponent = (int) Math.floor(StrictMath.log10(fluxCeiling));
     fluxExponent = Math.abs(exponent) <= 2 ? 0 : exponent;
@@ -65,7 +66,7 @@ public final class SpectrumPlots {
     List<Cloud> rows = clouds.stream().filter(cloud -> cloud.velocityKms() != null).toList();
     double rowShare = Math.min(ROW_SHARE, MOST_ROWS_SHARE / rows.size());
     double top = inUnit(fluxCeiling) / (1 - rowShare * rows.size());
-    Plot plot = new Plot(xLabel, x, fluxLabel(), new Scale(-0.06 * top, top));
+    Plot plot = new Plot(xLabel, x, fluxLabel(), Scale.between(-0.06 * top, top));
     excerpt.masks().forEach(mask -> shade(plot, mask));
     plot.horizontal(0, "guide");
     plot.steps(xs, inUnit(bins.error()), "error");
@@ -76,7 +77,7 @@ public final class SpectrumPlots {
     curve(plot, bins.continuum(), "continuum", "continuum ± 1*σ*");
     curve(plot, bins.model(), "fit", "profile model");
     for (int row = 0; row < rows.size(); row++) {
-      Scale heights = new Scale(top * (1 - rowShare * (row + 1)), top * (1 - rowShare * row));
+      Scale heights = Scale.between(top * (1 - rowShare * (row + 1)), top * (1 - rowShare * row));
       identify(plot, rows.get(row).name(), Plot.colour(row), heights, here);
     }
     return plot;
@@ -104,7 +105,7 @@ public final class SpectrumPlots {
     if (!hasNumbers(bins.residual())) {
       return Optional.empty();
     }
-    Scale y = new Scale(-RESIDUAL_LIMIT, RESIDUAL_LIMIT);
+    Scale y = Scale.between(-RESIDUAL_LIMIT, RESIDUAL_LIMIT);
     Plot plot = new Plot(xLabel, x, Text.of("Residual / *σ*"), y);
     plot.band(new double[] {x.min(), x.max()}, new double[2], new double[] {1, 1}, "continuum");
     plot.horizontal(0, "guide");
@@ -160,7 +161,7 @@ public final class SpectrumPlots {
     for (Identification id : lines) {
       double at = toX.applyAsDouble(id.wavelengthA());
       boolean named = claim(takenWide, x.share(at), NAME_SHARE_WIDE);
-      double tickTop = heights.min() + (named ? 0.4 : 0.25) * heights.length();
+      double tickTop = heights.min() + (named ? 0.4 : 0.25) * heights.span();
       plot.stroke(at, heights.min(), at, tickTop, colour + (id.isUsed() ? "" : " thin"));
       if (named) {
         String room = claim(takenNarrow, x.share(at), NAME_SHARE_NARROW) ? "" : " if-wide";

@@ -19,7 +19,7 @@ import org.h2arc.web.route.Route;
  */
 record Selection(int frontVersion, boolean brief) {
   /** Elsewhere a JSON twin only repeats the CSV files, or holds grids that the FITS files have. */
-  private static final Set<Route> WITH_JSON = Set.of(Route.VERSION, Route.SIGHTLINE, Route.DIFF);
+  private static final Set<Route> WITH_JSON = Set.of(Route.VERSION, Route.SIGHTLINE);
 
   /** Their tables are in the data files, or hold addresses that only a server answers. */
   private static final Set<Route> WITHOUT_CSV = Set.of(Route.LINE, Route.ARTIFACTS);

@@ -7,10 +7,13 @@
 
   const collator = new Intl.Collator("en", { numeric: true });
 
-  /** A number where the server gave one, else the text; null for an empty cell. */
+  /** A number where the server gave one, else the text; null for a cell with no value. */
   function sortKey(cell) {
     const key = cell.dataset.key;
-    return key ? Number(key.replace("inf", "Infinity")) : cell.textContent.trim() || null;
+    if (key) {
+      return Number(key.replace("inf", "Infinity"));
+    }
+    return cell.matches(".number") ? null : cell.textContent.trim() || null;
   }
 
   /** Empty cells go last in either direction. */

@@ -2,17 +2,16 @@ package org.h2arc.web.plot;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Random;
 import javax.imageio.ImageIO;
 import org.h2arc.artifacts.data.Pixels;
 import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
@@ -36,21 +35,8 @@ class PlotTest {
           array(1, 3, NaN, 5, 6, 8, 9),
           array(3, 4, NaN, 1, 1, 1, 1));
 
-  private final Plot plot = new Plot(Text.EMPTY, new Scale(0, 4), Text.EMPTY, new Scale(0, 2));
-
-  @Test
-  void ticksAreLabelledWithTheValuesWhereTheyStand() {
-    Random random = new Random(1);
-    for (int trial = 0; trial < 300; trial++) {
-      double min = 1000 * random.nextGaussian();
-      Scale scale = new Scale(min, min + StrictMath.pow(10, 7 * random.nextDouble() - 3));
-      assertThat(scale.ticks(6)).hasSizeBetween(2, 7);
-      for (Scale.Tick tick : scale.ticks(6)) {
-        double value = Double.parseDouble(tick.label().replace('−', '-'));
-        assertThat(scale.share(value)).isCloseTo(tick.share(), within(1e-6));
-      }
-    }
-  }
+  private final Plot plot =
+      new Plot(Text.EMPTY, Scale.between(0, 4), Text.EMPTY, Scale.between(0, 2));
 
   @Test
   void aScaleAlwaysHasALength() {
@@ -60,8 +46,8 @@ class PlotTest {
                 Scale.around(NaN),
                 Scale.around(0),
                 Scale.around(7, 7),
-                new Scale(0, Double.MIN_VALUE)))
-        .allSatisfy(scale -> assertThat(scale.ticks(6)).isNotEmpty());
+                Scale.between(0, Double.MIN_VALUE)))
+        .allSatisfy(scale -> assertThat(scale.withStepsAtMost(6).ticks()).isNotEmpty());
   }
 
   @Test

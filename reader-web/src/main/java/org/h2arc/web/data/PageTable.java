@@ -5,24 +5,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.h2arc.artifacts.data.DataTable;
+import org.h2arc.artifacts.data.DataTable.Property;
+import org.h2arc.artifacts.data.TextTables;
 import org.h2arc.artifacts.text.Text;
-import org.h2arc.store.json.Json;
-import org.h2arc.store.model.Labelled;
-import org.h2arc.store.text.Csv;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.route.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with a row per item, described once for people and for programs. A column has a name for
- * CSV and JSON, and a heading, in the markup of {@link Text#of}, if the page shows it too.
+ * A {@link DataTable} and how a page shows it. A column has a name for CSV and JSON, and a heading,
+ * in the markup of {@link Text#of}, if the page shows it too.
  */
-public final class DataTable<T> implements Tabular {
-  /** Something about an item, which may be missing. */
-  public interface Property<T, V> {
-    @Nullable V of(T item);
-  }
-
+public final class PageTable<T> implements Tabular {
   /** A column as a page shows it; the style is its class in the style sheet. */
   public record Heading(Text text, String style) {}
 
@@ -30,83 +25,82 @@ public final class DataTable<T> implements Tabular {
   public record Cell(Text text, String style, String sortKey, String badge, @Nullable Link link) {}
 
   private static final class Column<T> {
-    final String name;
-    final Property<T, ?> value;
-    Text heading = Text.EMPTY;
+    final Text heading;
     String style = "";
     Function<T, Text> shown = item -> Text.EMPTY;
     Function<T, String> badge = item -> "";
     Property<T, Link> link = item -> null;
     Property<T, ?> sortValue;
 
-    Column(String name, Property<T, ?> value) {
-      this.name = name;
-      this.value = value;
+    Column(Text heading, Property<T, ?> value) {
+      this.heading = heading;
       sortValue = value;
     }
   }
 
   private final String id;
   private final List<T> items;
+  private final DataTable<T> data;
   private final List<Column<T>> columns = new ArrayList<>();
 
-  public DataTable(String id, List<T> items) {
+  public PageTable(String id, List<T> items) {
     this.id = id;
     this.items = items;
+    data = DataTable.of(items);
   }
 
   /** A column for programs alone: a string, integer, double, boolean or labelled constant. */
-  public DataTable<T> data(String name, Property<T, ?> value) {
-    columns.add(new Column<>(name, value));
+  public PageTable<T> data(String name, Property<T, ?> value) {
+    data.exact(name, value);
     return this;
   }
 
-  public DataTable<T> text(String name, String heading, Property<T, ?> value) {
+  public PageTable<T> text(String name, String heading, Property<T, ?> value) {
     data(name, value);
-    last().heading = Text.of(heading);
-    return shown(item -> Text.literal(plain(value.of(item))));
+    columns.add(new Column<>(Text.of(heading), value));
+    return shown(item -> Text.literal(DataTable.exactText(value.of(item))));
   }
 
-  public DataTable<T> number(String name, String heading, int decimals, Property<T, Number> value) {
+  public PageTable<T> number(String name, String heading, int decimals, Property<T, Number> value) {
     return text(name, heading, value)
         .shown(item -> fixed(value.of(item), decimals))
         .styled("number");
   }
 
-  public DataTable<T> flag(String name, String heading, Predicate<T> value) {
+  public PageTable<T> flag(String name, String heading, Predicate<T> value) {
     return text(name, heading, value::test)
         .shown(item -> Text.literal(value.test(item) ? "yes" : "no"));
   }
 
   /** Sets how the page writes the last column. */
-  public DataTable<T> shown(Function<T, Text> text) {
+  public PageTable<T> shown(Function<T, Text> text) {
     last().shown = text;
     return this;
   }
 
   /** For a column that shows another number than the one that it holds for programs. */
-  public DataTable<T> sortedBy(Property<T, Number> value) {
+  public PageTable<T> sortedBy(Property<T, Number> value) {
     last().sortValue = value;
     return this;
   }
 
-  public DataTable<T> styled(String style) {
+  public PageTable<T> styled(String style) {
     last().style = style;
     return this;
   }
 
-  public DataTable<T> badged(Function<T, String> badge) {
+  public PageTable<T> badged(Function<T, String> badge) {
     last().badge = badge;
     return this;
   }
 
-  public DataTable<T> linked(Property<T, Link> link) {
+  public PageTable<T> linked(Property<T, Link> link) {
     last().link = link;
     return this;
   }
 
   /** Adds columns that several tables share. */
-  public DataTable<T> with(UnaryOperator<DataTable<T>> more) {
+  public PageTable<T> with(UnaryOperator<PageTable<T>> more) {
     return more.apply(this);
   }
 
@@ -138,22 +132,12 @@ public final class DataTable<T> implements Tabular {
 
   @Override
   public String csv() {
-    return Csv.write(
-        columns.stream().map(column -> column.name).toList(),
-        items.stream()
-            .map(item -> columns.stream().map(column -> plain(column.value.of(item))).toList())
-            .toList());
+    return TextTables.csv(data);
   }
 
   @Override
   public String json() {
-    List<Json> rows = new ArrayList<>();
-    for (T item : items) {
-      Json row = new Json();
-      columns.forEach(column -> row.put(column.name, column.value.of(item)));
-      rows.add(row);
-    }
-    return Json.text(rows);
+    return TextTables.json(data);
   }
 
   /** Blank for no value. */
@@ -174,22 +158,12 @@ public final class DataTable<T> implements Tabular {
     return new Cell(
         column.shown.apply(item),
         column.style,
-        value instanceof Number ? plain(value) : "",
+        value instanceof Number ? DataTable.exactText(value) : "",
         column.badge.apply(item),
         column.link.of(item));
   }
 
   private Column<T> last() {
     return columns.get(columns.size() - 1);
-  }
-
-  private static String plain(@Nullable Object value) {
-    if (value instanceof Double number) {
-      return Numbers.shortest(number);
-    }
-    if (value instanceof Labelled constant) {
-      return constant.label();
-    }
-    return value == null ? "" : value.toString();
   }
 }
