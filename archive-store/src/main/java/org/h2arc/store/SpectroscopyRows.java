@@ -11,6 +11,7 @@ import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Spectroscopy;
+import org.jspecify.annotations.Nullable;
 
 /** The masks, calibrations and fits of a {@link Spectroscopy} as rows. */
 final class SpectroscopyRows {
@@ -52,13 +53,21 @@ final class SpectroscopyRows {
   }
 
   private static void write(Rows rows, ProfileWindow window) {
-    rows.add(PROFILE_WINDOW)
-        .set(PROFILE_WINDOW.SEGMENT, window.segment())
-        .set(PROFILE_WINDOW.FIRST_PIXEL, window.firstPixel())
-        .array(PROFILE_WINDOW.MODEL_ARRAY, window.model())
-        .array(PROFILE_WINDOW.RESIDUAL_ARRAY, window.residual())
-        .set(PROFILE_WINDOW.CHI_SQUARE, window.chiSquare())
-        .set(PROFILE_WINDOW.DEGREES_OF_FREEDOM, window.degreesOfFreedom());
+    Row row =
+        rows.add(PROFILE_WINDOW)
+            .set(PROFILE_WINDOW.SEGMENT, window.segment())
+            .set(PROFILE_WINDOW.FIRST_PIXEL, window.firstPixel())
+            .array(PROFILE_WINDOW.MODEL_ARRAY, window.model())
+            .array(PROFILE_WINDOW.RESIDUAL_ARRAY, window.residual())
+            .set(PROFILE_WINDOW.CHI_SQUARE, window.chiSquare())
+            .set(PROFILE_WINDOW.DEGREES_OF_FREEDOM, window.degreesOfFreedom());
+    ProfileWindow.Spread spread = window.lineSpread();
+    if (spread != null) {
+      row.set(PROFILE_WINDOW.SPREAD_SOURCE, spread.source())
+          .set(PROFILE_WINDOW.FWHM_KMS, spread.fwhmKms())
+          .set(PROFILE_WINDOW.HALO_SHARE, spread.haloShare())
+          .set(PROFILE_WINDOW.WIDTH_90_KMS, spread.width90Kms());
+    }
   }
 
   static Spectroscopy read(Rows rows, Method method) {
@@ -105,6 +114,18 @@ final class SpectroscopyRows {
         row.array(PROFILE_WINDOW.MODEL_ARRAY),
         row.array(PROFILE_WINDOW.RESIDUAL_ARRAY),
         row.number(PROFILE_WINDOW.CHI_SQUARE),
-        row.number(PROFILE_WINDOW.DEGREES_OF_FREEDOM));
+        row.number(PROFILE_WINDOW.DEGREES_OF_FREEDOM),
+        spread(row));
+  }
+
+  private static ProfileWindow.@Nullable Spread spread(Row row) {
+    String source = row.getOrNull(PROFILE_WINDOW.SPREAD_SOURCE);
+    return source == null
+        ? null
+        : new ProfileWindow.Spread(
+            source,
+            row.number(PROFILE_WINDOW.FWHM_KMS),
+            row.number(PROFILE_WINDOW.HALO_SHARE),
+            row.number(PROFILE_WINDOW.WIDTH_90_KMS));
   }
 }

@@ -23,7 +23,8 @@ final class WidthRows {
             .set(LINE_WIDTH.USED, line.used())
             .set(LINE_WIDTH.REASON, line.reason())
             .set(LINE_WIDTH.CHI_SQUARE, line.chiSquare())
-            .set(LINE_WIDTH.SEGMENTS_DISAGREE, line.segmentsDisagree());
+            .set(LINE_WIDTH.SEGMENTS_DISAGREE, line.segmentsDisagree())
+            .set(LINE_WIDTH.MODEL_WIDTH_MA, line.modelMilliAngstrom());
     setWidth(row, LINE_WIDTH.WIDTH_MA, LINE_WIDTH.WIDTH_ERROR_MA, line.mean());
     line.segments().forEach(segment -> write(row, segment));
   }
@@ -65,7 +66,8 @@ final class WidthRows {
         width(row, LINE_WIDTH.WIDTH_MA, LINE_WIDTH.WIDTH_ERROR_MA),
         row.number(LINE_WIDTH.CHI_SQUARE),
         row.get(LINE_WIDTH.SEGMENTS_DISAGREE),
-        row.children(SEGMENT_WIDTH).map(WidthRows::segment).toList());
+        row.children(SEGMENT_WIDTH).map(WidthRows::segment).toList(),
+        row.getOrNull(LINE_WIDTH.MODEL_WIDTH_MA));
   }
 
   private static SegmentWidth segment(Row row) {

@@ -292,7 +292,15 @@ final class Samples {
         List.of(new Mask("1ALIF", interval(), Mask.Kind.AIRGLOW, text())),
         List.of(new Calibration("1ALIF", interval(), next(), next(), count(), next())),
         List.of(new ContinuumFit("1ALIF", count(), array(), array(), next(), next())),
-        List.of(new ProfileWindow("2ALIF", count(), array(), array(), next(), next())));
+        List.of(
+            new ProfileWindow(
+                "2ALIF",
+                count(),
+                array(),
+                array(),
+                next(),
+                next(),
+                new ProfileWindow.Spread("a table", 21.5, 0.25, 61))));
   }
 
   private VelocitySearch search() {
@@ -366,7 +374,8 @@ final class Samples {
     return List.of(
         new LineWidth(
             "L7-0 R(1)", 1, true, text(), width(), next(), false, List.of(fitted, rejected)),
-        new LineWidth("L4-0 R(0)", 0, false, text(), null, Double.NaN, true, List.of(rejected)));
+        new LineWidth(
+            "L4-0 R(0)", 0, false, text(), null, Double.NaN, true, List.of(rejected), 123.5));
   }
 
   private SegmentWidth.Gaussian gaussian() {

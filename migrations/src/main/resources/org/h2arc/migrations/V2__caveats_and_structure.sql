@@ -122,6 +122,12 @@ CREATE TABLE part_level COMMENT 'One level of a sub-component' (
 
 -- Line spread and continuum ----------------------------------------------------------------------
 
+ALTER TABLE profile_window ADD COLUMN spread_source VARCHAR COMMENT 'Where its line-spread function came from';
+ALTER TABLE profile_window ADD COLUMN fwhm_kms DOUBLE PRECISION COMMENT 'Of that function, without the halo';
+ALTER TABLE profile_window ADD COLUMN halo_share DOUBLE PRECISION COMMENT 'Of the light, in a fitted Gaussian halo';
+ALTER TABLE profile_window ADD COLUMN width_90_kms DOUBLE PRECISION COMMENT 'The full width that holds 90 % of the light';
+ALTER TABLE line_width ADD COLUMN model_width_ma DOUBLE PRECISION COMMENT 'In the best profile fit, over all parts';
+
 -- Other species ----------------------------------------------------------------------------------
 
 -- Tests of a detection ---------------------------------------------------------------------------

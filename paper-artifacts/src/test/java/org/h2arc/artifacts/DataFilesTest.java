@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nom.tam.fits.BasicHDU;
 import nom.tam.fits.BinaryTableHDU;
@@ -20,6 +21,7 @@ import nom.tam.fits.Header;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Quantities;
 import org.junit.jupiter.api.Test;
@@ -145,6 +147,23 @@ class DataFilesTest {
             .median();
     double step = header.getDoubleValue("CDELT2");
     assertEquals(median, header.getDoubleValue("CRVAL2") + row * step, step / 2);
+  }
+
+  @Test
+  void drawsFillTheirCellsAndGiveThePercentilesOfTable1() throws IOException {
+    float[] drawn =
+        ((float[][]) fits(Example.WIDTHS, Kind.POSTERIOR_DATA, "DRAWN_LOGN_SAME").getKernel())[2];
+    double[] sorted =
+        IntStream.range(0, drawn.length).mapToDouble(i -> drawn[i]).sorted().toArray();
+    Percentiles table =
+        Example.WIDTHS
+            .subject()
+            .result(Model.SAME, Quantities.levelColumn(2))
+            .orElseThrow()
+            .value();
+
+    assertTrue(Arrays.stream(sorted).distinct().count() > sorted.length / 2);
+    assertEquals(table.median(), sorted[sorted.length / 2], 0.02 * (table.p84() - table.p16()));
   }
 
   @Test

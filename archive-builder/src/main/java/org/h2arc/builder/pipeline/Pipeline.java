@@ -100,7 +100,7 @@ public final class Pipeline {
         recipe.redshift(),
         spectra.lsrCorrectionKms(),
         clouds,
-        inference.results(),
+        Stream.concat(inference.results().stream(), fit.results().stream()).toList(),
         List.of(),
         notices,
         recipe.headlineModel());

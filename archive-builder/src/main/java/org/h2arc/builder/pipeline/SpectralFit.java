@@ -22,6 +22,7 @@ import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.VelocitySearch;
@@ -38,12 +39,14 @@ record SpectralFit(
     List<Evidence> evidence,
     ColumnCorrelation correlation,
     Map<String, Double> velocitiesKms,
+    List<Result> results,
     List<Notice> notices) {
   static SpectralFit of(
       LoadedSpectra spectra, Recipe recipe, LineList lines, Consumer<Stage> progress) {
     Observation observation = spectra.observation();
     if (observation.segments().isEmpty()) {
-      return new SpectralFit(null, null, List.of(), ColumnCorrelation.NONE, Map.of(), List.of());
+      return new SpectralFit(
+          null, null, List.of(), ColumnCorrelation.NONE, Map.of(), List.of(), List.of());
     }
     boolean fitsPixels =
         recipe.components().stream().anyMatch(cloud -> cloud.entry() == Cloud.Entry.SPECTRA);
@@ -77,6 +80,7 @@ record SpectralFit(
         evidence,
         ColumnCorrelation.NONE,
         Map.of(),
+        List.of(),
         measured.notices());
   }
 
@@ -113,6 +117,7 @@ record SpectralFit(
         evidence,
         fit.correlation(),
         velocitiesKms,
+        fit.results(),
         fit.notices());
   }
 }

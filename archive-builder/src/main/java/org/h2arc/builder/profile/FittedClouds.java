@@ -2,6 +2,8 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.h2arc.builder.posterior.DrawnPosteriors;
 import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.profile.fit.JointFit;
@@ -16,7 +18,12 @@ import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.store.grid.LikelihoodGrid;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +95,51 @@ final class FittedClouds {
         .toList();
   }
 
+  /** Of the clouds whose velocity is neither held nor too weakly fixed to fit. */
+  List<Result> velocities() {
+    return fit()
+        .problem()
+        .analysedClouds()
+        .boxed()
+        .flatMap(
+            cloud ->
+                velocityKms(cloud)
+                    .filter(value -> value.p84() > value.p16())
+                    .map(
+                        value ->
+                            new Result(
+                                name(cloud),
+                                Model.FITTED,
+                                Quantities.VELOCITY,
+                                Status.MEASURED,
+                                value,
+                                false))
+                    .stream())
+        .toList();
+  }
+
+  private Optional<Percentiles> velocityKms(int cloud) {
+    Optional<StructurePosterior> sampled = sampled(cloud);
+    if (sampled.isPresent()) {
+      return sampled.map(StructurePosterior::velocityKms);
+    }
+    double errorKms =
+        fit()
+            .standardError(fit().problem().layout().velocity(fit().problem().firstAbsorber(cloud)));
+    return errorKms > 0
+        ? Optional.of(
+            Percentiles.of(
+                new NormalDistribution(null, fit().parameters().cloudVelocityKms(cloud), errorKms)
+                    ::inverseCumulativeProbability))
+        : Optional.empty();
+  }
+
+  private Optional<StructurePosterior> sampled(int cloud) {
+    return search.posteriors().stream()
+        .filter(posterior -> posterior.subject().cloud() == cloud)
+        .findAny();
+  }
+
   private String name(int cloud) {
     return start.problem().clouds().get(cloud).name();
   }
@@ -96,11 +148,7 @@ final class FittedClouds {
     Problem problem = fit().problem();
     List<LineWidth> lines =
         problem.analysedAbsorbers(cloud).mapToObj(fates::of).flatMap(List::stream).toList();
-    StructurePosterior sampled =
-        search.posteriors().stream()
-            .filter(posterior -> posterior.subject().cloud() == cloud)
-            .findAny()
-            .orElse(null);
+    StructurePosterior sampled = sampled(cloud).orElse(null);
     List<LevelLikelihood> likelihoods =
         Arrays.stream(problem.analysedAbsorbers(cloud).toArray())
             .parallel()

@@ -7,6 +7,7 @@ import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.LineSite;
+import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.Samples;
 import org.h2arc.builder.profile.model.SpectrumModel;
@@ -122,7 +123,17 @@ final class FittedSpectra {
         inFluxUnit(model),
         NumericArray.float32(residual),
         chiSquare,
-        Math.max(0, used - continuumFreedom()));
+        Math.max(0, used - continuumFreedom()),
+        lineSpread());
+  }
+
+  private ProfileWindow.Spread lineSpread() {
+    Parameters best = fit.parameters();
+    return new ProfileWindow.Spread(
+        window.kernel().source(),
+        best.fwhmKms(index),
+        best.haloShare(),
+        best.spread(index).widthHolding(0.9) * best.fwhmKms(index));
   }
 
   /** The trace of the continuum's hat matrix. */

@@ -51,11 +51,11 @@ final class LineFates {
       }
     }
     return byLine.entrySet().stream()
-        .map(line -> overall(line.getKey(), List.copyOf(line.getValue().values())))
+        .map(line -> overall(absorber, line.getKey(), List.copyOf(line.getValue().values())))
         .toList();
   }
 
-  private static LineWidth overall(Transition line, List<SegmentWidth> segments) {
+  private LineWidth overall(int absorber, Transition line, List<SegmentWidth> segments) {
     boolean used = segments.stream().anyMatch(SegmentWidth::used);
     String reason =
         segments.stream()
@@ -63,7 +63,16 @@ final class LineFates {
             .map(SegmentWidth::reason)
             .findFirst()
             .orElse("no segment has a continuum here");
-    return new LineWidth(line.name(), line.j(), used, reason, null, 0, false, segments);
+    return new LineWidth(
+        line.name(),
+        line.j(),
+        used,
+        reason,
+        null,
+        0,
+        false,
+        segments,
+        ModelWidths.milliAngstrom(fit.parameters(), absorber, line));
   }
 
   private SegmentWidth inWindow(LineSite site, int w) {

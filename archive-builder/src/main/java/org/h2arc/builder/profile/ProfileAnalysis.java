@@ -42,7 +42,8 @@ public final class ProfileAnalysis {
     List<FittedCloud> clouds = fitted.clouds();
     List<Notice> notices =
         Stream.concat(FitNotices.of(fit, clouds).stream(), fitted.notices().stream()).toList();
-    return new ProfileFit(FittedSpectra.of(fit), clouds, correlation(fit), notices);
+    return new ProfileFit(
+        FittedSpectra.of(fit), clouds, correlation(fit), notices, fitted.velocities());
   }
 
   /** From the Laplace approximation, with every b held and everything else marginalised. */

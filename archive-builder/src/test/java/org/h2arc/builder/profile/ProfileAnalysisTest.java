@@ -15,6 +15,7 @@ import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,8 @@ class ProfileAnalysisTest {
         says(fit, ProfileNotice.POOR_PROFILE),
         "a broad line has many residuals, and some are large");
     assertEquals(111, fit.clouds().get(0).velocityKms(), 1.5);
+    Percentiles velocity = fit.results().get(0).value();
+    assertEquals(111, velocity.median(), 1.5 * (velocity.p84() - velocity.p16()));
     assertTrue(fit.correlation().between(0, 1) < -0.1, "R(0) and R(1) trade against each other");
   }
 
@@ -126,6 +129,7 @@ class ProfileAnalysisTest {
     ProfileFit fit = fit(CLOUD, MockSpectra.star("S1", 15, 4));
 
     assertEquals(100, fit.clouds().get(0).velocityKms());
+    assertEquals(List.of(), fit.results());
     assertTrue(
         fit.clouds().get(0).likelihoods().stream()
             .allMatch(level -> level.isConstrained() && level.deltaChiSquare() < 9));

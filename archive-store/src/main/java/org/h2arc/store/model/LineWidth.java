@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param used whether it entered the likelihood
  * @param mean over the segments used; none for a rejected line, or under the profile method
  * @param chiSquare of the segments used, about their mean
+ * @param modelMilliAngstrom the rest-frame equivalent width in the best profile fit
  */
 public record LineWidth(
     String line,
@@ -19,8 +20,22 @@ public record LineWidth(
     @Nullable Width mean,
     double chiSquare,
     boolean segmentsDisagree,
-    List<SegmentWidth> segments) {
+    List<SegmentWidth> segments,
+    @Nullable Double modelMilliAngstrom) {
   public LineWidth {
     segments = List.copyOf(segments);
+  }
+
+  /** A line that no profile fit has modelled. */
+  public LineWidth(
+      String line,
+      int j,
+      boolean used,
+      String reason,
+      @Nullable Width mean,
+      double chiSquare,
+      boolean segmentsDisagree,
+      List<SegmentWidth> segments) {
+    this(line, j, used, reason, mean, chiSquare, segmentsDisagree, segments, null);
   }
 }

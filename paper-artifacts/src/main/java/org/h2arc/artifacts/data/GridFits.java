@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nom.tam.fits.Header;
@@ -131,10 +132,11 @@ public final class GridFits {
             new NamedAxis(
                 "DRAW", Unit.NONE, "one joint draw of all levels", new Axis(0, 1, count)));
     Stream<double[]> logN =
-        levels.stream().map(level -> centres(level.drawnLogNCells(), grid.logN()));
+        levels.stream().map(level -> spread(level.drawnLogNCells(), grid.logN(), 2L * level.j()));
     file.image(
         named("DRAWN_LOGN", posterior.model()), "log10 of the column in cm-2", stacked(logN), axes);
-    Stream<double[]> b = levels.stream().map(level -> centres(level.drawnBCells(), grid.bKms()));
+    Stream<double[]> b =
+        levels.stream().map(level -> spread(level.drawnBCells(), grid.bKms(), 2L * level.j() + 1));
     file.image(named("DRAWN_B", posterior.model()), "Doppler parameter", stacked(b), axes)
         .addValue("BUNIT", Unit.KM_PER_S.fits(), null);
   }
@@ -159,9 +161,15 @@ public final class GridFits {
     return table;
   }
 
-  private static double[] centres(NumericArray cells, Axis axis) {
+  /** The archive holds each draw's cell, over which the percentiles spread the mass evenly. */
+  private static double[] spread(NumericArray cells, Axis axis, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
     double[] values = cells.toDoubles();
-    Arrays.setAll(values, i -> axis.at((int) values[i]));
+    for (int i = 0; i < values.length; i++) {
+      double centre = axis.at((int) values[i]);
+      double lowest = Math.max(0, centre - axis.step() / 2);
+      values[i] = lowest + random.nextDouble() * (centre + axis.step() / 2 - lowest);
+    }
     return values;
   }
 

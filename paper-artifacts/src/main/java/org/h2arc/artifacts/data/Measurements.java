@@ -83,7 +83,12 @@ public final class Measurements {
             "the part due to the continuum",
             a -> orNaN(a.segment().continuumErrorMilliAngstrom()))
         .text("reason", "for the decision on this segment", a -> a.segment().reason())
-        .text("line_reason", "for the decision on the line", a -> a.line().reason());
+        .text("line_reason", "for the decision on the line", a -> a.line().reason())
+        .number(
+            "model_ew_mA",
+            Unit.MILLIANGSTROM,
+            "rest-frame equivalent width in the best profile fit",
+            a -> orNaN(a.line().modelMilliAngstrom()));
   }
 
   public static DataTable<?> emission(Subject subject) {

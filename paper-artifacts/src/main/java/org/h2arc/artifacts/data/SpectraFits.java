@@ -84,7 +84,22 @@ public final class SpectraFits {
         .integer("first_row", "row of the segment's table, from 0", ProfileWindow::firstPixel)
         .integer("rows", "pixels in the window", window -> window.model().length())
         .number("chi_square", Unit.NONE, "of the best fit", ProfileWindow::chiSquare)
-        .number("dof", Unit.NONE, "degrees of freedom", ProfileWindow::degreesOfFreedom);
+        .number("dof", Unit.NONE, "degrees of freedom", ProfileWindow::degreesOfFreedom)
+        .number(
+            "fwhm",
+            Unit.KM_PER_S,
+            "of the line spread, less its halo",
+            w -> w.ofLineSpread(ProfileWindow.Spread::fwhmKms))
+        .number(
+            "halo_share",
+            Unit.NONE,
+            "of the light",
+            w -> w.ofLineSpread(ProfileWindow.Spread::haloShare))
+        .number(
+            "width_90",
+            Unit.KM_PER_S,
+            "holds 90 % of the light",
+            w -> w.ofLineSpread(ProfileWindow.Spread::width90Kms));
   }
 
   private static DataTable<?> search(VelocitySearch search) {

@@ -68,7 +68,10 @@ record Headlines(Summary summary, Cloud cloud, Model model, List<Result> results
   /** The velocity, fitted or as the recipe gives it. */
   Text velocity() {
     double kms = cloud.bestVelocityKms();
-    return Double.isNaN(kms) ? ResultFormat.NO_VALUE : ResultFormat.fixed(kms, 1);
+    return summary
+        .result(cloud.name(), Model.FITTED, Quantities.VELOCITY)
+        .map(result -> ResultFormat.valueWithoutDagger(result, Caveats.of(summary).beside(result)))
+        .orElse(Double.isNaN(kms) ? ResultFormat.NO_VALUE : ResultFormat.fixed(kms, 1));
   }
 
   /** How to read these clouds' cells. */

@@ -110,6 +110,7 @@ public final class ResultFormat {
       case Quantities.HYDROGEN_COLUMN -> Text.of("log *N*(H)");
       case Quantities.MOLECULAR_FRACTION -> Text.of("*f*(H_{2})");
       case Quantities.HIGH_TEMPERATURE -> Text.of("*T*_{high}");
+      case Quantities.VELOCITY -> Text.of("Velocity");
       case Quantities.DENSITY -> Text.of("*n*_{H}");
       case Quantities.RADIATION_FIELD -> Text.of("*I*_{UV}");
       default -> Text.literal(quantity);

@@ -3,6 +3,7 @@ package org.h2arc.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
@@ -122,7 +123,29 @@ public final class ProfileFitPage extends Page {
         .number("reduced_chi_square", "Ratio", 2, Row::reduced)
         .number("excess_sigma", "Excess [*σ*]", 1, Row::excessSigma)
         .badged(row -> row.excessSigma() > POOR_SIGMA ? "differs" : "")
-        .number("unexplained_masks", "Features masked", 0, Row::unexplained);
+        .number("unexplained_masks", "Features masked", 0, Row::unexplained)
+        .text(
+            "line_spread",
+            "Line spread",
+            row ->
+                Optional.ofNullable(row.window.lineSpread())
+                    .map(ProfileWindow.Spread::source)
+                    .orElse(""))
+        .number(
+            "fwhm_kms",
+            "FWHM [km s^{−1}]",
+            1,
+            row -> row.window.ofLineSpread(ProfileWindow.Spread::fwhmKms))
+        .number(
+            "halo_share",
+            "Share in a halo",
+            2,
+            row -> row.window.ofLineSpread(ProfileWindow.Spread::haloShare))
+        .number(
+            "width_90_kms",
+            "90 % of the light within [km s^{−1}]",
+            0,
+            row -> row.window.ofLineSpread(ProfileWindow.Spread::width90Kms));
   }
 
   @Override
