@@ -23,11 +23,11 @@ final class Cells {
   private static final String WHOLE_ROW = "";
 
   private static final int FEWEST_DIGITS = 4;
-  
-/** For a number with no other beside it: enough for a wavelength. */
-private static final int LONE_DIGITS = 7;
 
-private static final int ALL_DIGITS = 17;
+  /** For a number with no other beside it: enough for a wavelength. */
+  private static final int LONE_DIGITS = 7;
+
+  private static final int ALL_DIGITS = 17;
   private static final int MOST_SHOWN = 4;
 
   private Cells() {}
@@ -76,7 +76,11 @@ private static final int ALL_DIGITS = 17;
 
   static String describe(StoredRow row, String column) {
     Object cell = row.cells().get(column);
-return label(column) + " " + (cell instanceof Double number && Double.isFinite(number) ? Numbers.shortest(Double.parseDouble(Numbers.significant(number, LONE_DIGITS))) : value(cell, FEWEST_DIGITS));
+    return label(column)
+        + " "
+        + (cell instanceof Double number && Double.isFinite(number)
+            ? Numbers.shortest(Double.parseDouble(Numbers.significant(number, LONE_DIGITS)))
+            : value(cell, FEWEST_DIGITS));
   }
 
   private static String describe(StoredRow row) {

@@ -61,7 +61,11 @@ record DiffSummary(
       sentences.add(
           changed.size() + " of " + sightlines + " sightlines changed: " + list(changed) + ".");
     }
-    List<String> inputs = in(Section.INPUTS).stream().map(change -> change.title().replaceFirst(": \\d+ rows.*", "")).distinct().toList();
+    List<String> inputs =
+        in(Section.INPUTS).stream()
+            .map(change -> change.title().replaceFirst(": \\d+ rows.*", ""))
+            .distinct()
+            .toList();
     sentences.add(
         inputs.isEmpty()
             ? "The inputs and settings are the same."

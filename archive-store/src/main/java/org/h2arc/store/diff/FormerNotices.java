@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.store.StoredRow;
 
@@ -130,9 +129,18 @@ public final class FormerNotices {
   }
 
   private static List<String> words(StoredRow notice) {
-    return Stream.of(NOTICE.KIND, NOTICE.STAGE, NOTICE.COMPONENT, NOTICE.MESSAGE)
-        .map(notice::get)
-        .toList();
+    return List.of(
+        notice.get(NOTICE.KIND),
+        notice.get(NOTICE.STAGE),
+        notice.get(NOTICE.COMPONENT),
+        withoutAveraged(notice.get(NOTICE.MESSAGE)));
+  }
+
+  /** Warnings about the grid list the models that they concern, and 1.0.0 had only three. */
+  private static String withoutAveraged(String text) {
+    return text.replace("(every model)", "(independent, same, increasing b)")
+        .replace(", averaged b)", " b)")
+        .replaceFirst(" and J = [\\d, ]+ \\(averaged b\\)", "");
   }
 
   private static Optional<Sentence> sentence(StoredRow notice) {
@@ -151,8 +159,8 @@ public final class FormerNotices {
   private static boolean succeeds(StoredRow former, StoredRow today) {
     String text = today.get(NOTICE.MESSAGE);
     return shareACause(former, today)
+        && sentence(today).filter(sentence -> sentence.became(today)).isEmpty()
         && sentence(former)
-            .filter(sentence -> sentence.facts(today).isEmpty())
             .flatMap(sentence -> sentence.facts(former))
             .filter(facts -> facts.stream().allMatch(fact -> states(text, fact)))
             .isPresent();
@@ -167,6 +175,9 @@ public final class FormerNotices {
 
   /** Whether 1.0.0 gave a notice wherever this one is given. */
   private static boolean wasKnown(StoredRow today) {
+    if (withoutAveraged(today.get(NOTICE.MESSAGE)).contains("(averaged b)")) {
+      return false;
+    }
     List<Sentence> sentences =
         SENTENCES.stream().filter(sentence -> sentence.became(today)).toList();
     return sentences.isEmpty()

@@ -79,10 +79,14 @@ final class Wordings {
     put(H2_LEVEL, of("rotational level", INPUTS, Stage.INPUT));
     put(
         ATOMIC_LINE,
-        of("line data", INPUTS, Stage.INPUT).by(ATOMIC_LINE.ION, ATOMIC_LINE.WAVELENGTH_A).counted());
+        of("line data", INPUTS, Stage.INPUT)
+            .by(ATOMIC_LINE.ION, ATOMIC_LINE.WAVELENGTH_A)
+            .counted());
     put(
         AIRGLOW_LINE,
-        of("airglow", INPUTS, Stage.INPUT).by(AIRGLOW_LINE.ION, AIRGLOW_LINE.WAVELENGTH_A).counted());
+        of("airglow", INPUTS, Stage.INPUT)
+            .by(AIRGLOW_LINE.ION, AIRGLOW_LINE.WAVELENGTH_A)
+            .counted());
     put(ANALYSIS, of("analysis", DETAILS, Stage.INPUT));
     put(METHOD_REVISION, of("revision of", DETAILS, Stage.INPUT).by(METHOD_REVISION.METHOD));
     put(
