@@ -81,8 +81,8 @@ record VerifyReport(PrintWriter out, VersionInfo version, Verification rerun) {
     }
     println(
         name + ": the first stage that differs is " + first.label() + " (stored -> recomputed).");
-    printChanges(earliest);
-    if (!earliest.containsAll(results)) {
+    printChanges(earliest.stream().filter(change -> !results.contains(change)).toList());
+    if (!results.isEmpty()) {
       println(name + ": these results move.");
       printChanges(results);
     }

@@ -87,8 +87,11 @@ public final class Comparison {
   }
 
   private void compare(Table<?> table) {
-    Wording wording = Wordings.of(table);
     Pair<List<StoredRow>> both = rowsOf(table);
+    if (!both.differs()) {
+      return;
+    }
+    Wording wording = Wordings.of(table);
     Additions additions = new Additions(sightlines, both);
     TableReport report = new TableReport(table, wording, sightlines, rounding);
     if (table.equals(NOTICE) && additions.includeColumn(NOTICE.CODE.getName())) {
