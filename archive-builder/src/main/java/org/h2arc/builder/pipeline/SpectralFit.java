@@ -91,7 +91,10 @@ record SpectralFit(
     ForkJoinTask<VelocitySearch> search =
         ForkJoinTask.adapt(() -> H2Search.scan(spectra.observation(), lines)).fork();
     ProfileFit fit = ProfileAnalysis.fit(spectra, recipe, lines);
-    if (fit.clouds().stream().flatMap(cloud -> cloud.lines().stream()).noneMatch(LineWidth::used)) {
+    if (!fit.inForest()
+        && fit.clouds().stream()
+            .flatMap(cloud -> cloud.lines().stream())
+            .noneMatch(LineWidth::used)) {
       throw new H2arcException(
           "No line of H2 can be fitted: none falls on unmasked pixels that have a continuum. Check the velocities, the redshift, the masks, and the columns and units of the spectra.");
     }
@@ -104,7 +107,7 @@ record SpectralFit(
                         cloud.lines(),
                         cloud.likelihoods(),
                         List.of(),
-                        List.of(),
+                        cloud.detectionTests(),
                         cloud.draws(),
                         cloud.structures()))
             .toList();

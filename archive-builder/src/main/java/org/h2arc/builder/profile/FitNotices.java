@@ -51,7 +51,11 @@ final class FitNotices {
   /** The fitted clouds are those of the analysed components, in order. */
   static List<Notice> of(JointFit fit, List<FittedCloud> fitted) {
     FitNotices all = new FitNotices(fit);
+    all.notices.addAll(ForestNotices.of(fit, fitted));
     if (all.problem.windows().isEmpty()) {
+      if (!all.notices.isEmpty()) {
+        return all.notices;
+      }
       all.raise(
           ProfileNotice.NO_CONTINUUM,
           "",

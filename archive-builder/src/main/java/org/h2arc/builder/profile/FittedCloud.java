@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.List;
 import org.h2arc.builder.posterior.CloudDraws;
 import org.h2arc.store.model.CloudStructure;
+import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +22,18 @@ public record FittedCloud(
     List<LineWidth> lines,
     List<LevelLikelihood> likelihoods,
     @Nullable CloudDraws draws,
-    List<CloudStructure> structures) {
+    List<CloudStructure> structures,
+    List<DetectionTest> detectionTests) {
   public FittedCloud {
     lines = List.copyOf(lines);
     likelihoods = List.copyOf(likelihoods);
     structures = List.copyOf(structures);
+    detectionTests = List.copyOf(detectionTests);
   }
 
   /** A cloud of one part. */
   public FittedCloud(
       String name, double velocityKms, List<LineWidth> lines, List<LevelLikelihood> likelihoods) {
-    this(name, velocityKms, lines, likelihoods, null, List.of());
+    this(name, velocityKms, lines, likelihoods, null, List.of(), List.of());
   }
 }

@@ -1,11 +1,14 @@
 package org.h2arc.builder.profile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.h2arc.builder.posterior.DrawnPosteriors;
-import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.fit.LevelGrid;
 import org.h2arc.builder.profile.model.Layout;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FittedClouds {
   private final JointFit start;
+  private final Map<Integer, Verdicts> verdicts = new TreeMap<>();
   private final StructureSearch search;
   private final LineFates fates;
 
@@ -40,6 +44,9 @@ final class FittedClouds {
     this.start = start;
     Problem problem = start.problem();
     LineFates first = new LineFates(start);
+    problem
+        .analysedClouds()
+        .forEach(cloud -> verdicts.put(cloud, new Verdicts(start, cloud, first)));
     search =
         StructureSearch.of(
             start,
@@ -61,15 +68,9 @@ final class FittedClouds {
             .analysedAbsorbers(cloud)
             .filter(a -> first.of(a).stream().anyMatch(LineWidth::used))
             .toArray();
-    Subject subject = Subject.of(start, problem.firstAbsorber(cloud));
     return switch (placed.structure().kind()) {
       case SINGLE -> false;
-      case AUTO ->
-          Arrays.stream(measured)
-              .anyMatch(
-                  a ->
-                      subject.deltaChiSquare(start, problem.levelOf(a))
-                          >= Posteriors.DETECTION_DELTA_CHI_SQUARE);
+      case AUTO -> verdicts(cloud).anyDetected();
       case LISTED ->
           Arrays.stream(measured)
               .anyMatch(
@@ -90,16 +91,24 @@ final class FittedClouds {
   }
 
   List<Notice> notices() {
-    return search.posteriors().stream()
-        .flatMap(posterior -> posterior.notices(name(posterior.subject().cloud())).stream())
-        .toList();
+    List<Notice> notices = new ArrayList<>();
+    verdicts.forEach((cloud, own) -> own.notice(name(cloud)).ifPresent(notices::add));
+    search
+        .posteriors()
+        .forEach(posterior -> notices.addAll(posterior.notices(name(posterior.subject().cloud()))));
+    return notices;
   }
 
-  /** Of the clouds whose velocity is neither held nor too weakly fixed to fit. */
+  private Verdicts verdicts(int cloud) {
+    return Objects.requireNonNull(verdicts.get(cloud));
+  }
+
+  /** Of the detected clouds whose velocity is neither held nor too weakly fixed to fit. */
   List<Result> velocities() {
     return fit()
         .problem()
         .analysedClouds()
+        .filter(cloud -> verdicts(cloud).anyDetected())
         .boxed()
         .flatMap(
             cloud ->
@@ -153,6 +162,7 @@ final class FittedClouds {
         Arrays.stream(problem.analysedAbsorbers(cloud).toArray())
             .parallel()
             .mapToObj(absorber -> likelihood(cloud, absorber, lines, sampled))
+            .map(verdicts(cloud)::applied)
             .toList();
     return sampled == null
         ? new FittedCloud(
@@ -161,14 +171,16 @@ final class FittedClouds {
             lines,
             likelihoods,
             null,
-            List.of())
+            List.of(),
+            verdicts(cloud).tests())
         : new FittedCloud(
             name(cloud),
             sampled.velocityKms().median(),
             lines,
             likelihoods,
             sampled.draws(),
-            sampled.structures());
+            sampled.structures(),
+            verdicts(cloud).tests());
   }
 
   private LevelLikelihood likelihood(
@@ -185,7 +197,7 @@ final class FittedClouds {
     return new LevelLikelihood(
         j,
         used,
-        sampled.subject().deltaChiSquare(start, j),
+        verdicts(cloud).gain(j),
         DrawnPosteriors.likelihood(sampled.draws(), j, grid.logN(), grid.bKms()));
   }
 }

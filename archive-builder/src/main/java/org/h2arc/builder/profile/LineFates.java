@@ -22,9 +22,13 @@ import org.h2arc.store.model.Transition;
 /** Says of each line whether its core was in the fit, in which segments, and if not why not. */
 final class LineFates {
   private static final String FITTED = "fitted";
+  private static final String HIDDEN = "hidden by a black foreign line";
 
   /** A line counts if this share of the bins in its core is unmasked. */
   private static final double UNMASKED = 0.3;
+
+  /** Foreign lines hide a core to which they let less than this share of the window's light. */
+  private static final double BLACK = 0.05;
 
   private final JointFit fit;
   private final List<List<LineSite>> sites;
@@ -80,13 +84,14 @@ final class LineFates {
     Weighting weighting = fit.model().part(w).weighting();
     int[] bins = window.bins().within(site.rangeKms()).toArray();
     long unmasked = Arrays.stream(bins).filter(i -> weighting.weight()[i] > 0).count();
-    boolean used = unmasked > UNMASKED * bins.length;
+    boolean clear = unmasked > UNMASKED * bins.length;
+    boolean used = clear && !isHidden(w, bins);
     Interval coreA = Positions.wavelengthA(site.rangeKms());
     String reason =
         KnownMasks.choice(fit.problem(), window, site)
             .filter(forced -> forced.use() == used)
             .map(forced -> (used ? "kept" : "dropped") + " by the recipe: " + forced.reason())
-            .orElse(used ? FITTED : whyNot(coreA, weighting.masks()));
+            .orElse(clear ? (used ? FITTED : HIDDEN) : whyNot(coreA, weighting.masks()));
     return new SegmentWidth(
         window.segmentName(),
         SegmentWidth.Technique.PROFILE,
@@ -98,6 +103,13 @@ final class LineFates {
         coreA,
         window.firstPixel(),
         List.of());
+  }
+
+  private boolean isHidden(int w, int[] bins) {
+    double[] light = fit.model().part(w).continuum().mean();
+    return fit.problem().knots().get(fit.problem().windows().get(w).segment()).inForest()
+        && Arrays.stream(bins).mapToDouble(i -> light[i]).reduce(0, Double::sum)
+            < BLACK * bins.length;
   }
 
   private static String whyNot(Interval coreA, List<Mask> masks) {

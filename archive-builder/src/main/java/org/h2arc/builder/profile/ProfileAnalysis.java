@@ -43,7 +43,12 @@ public final class ProfileAnalysis {
     List<Notice> notices =
         Stream.concat(FitNotices.of(fit, clouds).stream(), fitted.notices().stream()).toList();
     return new ProfileFit(
-        FittedSpectra.of(fit), clouds, correlation(fit), notices, fitted.velocities());
+        FittedSpectra.of(fit),
+        clouds,
+        correlation(fit),
+        notices,
+        fitted.velocities(),
+        ForestNotices.mayHide(fit.problem()));
   }
 
   /** From the Laplace approximation, with every b held and everything else marginalised. */

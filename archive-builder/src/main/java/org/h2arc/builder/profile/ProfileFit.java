@@ -11,13 +11,15 @@ import org.h2arc.store.model.Spectroscopy;
  *
  * @param clouds the components that enter from spectra, in the recipe's order
  * @param results those that need no Doppler model, such as the velocities
+ * @param inForest whether a forest may be to blame if no line can be used
  */
 public record ProfileFit(
     Spectroscopy spectroscopy,
     List<FittedCloud> clouds,
     ColumnCorrelation correlation,
     List<Notice> notices,
-    List<Result> results) {
+    List<Result> results,
+    boolean inForest) {
   public ProfileFit {
     clouds = List.copyOf(clouds);
     notices = List.copyOf(notices);
@@ -30,6 +32,6 @@ public record ProfileFit(
       List<FittedCloud> clouds,
       ColumnCorrelation correlation,
       List<Notice> notices) {
-    this(spectroscopy, clouds, correlation, notices, List.of());
+    this(spectroscopy, clouds, correlation, notices, List.of(), false);
   }
 }

@@ -19,7 +19,10 @@ enum ProfileNotice implements NoticeCode {
   FAINT_WINGS(Severity.NOTE),
   DOUBTFUL_WINGS(Severity.CAUTION),
   FEW_FITTED_LINES(Severity.CAUTION),
-  FIT_OFF_GRID(Severity.CAUTION);
+  FIT_OFF_GRID(Severity.CAUTION),
+  FOREST_FITTED(Severity.NOTE),
+  FOREST_HIDES(Severity.CAUTION),
+  LEVEL_UNCONFIRMED(Severity.CAUTION);
 
   private final Severity severity;
 

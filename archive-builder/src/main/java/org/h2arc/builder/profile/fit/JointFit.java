@@ -22,7 +22,8 @@ public record JointFit(Linearisation linearisation, Priors priors) {
   public static JointFit of(Problem problem) {
     Parameters initial = Parameters.initial(problem);
     SpectrumModel guess =
-        FirstGuess.from(SpectrumModel.of(initial, new Reweighting(initial).initial()));
+        FirstGuess.from(
+            Forests.typical(SpectrumModel.of(initial, new Reweighting(initial).initial())));
     JointFit fit =
         new JointFit(new Linearisation(guess), Priors.cautious(guess.parameters()))
             .descend(ROUGH_STEPS)

@@ -37,7 +37,7 @@ final class LinearSegment {
               slopes.get(w),
               w,
               parameter ->
-                  projections.computeIfAbsent(parameter, unused -> new double[knots.size()])));
+                  projections.computeIfAbsent(parameter, unused -> new double[continuum.size()])));
     }
     parameters = projections.keySet().stream().mapToInt(Integer::intValue).toArray();
     mimicked = projections.values().toArray(double[][]::new);
@@ -78,7 +78,7 @@ final class LinearSegment {
 
   /** As {@link #costOf}, but in a form that can be set against other changes. */
   Response respond(double[][] changes, double[] totalPull) {
-    double[] absorbed = new double[knots.size()];
+    double[] absorbed = new double[continuum.size()];
     double[][] weighted = new double[windows.size()][];
     double pull = 0;
     for (int w = 0; w < windows.size(); w++) {

@@ -41,7 +41,10 @@ final class LinearWindow {
       IntFunction<double[]> projections) {
     SpectrumModel.Part part = model.part(window);
     continuum = part.continuum();
-    double[] weight = part.weighting().weight();
+    double temper =
+        model.continuum(model.problem().windows().get(window).segment()).prior().temper();
+    double[] weight = new double[part.transmission().length];
+    Vectors.add(weight, Math.sqrt(temper), part.weighting().weight());
     double[] variance = continuum.varianceAt(model.problem().windows().get(window).spline());
     gain = new double[weight.length];
     pull = new double[weight.length];

@@ -37,11 +37,12 @@ public final class Reweighting {
 
   SpectrumModel settle(SpectrumModel start, Outliers.Broad broad) {
     double stiffness = problem.recipe().spectra().profile().stiffness();
-    SpectrumModel model = stiffened(start, 1 / stiffness);
+    SpectrumModel model = stiffened(Forests.learnt(start), 1 / stiffness);
     for (int pass = 0; pass < PASSES; pass++) {
       model = bend(bend(mask(model, pass == PASSES - 1 ? broad : Outliers.Broad.SPARED)));
     }
-    return stiffened(model, stiffness);
+    model = stiffened(model, stiffness);
+    return broad == Outliers.Broad.MASKED ? Forests.calibrated(model) : model;
   }
 
   /**

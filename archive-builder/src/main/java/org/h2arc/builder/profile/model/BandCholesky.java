@@ -1,5 +1,6 @@
 package org.h2arc.builder.profile.model;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -34,6 +35,15 @@ public final class BandCholesky {
       }
       row[0] = Math.sqrt(Math.max(pivot, SMALLEST_PIVOT * row[0]));
     }
+  }
+
+  private BandCholesky(BandCholesky whole, int size) {
+    factor = Arrays.copyOf(whole.factor, size);
+  }
+
+  /** The factor of the matrix's first rows and columns. */
+  BandCholesky leading(int size) {
+    return size == factor.length ? this : new BandCholesky(this, size);
   }
 
   private int reach(int row) {

@@ -17,14 +17,14 @@ public final class Continuum {
    */
   record Given(Window window, Weighting weighting, double[] transmission, double zeroLevel) {}
 
-  private final ContinuumPrior prior;
+  private final SplinePrior prior;
   private final List<Piece> pieces;
   private final BandCholesky precision;
   private final double[] coefficients;
   private final double cost;
   private volatile double @Nullable [][] covariance;
 
-  Continuum(ContinuumPrior prior, List<Given> windows) {
+  Continuum(SplinePrior prior, List<Given> windows) {
     this.prior = prior;
     double[][] band = prior.precision();
     double[] pull = prior.pull();
@@ -36,7 +36,7 @@ public final class Continuum {
     for (Piece piece : pieces) {
       chiSquare += piece.evaluate();
     }
-    cost = chiSquare + prior.cost(coefficients) + precision.logDeterminant();
+    cost = prior.temper() * (chiSquare + prior.cost(coefficients) + ofSpline().logDeterminant());
   }
 
   /** Minus twice the log marginal likelihood, less terms that depend only on the weighting. */
@@ -44,8 +44,18 @@ public final class Continuum {
     return cost;
   }
 
-  public ContinuumPrior prior() {
+  public SplinePrior prior() {
     return prior;
+  }
+
+  /** The length of a projection: the spline's coefficients, and the prior's own unknowns. */
+  public int size() {
+    return coefficients.length;
+  }
+
+  /** The precision with those unknowns held. They are too few to matter to its determinant. */
+  private BandCholesky ofSpline() {
+    return precision.leading(prior.knots().size());
   }
 
   /** By its index in the problem. */
@@ -63,7 +73,7 @@ public final class Continuum {
   }
 
   /** One step nearer to the prior of greatest marginal likelihood. */
-  public ContinuumPrior revisedPrior() {
+  public SplinePrior revisedPrior() {
     double[] noiseFactors = new double[coefficients.length];
     int from = 0;
     for (Piece piece : pieces) {
@@ -77,7 +87,7 @@ public final class Continuum {
   private double[][] covariance() {
     double[][] known = covariance;
     if (known == null) {
-      known = precision.inverseBand();
+      known = ofSpline().inverseBand();
       covariance = known;
     }
     return known;

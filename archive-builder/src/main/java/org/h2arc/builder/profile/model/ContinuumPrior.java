@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.FastMath;
  * this tension is too weak to matter where there are data, but it stops a bend at the edge of a
  * mask or a black trough from carrying on across it.
  */
-public record ContinuumPrior(Knots knots, double[] roughness) {
+public record ContinuumPrior(Knots knots, double[] roughness) implements SplinePrior {
   private static final double[] FIRST_DIFFERENCE = {-1, 1};
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
 
@@ -54,7 +54,7 @@ public record ContinuumPrior(Knots knots, double[] roughness) {
     return knots * knots * knots * knots;
   }
 
-  /** With the length over which the continuum is smoothed multiplied by a factor. */
+  @Override
   public ContinuumPrior stiffened(double factor) {
     return new ContinuumPrior(
         knots, Arrays.stream(roughness).map(r -> r / fourthPower(factor)).toArray());
@@ -65,8 +65,8 @@ public record ContinuumPrior(Knots knots, double[] roughness) {
     return sigma * sigma;
   }
 
-  /** The precision matrix, as a band. */
-  double[][] precision() {
+  @Override
+  public double[][] precision() {
     double[][] band = new double[knots.size()][Spline.ORDER];
     for (int knot = 0; knot < band.length; knot++) {
       band[knot][0] += 1 / variance(LEVEL_SIGMA, knot);
@@ -88,15 +88,15 @@ public record ContinuumPrior(Knots knots, double[] roughness) {
     }
   }
 
-  /** The precision matrix times the mean. */
-  double[] pull() {
+  @Override
+  public double[] pull() {
     double[] pull = new double[knots.size()];
     Arrays.setAll(pull, knot -> knots.level()[knot] / variance(LEVEL_SIGMA, knot));
     return pull;
   }
 
-  /** Minus twice the log density, up to a constant. */
-  double cost(double[] coefficients) {
+  @Override
+  public double cost(double[] coefficients) {
     double sum = 0;
     for (int knot = 0; knot < coefficients.length; knot++) {
       double offset = coefficients[knot] - knots.level()[knot];
@@ -126,7 +126,9 @@ public record ContinuumPrior(Knots knots, double[] roughness) {
    * @param covariance the band of the coefficients' posterior covariance
    * @param noiseFactors what the errors near each coefficient were multiplied by
    */
-  ContinuumPrior revised(double[] coefficients, double[][] covariance, double[] noiseFactors) {
+  @Override
+  public ContinuumPrior revised(
+      double[] coefficients, double[][] covariance, double[] noiseFactors) {
     double[] bends = new double[roughness.length];
     double[] freedom = new double[roughness.length];
     double[] spent = new double[roughness.length];

@@ -14,7 +14,7 @@ import org.h2arc.store.model.Transition;
  * @param rangesKms in order, and apart from each other
  * @param cutsKms in order: the positions that are clear of their lines
  */
-record Coverage(List<Interval> rangesKms, double[] cutsKms) {
+record Coverage(List<Interval> rangesKms, double[] cutsKms, ForestRange forest) {
   static Coverage of(Observation observation, List<PlacedCloud> clouds, List<Absorber> absorbers) {
     List<Absorber> analysed =
         absorbers.stream()
@@ -39,7 +39,7 @@ record Coverage(List<Interval> rangesKms, double[] cutsKms) {
             .mapToDouble(restA -> Positions.of(observation.observedA(restA, velocityKms)))
             .sorted()
             .toArray();
-    return new Coverage(merged(ranges), cuts);
+    return new Coverage(merged(ranges), cuts, ForestRange.of(observation));
   }
 
   private static List<Interval> merged(List<Interval> ranges) {

@@ -12,8 +12,10 @@ import org.h2arc.builder.statistics.Quantiles;
  *
  * @param level the typical value of the spline near each coefficient
  * @param variance what the noise alone would leave on each coefficient, from one knot's bins
+ * @param inForest whether the spline holds foreign lines as well as the continuum
  */
-public record Knots(int firstWindow, int windows, double[] level, double[] variance) {
+public record Knots(
+    int firstWindow, int windows, double[] level, double[] variance, boolean inForest) {
   public int size() {
     return level.length;
   }
@@ -24,7 +26,8 @@ public record Knots(int firstWindow, int windows, double[] level, double[] varia
   }
 
   /** A coefficient in a gap takes after the window that follows it. */
-  static Knots of(int firstWindow, List<Window> windows, boolean followsReference) {
+  static Knots of(
+      int firstWindow, List<Window> windows, boolean followsReference, boolean inForest) {
     Spline last = windows.get(windows.size() - 1).spline();
     double[] level = new double[last.firstKnot() + last.size()];
     double[] variance = new double[level.length];
@@ -43,6 +46,6 @@ public record Knots(int firstWindow, int windows, double[] level, double[] varia
           error * error * Quantiles.median(bins.widthKms()) / spline.spacingKms());
       from = to;
     }
-    return new Knots(firstWindow, windows.size(), level, variance);
+    return new Knots(firstWindow, windows.size(), level, variance, inForest);
   }
 }

@@ -35,7 +35,7 @@ public final class SpectrumModel {
       List<List<LineProfile>> profiles,
       List<View> views,
       List<Weighting> weightings,
-      List<ContinuumPrior> priors) {
+      List<SplinePrior> priors) {
     this.parameters = parameters;
     this.profiles = profiles;
     this.views = views;
@@ -47,7 +47,7 @@ public final class SpectrumModel {
     parts = IntStream.range(0, views.size()).mapToObj(this::assemble).toList();
   }
 
-  private Continuum continuum(ContinuumPrior prior, IntFunction<double[]> transmission) {
+  private Continuum continuum(SplinePrior prior, IntFunction<double[]> transmission) {
     return new Continuum(
         prior,
         prior
@@ -80,7 +80,7 @@ public final class SpectrumModel {
         w -> blur(parameters, w),
         weightings,
         problem.knots().stream()
-            .map(knots -> ContinuumPrior.stiff(knots).stiffened(stiffness))
+            .<SplinePrior>map(knots -> ContinuumPrior.stiff(knots).stiffened(stiffness))
             .toList());
   }
 
@@ -114,11 +114,11 @@ public final class SpectrumModel {
   }
 
   /** The same absorption under other priors on the continua. */
-  public SpectrumModel withPriors(Function<Continuum, ContinuumPrior> prior) {
+  public SpectrumModel withPriors(Function<Continuum, SplinePrior> prior) {
     return new SpectrumModel(parameters, profiles, views, weightings, priors(prior));
   }
 
-  private List<ContinuumPrior> priors(Function<Continuum, ContinuumPrior> prior) {
+  private List<SplinePrior> priors(Function<Continuum, SplinePrior> prior) {
     return continua.stream().map(prior).toList();
   }
 
@@ -127,7 +127,7 @@ public final class SpectrumModel {
       IntFunction<List<LineProfile>> profilesOf,
       IntFunction<Blur> blurOf,
       List<Weighting> weightings,
-      List<ContinuumPrior> priors) {
+      List<SplinePrior> priors) {
     Problem problem = parameters.problem();
     List<List<LineProfile>> profiles =
         IntStream.range(0, problem.layout().absorbers()).mapToObj(profilesOf).toList();

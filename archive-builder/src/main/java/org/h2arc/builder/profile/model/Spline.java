@@ -15,6 +15,12 @@ public final class Spline {
 
   private static final double CLOSEST_FWHM = 3.5;
 
+  /** In a forest the spline holds the foreign lines too, of which few have b under 10 km/s. */
+  private static final double FOREST_KMS = 10;
+
+  /** They are deep, so it must follow all that the spectrograph resolves. */
+  private static final double FOREST_FWHM = 0.4;
+
   private final double originKms;
   private final double spacingKms;
   private final Interval rangeKms;
@@ -24,8 +30,10 @@ public final class Spline {
   private final int[] first;
   private final double[] values;
 
-  static double spacingKms(double fwhmKms) {
-    return Math.max(CLOSEST_KMS, CLOSEST_FWHM * fwhmKms);
+  static double spacingKms(double fwhmKms, boolean inForest) {
+    return inForest
+        ? Math.max(FOREST_KMS, FOREST_FWHM * fwhmKms)
+        : Math.max(CLOSEST_KMS, CLOSEST_FWHM * fwhmKms);
   }
 
   /**
@@ -71,6 +79,16 @@ public final class Spline {
   /** The index of its first function among the segment's. */
   public int firstKnot() {
     return firstKnot;
+  }
+
+  /** The same for the first of the three that are non-zero at a sample. */
+  public int firstKnotAt(int sample) {
+    return firstKnot + first[sample];
+  }
+
+  /** The value of one of those three. */
+  public double value(int sample, int which) {
+    return values[ORDER * sample + which];
   }
 
   public double spacingKms() {

@@ -136,9 +136,10 @@ final class WindowCutter {
 
   private void finish(Exposure exposure, List<Cut> cuts) {
     double originKms = cuts.get(0).rangeKms().min();
+    boolean inForest = cuts.stream().anyMatch(cut -> coverage.forest().overlaps(cut.rangeKms()));
     double spacingKms =
         Spline.spacingKms(
-            cuts.stream().mapToDouble(cut -> cut.kernel.fwhmKms()).max().orElseThrow());
+            cuts.stream().mapToDouble(cut -> cut.kernel.fwhmKms()).max().orElseThrow(), inForest);
     DoubleUnaryOperator reference = reference(exposure, cuts.get(0).unit);
     int firstWindow = windows.size();
     for (Cut cut : cuts) {
@@ -168,7 +169,8 @@ final class WindowCutter {
         Knots.of(
             firstWindow,
             windows.subList(firstWindow, windows.size()),
-            exposure.continuum() != null));
+            exposure.continuum() != null,
+            inForest));
   }
 
   /** The file's continuum, bridged in straight lines where it has no value, or else a constant. */

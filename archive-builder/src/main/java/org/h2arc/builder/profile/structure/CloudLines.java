@@ -114,13 +114,15 @@ final class CloudLines implements CloudData {
       Samples bins = problem.windows().get(w).bins();
       double[] light = window.blur().transmit(others.get(w));
       double reachKms = best.fwhmKms(w) + widthKms;
+      double share =
+          fit.model().continuum(problem.windows().get(w).segment()).prior().informationShare();
       for (int line = 0; line < information.length; line++) {
         double centreKms = lines.positionKms(line) + best.shiftKms(subject.centreKms(), w);
         for (int bin :
             bins.within(new Interval(centreKms - reachKms, centreKms + reachKms)).toArray()) {
           double signal =
               window.weighting().weight()[bin] * window.continuum().mean()[bin] * light[bin];
-          information[line] += signal * signal / (2 * reachKms);
+          information[line] += share * signal * signal / (2 * reachKms);
         }
       }
     }

@@ -1,0 +1,132 @@
+package org.h2arc.builder.profile;
+
+import static org.h2arc.builder.posterior.Posteriors.DETECTION_DELTA_CHI_SQUARE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.h2arc.builder.profile.fit.Challenge;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.model.Knots;
+import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.structure.Subject;
+import org.h2arc.store.model.DetectionTest;
+import org.h2arc.store.model.LevelLikelihood;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Quantities;
+
+/**
+ * Which of a cloud's levels are H2, and which could be the work of foreign lines. The cloud as a
+ * whole must pass both tests of a detection, and then so must each level that beats a zero column.
+ */
+final class Verdicts {
+  private static final double LEAST_SIGMA = Math.sqrt(DETECTION_DELTA_CHI_SQUARE);
+
+  /** Noise gives this to six free columns about as often as it gives 3 sigma to one. */
+  private static final double LEAST_FOR_CLOUD_IN_FOREST_SIGMA = 4;
+
+  /** What must be left of a level without its costliest line, once its cloud is established. */
+  private static final double LEVEL_LEFT_SIGMA = 2;
+
+  /** By how much each level that has lines beats a zero column, by J. */
+  private final Map<Integer, Double> gains = new TreeMap<>();
+
+  private final List<DetectionTest> tests = new ArrayList<>();
+
+  /** For a fit with no more parts than the recipe lists, since each would fit some noise. */
+  Verdicts(JointFit fit, int cloud, LineFates fates) {
+    Problem problem = fit.problem();
+    Subject subject = Subject.of(fit, problem.firstAbsorber(cloud));
+    int[] measured = problem.analysedAbsorbers(cloud).filter(a -> used(fates, a) > 0).toArray();
+    Arrays.stream(measured)
+        .map(problem::levelOf)
+        .forEach(j -> gains.put(j, subject.deltaChiSquare(fit, j)));
+    if (gains.keySet().stream().noneMatch(this::beatsZero)) {
+      return;
+    }
+    boolean inForest = problem.knots().stream().anyMatch(Knots::inForest);
+    List<Challenge.Loss> losses = new ArrayList<>();
+    for (int absorber : measured) {
+      Challenge level = new Challenge(fit, absorber);
+      Challenge.Loss costliest = level.costliest();
+      losses.add(costliest);
+      // Outside a forest a stray line is rare, and the other levels vouch for a level's only line.
+      if (beatsZero(problem.levelOf(absorber)) && (inForest || used(fates, absorber) > 1)) {
+        tests.add(level.test(problem.levelOf(absorber), costliest, LEAST_SIGMA, LEVEL_LEFT_SIGMA));
+      }
+    }
+    Challenge.Loss costliest =
+        losses.stream().max(Comparator.comparingDouble(Challenge.Loss::cost)).orElseThrow();
+    double leastSigma = inForest ? LEAST_FOR_CLOUD_IN_FOREST_SIGMA : LEAST_SIGMA;
+    tests.add(0, new Challenge(fit, measured).test(null, costliest, leastSigma, LEAST_SIGMA));
+  }
+
+  private static long used(LineFates fates, int absorber) {
+    return fates.of(absorber).stream().filter(LineWidth::used).count();
+  }
+
+  /** The cloud's, then the levels'; none if no level beats a zero column. */
+  List<DetectionTest> tests() {
+    return tests;
+  }
+
+  /** With everything else marginalised, and before any test. */
+  double gain(int j) {
+    return gains.getOrDefault(j, 0.0);
+  }
+
+  private boolean beatsZero(int j) {
+    return gain(j) >= DETECTION_DELTA_CHI_SQUARE;
+  }
+
+  private boolean isDetected(int j) {
+    return beatsZero(j)
+        && tests.stream()
+            .filter(test -> test.j() == null || test.j() == j)
+            .allMatch(DetectionTest::passed);
+  }
+
+  boolean anyDetected() {
+    return gains.keySet().stream().anyMatch(this::isDetected);
+  }
+
+  /**
+   * A level that is not detected keeps its grid. Foreign lines only absorb, so whatever they added
+   * to the level's signal leaves its upper limit true.
+   */
+  LevelLikelihood applied(LevelLikelihood level) {
+    int j = level.j();
+    if (isDetected(j) || level.deltaChiSquare() < DETECTION_DELTA_CHI_SQUARE) {
+      return level;
+    }
+    return new LevelLikelihood(j, level.lineCount(), beatsZero(j) ? 0 : gain(j), level.grid());
+  }
+
+  Optional<Notice> notice(String component) {
+    List<Integer> rejected =
+        gains.keySet().stream().filter(j -> beatsZero(j) && !isDetected(j)).toList();
+    if (rejected.isEmpty()) {
+      return Optional.empty();
+    }
+    String levels =
+        rejected.stream().map(String::valueOf).collect(Collectors.joining(", ", "J = ", ""));
+    List<String> quantities = new ArrayList<>(List.of(Quantities.TOTAL_COLUMN));
+    rejected.forEach(j -> quantities.add(Quantities.levelColumn(j)));
+    return Optional.of(
+        ProfileNotice.LEVEL_UNCONFIRMED
+            .notice(
+                component,
+                "Foreign lines could make the signal of "
+                    + levels
+                    + ", so it gives only a limit. "
+                    + (tests.get(0).passed() ? "It" : "The cloud as a whole")
+                    + " fails the tests of a detection, which the search page shows.")
+            .about(quantities));
+  }
+}

@@ -1,0 +1,40 @@
+package org.h2arc.builder.profile.fit;
+
+import java.util.function.BiFunction;
+import org.h2arc.builder.profile.foreign.ForestPrior;
+import org.h2arc.builder.profile.model.Knots;
+import org.h2arc.builder.profile.model.SpectrumModel;
+
+/** Gives each segment that lies in a forest a prior for its foreign lines. */
+final class Forests {
+  private Forests() {}
+
+  static SpectrumModel typical(SpectrumModel model) {
+    return with(model, ForestPrior::typical);
+  }
+
+  static SpectrumModel learnt(SpectrumModel model) {
+    return with(model, ForestPrior::learnt);
+  }
+
+  /** For a model that has {@link #learnt} its forests, and whose weights are final. */
+  static SpectrumModel calibrated(SpectrumModel learnt) {
+    return with(
+        learnt,
+        (model, segment) ->
+            ((ForestPrior) model.continuum(segment).prior()).calibrated(model, segment));
+  }
+
+  private static SpectrumModel with(
+      SpectrumModel model, BiFunction<SpectrumModel, Integer, ForestPrior> prior) {
+    if (model.problem().knots().stream().noneMatch(Knots::inForest)) {
+      return model;
+    }
+    return model.withPriors(
+        continuum -> {
+          Knots knots = continuum.prior().knots();
+          int segment = model.problem().windows().get(knots.firstWindow()).segment();
+          return knots.inForest() ? prior.apply(model, segment) : continuum.prior();
+        });
+  }
+}
