@@ -26,8 +26,11 @@ record ForeignObjects(List<String> names, boolean onlyAdded) {
           "(?:CREATE|ALTER) (?:(?:FORCE|CACHED|MEMORY|UNIQUE|NULLS|NOT|DISTINCT|GLOBAL|TEMPORARY) )*([A-Z ]+?)(?: IF NOT EXISTS)?"
               + " (?:\"PUBLIC\"\\.)?\"([^\"]{0,40})|SET (\\w{1,40})");
 
-  /** Runs the migrations in a temporary file, so it is for a file that has been refused. */
+  /** Where the fingerprints differ, this runs the migrations in a temporary file. */
   static ForeignObjects in(StoreContents contents, Format format, int number) throws IOException {
+    if (Guard.fingerprint(contents.statements()).equals(format.schemas().get(number - 1))) {
+      return new ForeignObjects(List.of(), true);
+    }
     Set<String> own = new HashSet<>(format.statements(number));
     Set<String> names = new TreeSet<>();
     for (String statement : Guard.comparable(contents.statements())) {

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.h2arc.store.diff.Change;
 import org.h2arc.store.diff.Comparison;
 import org.h2arc.store.diff.Differ;
 import org.h2arc.store.diff.Difference;
@@ -39,11 +38,14 @@ import org.junit.platform.commons.support.ReflectionSupport;
 class EveryColumnTest {
   private static final Sightline HONEST = Samples.full("A", 1);
   private static final SightlineRows ROWS = SightlineRows.of(HONEST);
+  private static final Altered UNALTERED = new Altered();
 
   /** A sightline as someone would leave it who changed its rows and renewed every hash. */
   private static final class Altered implements Version, Rows.Source {
     private final Map<Part, Rows> parts = new EnumMap<>(Part.class);
     private final Map<String, Blob> blobs = new HashMap<>();
+    private Sightline read;
+    private String renewedDigest;
 
     Altered() {
       ROWS.parts().forEach(this::copy);
@@ -106,6 +108,11 @@ class EveryColumnTest {
 
     @Override
     public Sightline sightline(String name) {
+      read = read == null ? read() : read;
+      return read;
+    }
+
+    private Sightline read() {
       Rows catalogue = new Rows(Part.CATALOGUE, this);
       Row member = catalogue.add(VERSION_SIGHTLINE);
       InputRows.writeNames(member, HONEST.inputs());
@@ -115,6 +122,11 @@ class EveryColumnTest {
 
     @Override
     public String digest(String name) {
+      renewedDigest = renewedDigest == null ? renewHashes() : renewedDigest;
+      return renewedDigest;
+    }
+
+    private String renewHashes() {
       Map<String, String> renewed =
           Map.of(
               "LINE_LIST_SHA256",
@@ -147,7 +159,7 @@ class EveryColumnTest {
     List<String> neverRead = new ArrayList<>();
     forEachTable(
         (part, table) -> {
-          List<Row> rows = new Altered().rows(part, table);
+          List<Row> rows = UNALTERED.rows(part, table);
           for (int column = 1; column < table.fields().length; column++) {
             String place = table.getName() + "." + table.field(column).getName();
             if (place.matches(".*\\.(LINE_LIST|LITERATURE)_SHA256")) {
@@ -191,7 +203,8 @@ class EveryColumnTest {
         (part, table) -> {
           Altered altered = new Altered();
           altered.rows(part, table).remove(altered.rows(part, table).size() - 1);
-          if (isReadable(altered) && !isReported(altered)) {
+          if (isReadable(altered)
+              && !(isReported(altered) && Differ.compare(altered, UNALTERED, 0).differs())) {
             missed.add(table.getName());
           }
         });
@@ -288,22 +301,18 @@ class EveryColumnTest {
     }
   }
 
-  /**
-   * Both as {@code verify} would with another program, and by {@code diff}, with two sides that
-   * read differently.
-   */
+  /** As a real difference, whose two sides read differently, by what both commands call. */
   private static boolean isReported(Altered altered) {
-    List<Change> changes = Differ.compare(altered, new Altered(), 0).changes();
-    return findings(altered).stream().anyMatch(found -> found.kind() == Difference.Kind.REAL)
-        && !changes.isEmpty()
-        && changes.stream().noneMatch(change -> change.before().equals(change.after()));
+    List<Difference> found = findings(altered);
+    return found.stream().anyMatch(difference -> difference.kind() == Difference.Kind.REAL)
+        && found.stream()
+            .map(Difference::change)
+            .noneMatch(change -> change.before().equals(change.after()));
   }
 
   private static List<Difference> findings(Altered altered) {
     Sightline read = altered.sightline("A");
-    return Stream.concat(
-            Comparison.strayContent(altered, "A", read).stream(),
-            Comparison.of(read, HONEST).stream())
-        .toList();
+    List<Difference> found = Comparison.of(read, HONEST);
+    return found.isEmpty() ? Comparison.strayContent(altered, "A", read).stream().toList() : found;
   }
 }

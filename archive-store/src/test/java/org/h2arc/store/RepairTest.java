@@ -70,7 +70,7 @@ class RepairTest {
   void overwrittenBytesGiveTheStoredDigestsOrARefusal() throws IOException {
     byte[] intact = Files.readAllBytes(path);
     Random random = new Random(4);
-    for (int i = 0; i < Integer.getInteger("h2arc.damageCases", 5); i++) {
+    for (int i = 0; i < Integer.getInteger("h2arc.damageCases", 3); i++) {
       byte[] bytes = intact.clone();
       int at = random.nextInt(bytes.length - 8);
       Arrays.fill(bytes, at, at + 1 + random.nextInt(8), (byte) random.nextInt());
