@@ -47,7 +47,7 @@
       @for(DiffView.Topic topic : page.view().topics(section))
         !{List<Change> changes = topic.changes(); int most = page.rowsOnPage(topic); int shown = page.rowsShown(topic);}
         @if(!topic.title().isEmpty())
-          <h3>${topic.title()} <small>${changes.size()}</small></h3>
+          <h3>${topic.title()} (${changes.size()})</h3>
         @endif
         @template.part.table(page = page, table = page.table(changes.subList(0, shown)), download = false)
         @if(most > shown)
