@@ -10,7 +10,7 @@
   <p class="lead">
     <span class="badge ${width.used() ? "agrees" : "not_tested"}">${width.used() ? "used" : "rejected"}</span>
     @if(width.mean() != null)
-      <i>W</i> = @template.part.text(text = page.mean()) mÅ ·
+      <i>W</i> @if(!width.mean().upperLimit())= @endif@template.part.text(text = page.mean()) mÅ ·
     @endif
     ${width.reason()}
   </p>

@@ -13,6 +13,10 @@
   @template.part.table(page = page, table = page.versions())
   <h2>Input files</h2>
   @template.part.table(page = page, table = page.files())
+  @if(!page.visit().sightline().readings().isEmpty())
+    <h2>What was taken from each file</h2>
+    @template.part.table(page = page, table = page.readings())
+  @endif
   <h2>Recipe</h2>
   <pre tabindex="0">${page.recipe()}</pre>
   <details>

@@ -15,6 +15,7 @@ public enum Limits {
   FITS_HDUS(1_000, "HDUs in a FITS file", "Save the spectrum in a file of its own"),
   TABLE_CELLS(10_000_000, "cells in a table", "Remove the rows or columns not needed"),
   TABLE_COLUMNS(1_000, "columns in a table", "Save it with one row per pixel or line"),
+  LATEX_BYTES(4 << 20, "characters in a LaTeX table", "Save the table as CSV"),
   WIDTH_ROWS(100_000, "rows in a table of widths", "Give one row per line and segment"),
   PIXELS(2_000_000, "pixels in a sightline", "Keep the range that holds H2 lines, or coadd"),
   SEGMENTS(500, "segments in a sightline", "Coadd the exposures"),

@@ -18,6 +18,7 @@ import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.Notice;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.function.Executable;
 
@@ -65,6 +66,10 @@ public final class TestInputs {
       throw new UncheckedIOException(e);
     }
     return packed.toByteArray();
+  }
+
+  public static List<String> codes(List<Notice> notices) {
+    return notices.stream().map(notice -> String.valueOf(notice.code())).toList();
   }
 
   /** The message with which an action is refused, once it is known to be one or two lines. */

@@ -18,7 +18,7 @@ record Format(List<String> schemas, List<String> migrations) {
       new Format(
           List.of(
               "2857d438b9d3da65028c26dca9d02632b258f89d471cdb44de19a3d9f48e73c9",
-              "e2ed97eb56e0bb278d1d7d687bd00d80ebffe0de342637fc29f40291737028b9"),
+              "22402141a0b321a9380a4fdfd95180489476bd2001ddb440546eea3b33601a1d"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

@@ -12,6 +12,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link LineWidth} as rows. */
 final class WidthRows {
+  /** A limit has columns of its own, so that no query takes it for a measurement. */
+  private record WidthFields(
+      Field<Double> value, Field<Double> error, Field<Double> limit, Field<Double> limitError) {
+    void set(Row row, @Nullable Width width) {
+      if (width != null) {
+        row.set(width.upperLimit() ? limit : value, width.milliAngstrom())
+            .set(width.upperLimit() ? limitError : error, width.errorMilliAngstrom());
+      }
+    }
+
+    @Nullable Width get(Row row) {
+      if (!row.areNull(limit, limitError)) {
+        return new Width(row.number(limit), row.number(limitError), true);
+      }
+      return row.areNull(value, error) ? null : new Width(row.number(value), row.number(error));
+    }
+  }
+
+  private static final WidthFields OF_LINE =
+      new WidthFields(
+          LINE_WIDTH.WIDTH_MA,
+          LINE_WIDTH.WIDTH_ERROR_MA,
+          LINE_WIDTH.LIMIT_MA,
+          LINE_WIDTH.LIMIT_ERROR_MA);
+  private static final WidthFields OF_SEGMENT =
+      new WidthFields(
+          SEGMENT_WIDTH.WIDTH_MA,
+          SEGMENT_WIDTH.WIDTH_ERROR_MA,
+          SEGMENT_WIDTH.LIMIT_MA,
+          SEGMENT_WIDTH.LIMIT_ERROR_MA);
+
   private WidthRows() {}
 
   static void write(Row component, LineWidth line) {
@@ -25,7 +56,7 @@ final class WidthRows {
             .set(LINE_WIDTH.CHI_SQUARE, line.chiSquare())
             .set(LINE_WIDTH.SEGMENTS_DISAGREE, line.segmentsDisagree())
             .set(LINE_WIDTH.MODEL_WIDTH_MA, line.modelMilliAngstrom());
-    setWidth(row, LINE_WIDTH.WIDTH_MA, LINE_WIDTH.WIDTH_ERROR_MA, line.mean());
+    OF_LINE.set(row, line.mean());
     line.segments().forEach(segment -> write(row, segment));
   }
 
@@ -40,7 +71,7 @@ final class WidthRows {
             .set(SEGMENT_WIDTH.CONTINUUM_ERROR_MA, segment.continuumErrorMilliAngstrom())
             .interval(SEGMENT_WIDTH.WINDOW_MIN_A, segment.windowA())
             .set(SEGMENT_WIDTH.CONTINUUM_FIRST_PIXEL, segment.continuumFirstPixel());
-    setWidth(row, SEGMENT_WIDTH.WIDTH_MA, SEGMENT_WIDTH.WIDTH_ERROR_MA, segment.width());
+    OF_SEGMENT.set(row, segment.width());
     for (SegmentWidth.Gaussian gaussian : segment.gaussians()) {
       row.addChild(WIDTH_GAUSSIAN)
           .set(WIDTH_GAUSSIAN.LABEL, gaussian.label())
@@ -50,20 +81,13 @@ final class WidthRows {
     }
   }
 
-  private static void setWidth(
-      Row row, Field<Double> value, Field<Double> error, @Nullable Width width) {
-    if (width != null) {
-      row.set(value, width.milliAngstrom()).set(error, width.errorMilliAngstrom());
-    }
-  }
-
   static LineWidth read(Row row) {
     return new LineWidth(
         row.get(LINE_WIDTH.LINE),
         row.get(LINE_WIDTH.J),
         row.get(LINE_WIDTH.USED),
         row.get(LINE_WIDTH.REASON),
-        width(row, LINE_WIDTH.WIDTH_MA, LINE_WIDTH.WIDTH_ERROR_MA),
+        OF_LINE.get(row),
         row.number(LINE_WIDTH.CHI_SQUARE),
         row.get(LINE_WIDTH.SEGMENTS_DISAGREE),
         row.children(SEGMENT_WIDTH).map(WidthRows::segment).toList(),
@@ -76,7 +100,7 @@ final class WidthRows {
         row.label(SEGMENT_WIDTH.TECHNIQUE, SegmentWidth.Technique.class),
         row.get(SEGMENT_WIDTH.USED),
         row.get(SEGMENT_WIDTH.REASON),
-        width(row, SEGMENT_WIDTH.WIDTH_MA, SEGMENT_WIDTH.WIDTH_ERROR_MA),
+        OF_SEGMENT.get(row),
         row.getOrNull(SEGMENT_WIDTH.NOISE_ERROR_MA),
         row.getOrNull(SEGMENT_WIDTH.CONTINUUM_ERROR_MA),
         row.intervalOrNull(SEGMENT_WIDTH.WINDOW_MIN_A),
@@ -90,9 +114,5 @@ final class WidthRows {
         row.number(WIDTH_GAUSSIAN.CENTRE_A),
         row.number(WIDTH_GAUSSIAN.SIGMA_A),
         row.number(WIDTH_GAUSSIAN.DEPTH));
-  }
-
-  private static @Nullable Width width(Row row, Field<Double> value, Field<Double> error) {
-    return row.areNull(value, error) ? null : new Width(row.number(value), row.number(error));
   }
 }

@@ -347,6 +347,19 @@ final class Samples {
   }
 
   private List<LineWidth> widths() {
+    Width limit = new Width(12, 4, true);
+    SegmentWidth limited =
+        new SegmentWidth(
+            "row 1",
+            SegmentWidth.Technique.TABLE,
+            true,
+            "a limit",
+            limit,
+            null,
+            null,
+            null,
+            null,
+            List.of());
     SegmentWidth fitted =
         new SegmentWidth(
             "2ALIF",
@@ -375,7 +388,8 @@ final class Samples {
         new LineWidth(
             "L7-0 R(1)", 1, true, text(), width(), next(), false, List.of(fitted, rejected)),
         new LineWidth(
-            "L4-0 R(0)", 0, false, text(), null, Double.NaN, true, List.of(rejected), 123.5));
+            "L4-0 R(0)", 0, false, text(), null, Double.NaN, true, List.of(rejected), 123.5),
+        new LineWidth("L2-0 R(0)", 0, true, "a limit", limit, 0, false, List.of(limited)));
   }
 
   private SegmentWidth.Gaussian gaussian() {

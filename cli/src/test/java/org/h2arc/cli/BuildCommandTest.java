@@ -58,7 +58,7 @@ class BuildCommandTest {
                 + method
                 + "'\n[[component]]\nname = 'b'\nvelocity = 0");
 
-    h2arc("build", recipe, "-o", archive).refuses("red.toml", "No line of H2");
+    h2arc("build", recipe, "-o", archive).refuses("red.toml", "covers no H2 line");
 
     assertThat(output).isEmptyDirectory();
   }

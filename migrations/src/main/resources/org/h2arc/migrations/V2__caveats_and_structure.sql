@@ -25,6 +25,12 @@ CREATE TABLE input_reading COMMENT 'One fact about how a file was read' (
   PRIMARY KEY (sightline_id, ordinal)
 );
 
+ALTER TABLE line_width ADD COLUMN limit_ma DOUBLE PRECISION
+  COMMENT 'An upper limit from a table of widths, in place of width_ma';
+ALTER TABLE line_width ADD COLUMN limit_error_ma DOUBLE PRECISION COMMENT 'The noise that the limit stands on';
+ALTER TABLE segment_width ADD COLUMN limit_ma DOUBLE PRECISION COMMENT 'As in line_width';
+ALTER TABLE segment_width ADD COLUMN limit_error_ma DOUBLE PRECISION;
+
 -- Caveats and the headline model -----------------------------------------------------------------
 
 ALTER TABLE notice ADD COLUMN code VARCHAR COMMENT 'Stable across releases; docs/caveats.md lists them';

@@ -2,47 +2,84 @@ package org.h2arc.builder.hydrogen;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.h2arc.builder.table.Column;
+import org.apiguardian.api.API;
+import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.Readings;
+import org.h2arc.builder.table.SkippedLine;
 import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.InputReading;
+import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads 21 cm profiles: a table of v_LSR and T_B, or a file of the Bonn survey server, in which
- * {@code %%NAME n datapoints} opens each survey's block.
+ * A 21 cm profile as read from a table of velocity and brightness, or from a file of the Bonn
+ * survey server, in which {@code %%NAME n datapoints} opens each survey's block.
  */
-final class EmissionFile {
+@API(status = API.Status.INTERNAL)
+public final class EmissionFile {
   private static final Pattern OPENING =
       Pattern.compile("\\s*%%\\s*([A-Za-z][\\w-]*)\\s+(\\d{1,9})\\s+datapoints.*");
-  private static final String[] VELOCITY = {"v_lsr", "velocity", "vel", "v"};
-  private static final String[] BRIGHTNESS = {"T_B", "brightness", "temperature", "T"};
-  private static final int MIN_CHANNELS = 3;
 
   /** A survey's channels begin on the line after its opening, counted from 0. */
   private record Block(String survey, int channels, int opening) {}
 
-  private EmissionFile() {}
+  private final InputFile file;
+  private final Table table;
+  private final EmissionColumns columns;
+  private final Optional<Double> shiftKms;
+  private final EmissionChannels channels;
+  private final EmissionProfile profile;
 
-  /** The named survey's block, or else the first that has data. Blocks are never joined. */
-  static EmissionProfile read(InputFile file, @Nullable String survey) {
+  private EmissionFile(
+      HydrogenSettings.Emission source,
+      Table table,
+      String survey,
+      boolean simulated,
+      @Nullable Double lsrCorrectionKms) {
+    this.file = source.profile();
+    this.table = table;
+    this.columns = EmissionColumns.of(table, source.format());
+    this.shiftKms = Optional.ofNullable(lsrCorrectionKms).filter(unused -> isHeliocentric());
+    this.channels = new EmissionChannels(table, columns, shiftKms.orElse(0.0));
+    this.profile = channels.profile(survey, simulated);
+  }
+
+  /**
+   * The named survey's block, or else the first that has data. Blocks are never joined.
+   *
+   * @param lsrCorrectionKms LSR less heliocentric velocity, if the sightline's is known
+   */
+  public static EmissionFile read(
+      HydrogenSettings.Emission source, @Nullable Double lsrCorrectionKms) {
+    InputFile file = source.profile();
+    String survey = source.survey();
     String text = TextFiles.decode(file);
     boolean simulated = TextFiles.saysSimulated(text);
     List<String> lines = text.lines().toList();
     List<Block> blocks = blocks(lines);
     if (blocks.isEmpty()) {
-      Table table = Tables.read(file, VELOCITY[0], VELOCITY[1], BRIGHTNESS[0]);
-      return profile(table, survey == null ? "" : survey, simulated);
+      Table table =
+          Tables.read(
+              FileBytes.unpacked(file),
+              TextFiles.label(file),
+              column -> EmissionColumns.isExpected(column, source.format()));
+      return new EmissionFile(
+          source, table, survey == null ? "" : survey, simulated, lsrCorrectionKms);
     }
     Block block = choose(blocks, survey, file);
     Table table = table(block, lines, file);
@@ -51,7 +88,65 @@ final class EmissionFile {
           "the %s block has %s of its %s channels. Download the profile again."
               .formatted(block.survey(), table.rows().size(), block.channels()));
     }
-    return profile(table, block.survey(), simulated);
+    return new EmissionFile(source, table, block.survey(), simulated, lsrCorrectionKms);
+  }
+
+  /** What was taken from the file. */
+  public List<InputReading> readings() {
+    Readings readings =
+        new Readings(file)
+            .layout(table)
+            .column("velocity", columns.velocity())
+            .column("brightness", columns.brightness())
+            .add(
+                Readings.Aspect.UNITS,
+                columns.velocityUnit().symbol() + " and " + columns.brightnessUnit().symbol())
+            .add(Readings.Aspect.FRAME, describeFrame());
+    if (!profile.survey().isEmpty()) {
+      readings.add(Readings.Aspect.FORMAT, "the survey " + Excerpt.of(profile.survey()));
+    }
+    channels.describe(readings);
+    return readings.list();
+  }
+
+  EmissionProfile profile() {
+    return profile;
+  }
+
+  /** What bears on the column that this range of velocity gives. */
+  List<Notice> notices(String component, Interval rangeLsrKms) {
+    List<Notice> notices = new ArrayList<>(channels.gaps(rangeLsrKms, component));
+    if (shiftKms.isPresent()) {
+      notices.add(
+          EmissionNotice.EMISSION_FRAME_CONVERTED.notice(
+              component, "The 21 cm velocities are " + describeFrame() + "."));
+    } else if (isHeliocentric()) {
+      notices.add(
+          EmissionNotice.EMISSION_NOT_LSR.notice(
+              component,
+              "The 21 cm velocities are heliocentric, but were taken as LSR. They may be 20 km/s off. Give ra and dec, or lsr_correction, to have them converted."));
+    }
+    if (columns.isAntennaTemperature()) {
+      notices.add(
+          EmissionNotice.ANTENNA_TEMPERATURE.notice(
+              component,
+              "The 21 cm profile is of antenna temperature, which makes N(HI) too low. Divide it by the efficiency of the main beam, and name the column T_B."));
+    }
+    notices.addAll(SkippedLine.notices(table.skipped(), component, "the 21 cm profile"));
+    return notices.stream().map(notice -> notice.about(List.of(Quantities.ATOMIC_COLUMN))).toList();
+  }
+
+  private boolean isHeliocentric() {
+    return columns.frame().equals(Optional.of(Frame.HELIOCENTRIC));
+  }
+
+  private String describeFrame() {
+    if (!isHeliocentric()) {
+      return columns.frame().isPresent() ? "LSR" : "not stated, and taken as LSR";
+    }
+    return shiftKms
+        .map(kms -> "heliocentric, and shifted by " + Numbers.fixed(kms, 2) + " km/s to the LSR")
+        .orElse("heliocentric, and taken as LSR");
   }
 
   private static List<Block> blocks(List<String> lines) {
@@ -97,35 +192,5 @@ final class EmissionFile {
             .collect(Collectors.joining("\n", "\n".repeat(block.opening() + 1), "\n"));
     return Tables.read(
         rows.getBytes(StandardCharsets.UTF_8), TextFiles.label(file), column -> false);
-  }
-
-  /** Columns go by their names, or else are the first two. A channel with no value is left out. */
-  private static EmissionProfile profile(Table table, String survey, boolean simulated) {
-    List<Column> columns = table.columns();
-    if (columns.size() < 2) {
-      throw table.error("a 21 cm profile has two columns. Give v_LSR in km/s and T_B in K.");
-    }
-    double[] velocity = table.numbers(table.find(VELOCITY).orElse(columns.get(0)));
-    double[] brightness = table.numbers(table.find(BRIGHTNESS).orElse(columns.get(1)));
-    List<Integer> order =
-        IntStream.range(0, velocity.length)
-            .filter(i -> Double.isFinite(velocity[i]) && Double.isFinite(brightness[i]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> velocity[i]))
-            .toList();
-    if (order.size() < MIN_CHANNELS) {
-      throw table.error("there are too few channels. Give at least " + MIN_CHANNELS + ".");
-    }
-    double[] ascending = order.stream().mapToDouble(i -> velocity[i]).toArray();
-    for (int i = 1; i < ascending.length; i++) {
-      if (ascending[i] == ascending[i - 1]) {
-        throw table.error(
-            "the velocity "
-                + Numbers.shortest(ascending[i])
-                + " occurs twice. Keep one profile in the file, with velocity first.");
-      }
-    }
-    return new EmissionProfile(
-        survey, simulated, ascending, order.stream().mapToDouble(i -> brightness[i]).toArray());
   }
 }

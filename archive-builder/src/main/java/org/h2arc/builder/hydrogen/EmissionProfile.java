@@ -59,11 +59,11 @@ final class EmissionProfile {
     for (int i = 0; i < velocityKms.length; i++) {
       squares += widthWithin(i, rangeKms) * widthWithin(i, rangeKms);
     }
-    return COLUMN_PER_K_KMS * noiseK() * Math.sqrt(squares);
+    return COLUMN_PER_K_KMS * noiseK(brightnessK) * Math.sqrt(squares);
   }
 
   /** From second differences, which smooth emission hardly moves; their variance is 6 sigma^2. */
-  private double noiseK() {
+  static double noiseK(double[] brightnessK) {
     double[] curvature =
         IntStream.range(1, brightnessK.length - 1)
             .mapToDouble(

@@ -3,6 +3,7 @@ package org.h2arc.builder.hydrogen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.h2arc.builder.RangeText;
 import org.h2arc.builder.published.ColumnError;
 import org.h2arc.builder.recipe.ColumnSet;
@@ -46,11 +47,19 @@ public final class HydrogenAnalysis {
   }
 
   public static Outcome of(HydrogenSettings settings, TotalColumn total) {
-    return new HydrogenAnalysis(settings, total).analyse();
+    return of(settings, total, null);
   }
 
-  private Outcome analyse() {
-    Optional.ofNullable(settings.emission()).ifPresent(this::integrate);
+  /** With the sightline's LSR less heliocentric velocity, for a profile that is heliocentric. */
+  @API(status = API.Status.INTERNAL)
+  public static Outcome of(
+      HydrogenSettings settings, TotalColumn total, @Nullable Double lsrCorrectionKms) {
+    return new HydrogenAnalysis(settings, total).analyse(lsrCorrectionKms);
+  }
+
+  private Outcome analyse(@Nullable Double lsrCorrectionKms) {
+    Optional.ofNullable(settings.emission())
+        .ifPresent(source -> integrate(source, lsrCorrectionKms));
     Optional.ofNullable(settings.oxygen()).map(AtomicEstimates::fromOxygen).ifPresent(this::add);
     Optional.ofNullable(settings.given())
         .ifPresent(logN -> add(new Estimate(Hydrogen.Source.GIVEN, logN, "the recipe")));
@@ -72,8 +81,10 @@ public final class HydrogenAnalysis {
         : fromEnds(atomic);
   }
 
-  private void integrate(HydrogenSettings.Emission source) {
-    EmissionProfile profile = EmissionFile.read(source.profile(), source.survey());
+  private void integrate(HydrogenSettings.Emission source, @Nullable Double lsrCorrectionKms) {
+    EmissionFile file = EmissionFile.read(source, lsrCorrectionKms);
+    EmissionProfile profile = file.profile();
+    notices.addAll(file.notices(total.component(), source.rangeLsrKms()));
     simulated = profile.isSimulated();
     emission =
         new Hydrogen.Emission(

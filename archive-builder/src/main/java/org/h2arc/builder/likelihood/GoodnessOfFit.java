@@ -8,7 +8,7 @@ import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
-import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 
 /** Checks that some curve of growth fits each level, which a posterior alone cannot show. */
@@ -32,17 +32,21 @@ public final class GoodnessOfFit {
       if (best > freedom
           && Gamma.regularizedGammaQ(freedom / 2.0, best / 2) < WARNING_PROBABILITY) {
         warnings.add(
-            Notice.warning(
-                Stage.LIKELIHOOD,
-                component,
-                "J = "
-                    + level.j()
-                    + ": no curve of growth on the grid fits the widths (chi-square "
-                    + Numbers.fixed(best, 1)
-                    + " for "
-                    + measured.size()
-                    + (measured.size() == 1 ? " line" : " lines")
-                    + "), so its interval is too narrow. Look for a blended line, or widen the grid."));
+            LikelihoodNotice.WIDTHS_MISFIT
+                .notice(
+                    component,
+                    "J = "
+                        + level.j()
+                        + ": no curve of growth on the grid fits the widths (chi-square "
+                        + Numbers.fixed(best, 1)
+                        + " for "
+                        + measured.size()
+                        + (measured.size() == 1 ? " line" : " lines")
+                        + "), so its interval is too narrow. Look for a blended line, or widen the grid.")
+                .about(
+                    List.of(
+                        Quantities.levelColumn(level.j()),
+                        Quantities.dopplerParameter(level.j()))));
       }
     }
     return warnings;

@@ -9,7 +9,10 @@ import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 
-/** Each width is normal about that of a Voigt profile, and a level's lines are independent. */
+/**
+ * Each width is normal about that of a Voigt profile, and a level's lines are independent. An upper
+ * limit is such a width, censored.
+ */
 public final class WidthLikelihood {
   private WidthLikelihood() {}
 
@@ -53,7 +56,8 @@ public final class WidthLikelihood {
       double weight = line.width().inverseVariance();
       for (int n = 0; n < sum.length; n++) {
         double residual = measured - model[n];
-        sum[n] += weight * residual * residual;
+        sum[n] +=
+            line.width().upperLimit() ? line.chiSquare(model[n]) : weight * residual * residual;
       }
     }
     return sum;

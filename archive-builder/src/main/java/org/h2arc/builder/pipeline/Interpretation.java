@@ -85,7 +85,8 @@ final class Interpretation {
       return null;
     }
     progress.accept(Stage.HYDROGEN);
-    HydrogenAnalysis.Outcome outcome = HydrogenAnalysis.of(settings.hydrogen(), total);
+    HydrogenAnalysis.Outcome outcome =
+        HydrogenAnalysis.of(settings.hydrogen(), total, measured.summary().lsrCorrectionKms());
     results.addAll(outcome.results());
     notices.addAll(outcome.notices());
     simulated |= outcome.simulated();

@@ -1,7 +1,5 @@
 package org.h2arc.builder.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.h2arc.builder.recipe.IdleKeys;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.Spectra;
-import org.h2arc.builder.table.WidthTable;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.LineList;
@@ -34,8 +31,9 @@ public final class Pipeline {
   /** With the line data of an archived sightline. */
   static Sightline run(Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.INPUT);
-    LoadedSpectra spectra = Spectra.read(recipe);
-    List<Evidence> evidence = new ArrayList<>(readTables(recipe, lines));
+    LoadedSpectra spectra = Spectra.readToFit(recipe);
+    TableInputs tables = new TableInputs(recipe, spectra, lines);
+    List<Evidence> evidence = new ArrayList<>(tables.evidence(lines, recipe.grid()));
 
     SpectralFit fit = SpectralFit.of(spectra, recipe, lines, progress);
     evidence.addAll(fit.evidence());
@@ -47,35 +45,24 @@ public final class Pipeline {
 
     Sightline measured =
         new Sightline(
-            summary(recipe, spectra, fit, inference),
+            summary(recipe, spectra, tables, fit, inference),
             recipe.inputs(),
             lines,
             spectra.observation().segments().isEmpty() ? null : spectra.observation(),
             fit.spectroscopy(),
             fit.search(),
             components(recipe, inference));
-    Sightline whole = Interpretation.apply(recipe, measured, progress);
+    Sightline whole =
+        Interpretation.apply(recipe, measured.withReadings(tables.readings()), progress);
     return whole.withRevisions(Correction.revisionsOf(whole));
   }
 
-  private static List<Evidence> readTables(Recipe recipe, LineList lines) {
-    return tables(recipe)
-        .map(
-            cloud ->
-                Evidence.ofTable(
-                    cloud.name(),
-                    WidthTable.read(requireNonNull(cloud.widths()), lines),
-                    lines,
-                    recipe.grid()))
-        .toList();
-  }
-
-  private static Stream<ComponentSettings> tables(Recipe recipe) {
-    return recipe.components().stream().filter(cloud -> cloud.entry() == Cloud.Entry.WIDTHS);
-  }
-
   private static Summary summary(
-      Recipe recipe, LoadedSpectra spectra, SpectralFit fit, Inference inference) {
+      Recipe recipe,
+      LoadedSpectra spectra,
+      TableInputs tables,
+      SpectralFit fit,
+      Inference inference) {
     List<Cloud> clouds =
         recipe.components().stream()
             .map(
@@ -87,14 +74,17 @@ public final class Pipeline {
                         fit.velocitiesKms().get(cloud.name())))
             .toList();
     List<Notice> notices =
-        Stream.of(IdleKeys.of(recipe), spectra.notices(), fit.notices(), inference.notices())
+        Stream.of(
+                IdleKeys.of(recipe),
+                spectra.notices(),
+                tables.notices(),
+                fit.notices(),
+                inference.notices())
             .flatMap(List::stream)
             .toList();
     return new Summary(
         recipe.name(),
-        spectra.simulated()
-            || tables(recipe)
-                .anyMatch(cloud -> WidthTable.isSimulated(requireNonNull(cloud.widths()))),
+        spectra.simulated() || tables.simulated(),
         spectra.position(),
         recipe.frame(),
         recipe.redshift(),

@@ -78,7 +78,8 @@ final class ComponentReader {
         velocityKms,
         table.file("widths").orElse(null),
         InterpretationSettings.read(table),
-        StructureReader.read(table, method, entry, velocityKms));
+        StructureReader.read(table, method, entry, velocityKms),
+        WidthFormatReader.read(table));
   }
 
   private static Cloud.Entry entry(RecipeTable table) {

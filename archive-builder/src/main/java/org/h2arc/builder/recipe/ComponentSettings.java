@@ -1,6 +1,7 @@
 package org.h2arc.builder.recipe;
 
 import org.apiguardian.api.API;
+import org.h2arc.builder.table.WidthFormat;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param widths the table, for {@link Cloud.Entry#WIDTHS}
  * @param interpretation published columns and the stages after excitation
  * @param structure for the profile method
+ * @param widthFormat how to read the table
  */
 public record ComponentSettings(
     String name,
@@ -19,7 +21,8 @@ public record ComponentSettings(
     @Nullable Double velocityKms,
     @Nullable InputFile widths,
     InterpretationSettings interpretation,
-    @API(status = API.Status.INTERNAL) StructureSettings structure) {
+    @API(status = API.Status.INTERNAL) StructureSettings structure,
+    @API(status = API.Status.INTERNAL) WidthFormat widthFormat) {
   @API(status = API.Status.INTERNAL)
   public ComponentSettings {}
 
@@ -30,6 +33,13 @@ public record ComponentSettings(
       @Nullable Double velocityKms,
       @Nullable InputFile widths,
       InterpretationSettings interpretation) {
-    this(name, entry, velocityKms, widths, interpretation, StructureSettings.AUTO);
+    this(
+        name,
+        entry,
+        velocityKms,
+        widths,
+        interpretation,
+        StructureSettings.AUTO,
+        WidthFormat.AUTOMATIC);
   }
 }

@@ -3,6 +3,7 @@ package org.h2arc.builder.recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
@@ -52,9 +53,23 @@ public record HydrogenSettings(
    *
    * @param survey the block to take from a file that holds several
    * @param beamErrorDex by how much the sightline's column may differ from the beam's mean
+   * @param format how to read the file
    */
   public record Emission(
-      InputFile profile, @Nullable String survey, Interval rangeLsrKms, double beamErrorDex) {}
+      InputFile profile,
+      @Nullable String survey,
+      Interval rangeLsrKms,
+      double beamErrorDex,
+      @API(status = API.Status.INTERNAL) EmissionFormat format) {
+    @API(status = API.Status.INTERNAL)
+    public Emission {}
+
+    /** A profile whose file speaks for itself. */
+    public Emission(
+        InputFile profile, @Nullable String survey, Interval rangeLsrKms, double beamErrorDex) {
+      this(profile, survey, rangeLsrKms, beamErrorDex, EmissionFormat.AUTOMATIC);
+    }
+  }
 
   /** An O I column, and the metallicity in solar units. */
   public record Oxygen(Interval logNOi, Interval metallicity, double solarAbundance) {}
@@ -125,7 +140,12 @@ public record HydrogenSettings(
                 () -> table.missing("lsr_range", "Give the km/s to integrate, as [min, max]."));
     double beamError =
         table.within("beam_error", 0, 2, "dex").orElseGet(() -> table.number("beam_error", 0));
-    return new Emission(profile, table.text("survey").orElse(null), range, beamError);
+    return new Emission(
+        profile,
+        table.text("survey").orElse(null),
+        range,
+        beamError,
+        EmissionFormat.read(table.table("format")));
   }
 
   private static Oxygen oxygen(RecipeTable table, Interval logN) {

@@ -50,7 +50,9 @@ public final class RecipeKeys {
               under("line", List.of("name", "use", "component", "segment", "reason")),
               under("component", List.of("name", "velocity", "fit", "widths")),
               under("component", StructureReader.KEYS),
+              under("component.format", WidthFormatReader.KEYS),
               under("component", InterpretationSettings.KEYS),
+              under("component.hydrogen", EmissionFormat.KEYS),
               under("claim", ClaimSettings.KEYS))
           .flatMap(Function.identity())
           .distinct()

@@ -3,6 +3,7 @@ package org.h2arc.builder.recipe;
 import java.util.List;
 import java.util.Locale;
 import org.h2arc.builder.table.WavelengthUnit;
+import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Labelled;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param hdus empty for all that hold a spectrum
  * @param air whether the wavelengths are in air
  * @param useFlags whether to drop the pixels that a quality or mask column marks
+ * @param flagColumn the one column of flags to use
+ * @param goodFlag the value of a flag that marks a good pixel
+ * @param errorFiles none, or a file of errors for each spectrum, in the same order
  */
 public record SpectrumFormat(
     @Nullable String wavelengthColumn,
@@ -22,9 +26,13 @@ public record SpectrumFormat(
     List<String> hdus,
     @Nullable WavelengthUnit wavelengthUnit,
     @Nullable Boolean air,
-    boolean useFlags) {
+    boolean useFlags,
+    @Nullable String flagColumn,
+    @Nullable Double goodFlag,
+    List<InputFile> errorFiles) {
   public static final SpectrumFormat AUTOMATIC =
-      new SpectrumFormat(null, null, null, null, List.of(), null, null, true);
+      new SpectrumFormat(
+          null, null, null, null, List.of(), null, null, true, null, null, List.of());
 
   static final List<String> KEYS =
       List.of(
@@ -35,7 +43,10 @@ public record SpectrumFormat(
           "hdu",
           "wavelength_unit",
           "air",
-          "use_flags");
+          "use_flags",
+          "flag_column",
+          "good_flag",
+          "error_files");
 
   /** What the error column holds. */
   public enum ErrorKind implements Labelled {
@@ -48,6 +59,31 @@ public record SpectrumFormat(
 
   public SpectrumFormat {
     hdus = List.copyOf(hdus);
+    errorFiles = List.copyOf(errorFiles);
+  }
+
+  /** With the flags and errors that each file has. */
+  public SpectrumFormat(
+      @Nullable String wavelengthColumn,
+      @Nullable String fluxColumn,
+      @Nullable String errorColumn,
+      @Nullable ErrorKind errorKind,
+      List<String> hdus,
+      @Nullable WavelengthUnit wavelengthUnit,
+      @Nullable Boolean air,
+      boolean useFlags) {
+    this(
+        wavelengthColumn,
+        fluxColumn,
+        errorColumn,
+        errorKind,
+        hdus,
+        wavelengthUnit,
+        air,
+        useFlags,
+        null,
+        null,
+        List.of());
   }
 
   static SpectrumFormat read(RecipeTable format) {
@@ -59,10 +95,13 @@ public record SpectrumFormat(
         format.parsedList("hdu", SpectrumFormat::upperCase, name -> name),
         format.parsed("wavelength_unit", WavelengthUnit::named, WavelengthUnit::label).orElse(null),
         format.flag("air").orElse(null),
-        format.flag("use_flags", true));
+        format.flag("use_flags", true),
+        column(format, "flag_column"),
+        format.number("good_flag").orElse(null),
+        format.files("error_files"));
   }
 
-  private static @Nullable String column(RecipeTable format, String key) {
+  static @Nullable String column(RecipeTable format, String key) {
     return format.parsed(key, name -> name, name -> name).orElse(null);
   }
 

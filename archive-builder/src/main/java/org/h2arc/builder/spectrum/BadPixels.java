@@ -1,9 +1,6 @@
 package org.h2arc.builder.spectrum;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.h2arc.builder.table.Column;
-import org.h2arc.builder.table.Excerpt;
 
 /** Blanks the pixels that hold no measurement, however a file marks them. */
 final class BadPixels {
@@ -35,42 +32,9 @@ final class BadPixels {
       }
     }
     if (negative > 0) {
-      remarks.assume("pixels with a negative error were taken to have no data" + count(negative));
-    }
-  }
-
-  /**
-   * Those that a quality column marks. Conventions differ on whether zero is good, so the value
-   * that most pixels have is, unless the column's own convention is known.
-   */
-  static void blankFlagged(
-      Pixels pixels, double[] flags, Column column, Keywords header, Remarks remarks) {
-    String name = Column.plain(column.name());
-    long serious =
-        name.equals("dq") ? header.number("SDQFLAGS").map(Double::longValue).orElse(-1L) : -1L;
-    int[] withData = IntStream.range(0, pixels.length()).filter(pixels::hasData).toArray();
-    boolean[] set = new boolean[flags.length];
-    Arrays.stream(withData)
-        .forEach(i -> set[i] = serious == -1 ? flags[i] != 0 : ((long) flags[i] & serious) != 0);
-    long setCount = Arrays.stream(withData).filter(i -> set[i]).count();
-    boolean percentage =
-        name.equals("quality")
-            && (FuseFiles.isFuse(header) || Arrays.stream(flags).anyMatch(flag -> flag == 100))
-            && setCount > 0;
-    boolean setIsGood =
-        percentage
-            || name.matches("dqwgt|gpm|good")
-            || (!name.matches("dq|bad.*|bpm") && 2 * setCount > withData.length);
-    int[] bad = Arrays.stream(withData).filter(i -> set[i] != setIsGood).toArray();
-    Arrays.stream(bad).forEach(pixels::blank);
-    if (bad.length > 0) {
-      remarks.assume(
-          "pixels where "
-              + Excerpt.of(column.name())
-              + (setIsGood ? " is zero" : " is set")
-              + " were dropped"
-              + count(bad.length)
-              + " To keep them, set use_flags = false in the recipe's [format].");
+      remarks.add(
+          SpectrumNotice.PIXELS_DROPPED,
+          "pixels with a negative error were taken to have no data" + count(negative));
     }
   }
 
@@ -101,9 +65,9 @@ final class BadPixels {
         "pixels with a flux of exactly zero, or a negative filler, were taken as gaps, not absorption"
             + count(blanked);
     if (blanked > NOTABLE_FRACTION * pixels.length()) {
-      remarks.warn(remark);
+      remarks.add(SpectrumNotice.MANY_FILLERS, remark);
     } else if (blanked > 0) {
-      remarks.assume(remark);
+      remarks.add(SpectrumNotice.PIXELS_DROPPED, remark);
     }
   }
 
@@ -117,7 +81,7 @@ final class BadPixels {
     return edgeSigmas < (end - start <= LONGEST_CHANCE_RUN ? 3 : 0.1);
   }
 
-  private static String count(int pixels) {
+  static String count(int pixels) {
     return " (" + pixels + " in all).";
   }
 }

@@ -1,17 +1,18 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.recipe.SpectrumFormat.ErrorKind;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.ColumnChooser;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which columns make the spectrum: the recipe's choice, or else by name, or else, where no name
- * means anything, the first three in order.
+ * Which columns make the spectrum.
  *
  * @param wavelength a wavelength, its logarithm or the lower edge of its bin, as its name says
  * @param error none if the errors must be estimated
@@ -20,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 record ColumnChoice(
     Column wavelength, Column flux, @Nullable Column error, Role errorRole, boolean byPosition) {
+  static final List<Role> ERROR_ROLES =
+      List.of(Role.SIGMA, Role.INVERSE_VARIANCE, Role.VARIANCE, Role.SIGNAL_TO_NOISE);
+
   private static final List<Role> WAVELENGTH_ROLES =
       List.of(Role.WAVELENGTH, Role.LOG_WAVELENGTH, Role.LOWER_EDGE);
-  private static final List<Role> ERROR_ROLES =
-      List.of(Role.SIGMA, Role.INVERSE_VARIANCE, Role.VARIANCE, Role.SIGNAL_TO_NOISE);
+
+  /** A shorter part of a name turns up in others by chance. */
+  private static final int SHORTEST_QUALIFIER = 3;
 
   /** Whether the names alone show a spectrum, as against a table of something else. */
   static boolean isRecognised(Dataset data, SpectrumFormat format) {
@@ -31,14 +36,18 @@ record ColumnChoice(
         && has(data, format.fluxColumn(), List.of(Role.FLUX));
   }
 
+  static Column wavelength(Dataset data, SpectrumFormat format) {
+    return required(data, format.wavelengthColumn(), WAVELENGTH_ROLES, 0, "wavelength");
+  }
+
   static ColumnChoice of(Dataset data, SpectrumFormat format) {
-    Column wavelength =
-        required(data, format.wavelengthColumn(), WAVELENGTH_ROLES, 0, "wavelength");
+    Column wavelength = wavelength(data, format);
     Column flux = required(data, format.fluxColumn(), List.of(Role.FLUX), 1, "flux");
     if (flux.equals(wavelength)) {
       throw data.ambiguous(
           "one column cannot be both wavelength and flux", "wavelength_column and flux_column");
     }
+    requireNotIn("(?i).*\\b(ab|st)?mag.*", flux, data, "flux_column");
     if (format.errorKind() == ErrorKind.ESTIMATE) {
       return new ColumnChoice(wavelength, flux, null, Role.SIGMA, false);
     }
@@ -46,37 +55,72 @@ record ColumnChoice(
         data.columns().stream()
             .filter(column -> !column.equals(wavelength) && !column.equals(flux))
             .toList();
-    // A normalised error does not go with a flux that is not, but "error" goes with either.
-    List<Column> matching =
-        others.stream()
-            .filter(column -> Role.isNormalised(column) == Role.isNormalised(flux))
-            .toList();
     Optional<Column> error =
-        chosen(data, format.errorColumn(), "error")
-            .or(() -> named(data, matching, ERROR_ROLES, "error"))
-            .or(() -> named(data, others, ERROR_ROLES, "error"));
+        data.chooser()
+            .given(format.errorColumn(), "error_column")
+            .or(() -> errorOf(flux, others, data));
     boolean byPosition = error.isEmpty();
-    error = error.or(() -> inPosition(data, 2).filter(others::contains));
+    error = error.or(() -> data.chooser().inPosition(2).filter(others::contains));
     if (error.isPresent() && !others.contains(error.get())) {
       throw data.ambiguous("the error column is also the wavelength or the flux", "error_column");
     }
     if (error.isEmpty() && others.stream().anyMatch(column -> Role.of(column).isEmpty())) {
-      throw data.ambiguous(
-          "no column is clearly the error",
-          "error_column, or error_kind = \"estimate\" if there is none,");
+      throw data.chooser()
+          .noneIsClearly("error", "error_column, or error_kind = \"estimate\" if there is none,");
     }
+    error.ifPresent(column -> requireNotIn("(?i)%|per ?cent", column, data, "error_column"));
     return new ColumnChoice(
         wavelength,
         flux,
         error.orElse(null),
-        errorRole(error, format),
+        errorRole(error, flux, format),
         byPosition && error.isPresent());
   }
 
-  private static Role errorRole(Optional<Column> error, SpectrumFormat format) {
+  void describe(Readings readings) {
+    readings.column("wavelength", wavelength).column("flux", flux);
+    if (error == null) {
+      readings.add(Readings.Aspect.COLUMNS, "error: estimated from the scatter of the flux");
+    } else {
+      String kind = errorRole.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      readings.column(errorRole == Role.SIGMA ? "error" : kind, error);
+    }
+  }
+
+  /** The one named after the flux, or else one that is normalised if the flux is, or else any. */
+  private static Optional<Column> errorOf(Column flux, List<Column> others, Dataset data) {
+    List<Column> own =
+        others.stream().flatMap(column -> withoutQualifier(column, flux).stream()).toList();
+    for (Role role : ERROR_ROLES) {
+      List<Column> found = role.among(own);
+      if (found.size() == 1) {
+        return others.stream().filter(column -> column.index() == found.get(0).index()).findFirst();
+      }
+    }
+    List<Column> matching =
+        others.stream()
+            .filter(column -> Role.isNormalised(column) == Role.isNormalised(flux))
+            .toList();
+    return named(data, matching, ERROR_ROLES, "error")
+        .or(() -> named(data, others, ERROR_ROLES, "error"));
+  }
+
+  /** ERR for ERR_REDUCED beside FLUX_REDUCED; none if the column is not named after the flux. */
+  private static Optional<Column> withoutQualifier(Column column, Column flux) {
+    String qualifier = Role.qualifier(flux);
+    return qualifier.length() >= SHORTEST_QUALIFIER && column.plainName().contains(qualifier)
+        ? Optional.of(new Column(column.index(), column.plainName().replace(qualifier, ""), ""))
+        : Optional.empty();
+  }
+
+  private static Role errorRole(Optional<Column> error, Column flux, SpectrumFormat format) {
     ErrorKind kind = format.errorKind();
     if (kind == null) {
-      return error.flatMap(Role::of).filter(ERROR_ROLES::contains).orElse(Role.SIGMA);
+      return error
+          .flatMap(
+              column -> Role.of(column).or(() -> withoutQualifier(column, flux).flatMap(Role::of)))
+          .filter(ERROR_ROLES::contains)
+          .orElse(Role.SIGMA);
     }
     return switch (kind) {
       case SIGMA, ESTIMATE -> Role.SIGMA;
@@ -85,65 +129,39 @@ record ColumnChoice(
     };
   }
 
+  private static void requireNotIn(String units, Column column, Dataset data, String key) {
+    if (column.statedUnit().matches(units)) {
+      throw data.ambiguous(
+          column.describe()
+              + " is in "
+              + Excerpt.quoted(column.statedUnit())
+              + ", not in a unit of flux",
+          key);
+    }
+  }
+
   private static boolean has(Dataset data, @Nullable String wanted, List<Role> roles) {
     return wanted == null
         ? roles.stream().anyMatch(role -> !role.among(data.columns()).isEmpty())
-        : !answering(data, wanted).isEmpty();
+        : !data.chooser().answering(wanted).isEmpty();
   }
 
   private static Column required(
       Dataset data, @Nullable String wanted, List<Role> roles, int position, String what) {
-    return chosen(data, wanted, what)
+    ColumnChooser chooser = data.chooser();
+    return chooser
+        .given(wanted, what + "_column")
         .or(() -> named(data, data.columns(), roles, what))
-        .or(() -> inPosition(data, position))
-        .orElseThrow(() -> data.ambiguous("no column is clearly the " + what, what + "_column"));
-  }
-
-  private static Optional<Column> chosen(Dataset data, @Nullable String wanted, String what) {
-    if (wanted == null) {
-      return Optional.empty();
-    }
-    List<Column> found = answering(data, wanted);
-    if (found.size() != 1) {
-      String count = found.isEmpty() ? "no column of numbers is " : "several columns are ";
-      throw data.ambiguous(count + Excerpt.quoted(wanted), what + "_column to one name or number");
-    }
-    return Optional.of(found.get(0));
-  }
-
-  private static List<Column> answering(Dataset data, String wanted) {
-    return wanted.matches("\\d{1,4}")
-        ? data.columns().stream()
-            .filter(column -> Dataset.number(column) == Integer.parseInt(wanted))
-            .toList()
-        : Column.answering(wanted, data.columns());
+        .or(() -> chooser.inPosition(position))
+        .orElseThrow(() -> chooser.noneIsClearly(what, what + "_column"));
   }
 
   private static Optional<Column> named(
       Dataset data, List<Column> columns, List<Role> roles, String what) {
-    for (Role role : roles) {
-      List<Column> found = role.among(columns);
-      if (found.size() > 1) {
-        throw data.ambiguous("more than one column could be the " + what, what + "_column");
-      }
-      if (found.size() == 1) {
-        return Optional.of(found.get(0));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * Only a column with no name, or one of a plot's, can be taken for what its position suggests.
-   */
-  private static Optional<Column> inPosition(Dataset data, int position) {
-    return data.columns().stream()
-        .skip(position)
+    return roles.stream()
+        .map(role -> role.among(columns))
+        .filter(found -> !found.isEmpty())
         .findFirst()
-        .filter(
-            column ->
-                Dataset.isUnnamed(column)
-                    || Stream.of("x", "y", "dy", "yerr")
-                        .anyMatch(Column.plain(column.name())::equals));
+        .flatMap(found -> data.chooser().only(found, what, what + "_column"));
   }
 }

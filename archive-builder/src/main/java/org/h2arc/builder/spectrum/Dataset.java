@@ -1,9 +1,11 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.h2arc.builder.table.Column;
-import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.ColumnChooser;
 import org.h2arc.store.error.H2arcException;
 
 /**
@@ -28,24 +30,28 @@ record Dataset(
     return values.get(column.index()).get();
   }
 
-  /** Lists the columns with the numbers by which a recipe can choose them. */
-  String columnList() {
-    return Excerpt.list(
-        columns.stream()
-            .map(
-                column ->
-                    number(column)
-                        + " "
-                        + (column.name().matches("\\d*") ? "(no name)" : column.name()))
-            .toList());
+  ColumnChooser chooser() {
+    return new ColumnChooser(
+        place, columns, "the recipe's [format]. For init, write --set format.KEY=VALUE");
   }
 
-  static boolean isUnnamed(Column column) {
-    return column.name().matches("(?i)(col(umn)?_?)?\\d*");
+  /** This, with one more column after its own. */
+  Dataset with(String columnName, Supplier<double[]> column) {
+    return new Dataset(
+        place,
+        name,
+        keywords,
+        Stream.concat(columns.stream(), Stream.of(new Column(values.size(), columnName, "")))
+            .toList(),
+        Stream.concat(values.stream(), Stream.of(column)).toList());
   }
 
-  static int number(Column column) {
-    return column.index() + 1;
+  /** The values of the column that has this {@link Column#plainName}. */
+  Optional<double[]> read(String plainName) {
+    return columns.stream()
+        .filter(column -> column.plainName().equals(plainName))
+        .findFirst()
+        .map(this::read);
   }
 
   H2arcException error(String causeAndWayOut) {
@@ -54,12 +60,6 @@ record Dataset(
 
   /** A refusal that a key of {@code [format]} settles. */
   H2arcException ambiguous(String cause, String keys) {
-    return error(
-        cause
-            + ". The columns are "
-            + columnList()
-            + ".\nSet "
-            + keys
-            + " in the recipe's [format]. For init, write --set format.KEY=VALUE.");
+    return chooser().ambiguous(cause, keys);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Trend;
 
 /**
  * Spectra kept as images. Each row of an image is a column of the spectrum; images of one length
@@ -33,7 +34,7 @@ final class FitsImages {
     this.pixels = pixels;
   }
 
-  static List<Dataset> datasets(List<Hdu> images, Keywords primary) {
+  static List<Dataset> datasets(List<Hdu> images, Keywords primary, Remarks remarks) {
     List<FitsImages> groups = new ArrayList<>();
     for (Hdu image : images) {
       long pixels = image.axes().stream().mapToLong(length -> length).max().orElseThrow();
@@ -43,7 +44,7 @@ final class FitsImages {
       }
       groups.get(groups.size() - 1).add(image);
     }
-    return groups.stream().map(FitsImages::dataset).toList();
+    return groups.stream().map(group -> group.dataset(remarks)).toList();
   }
 
   /** Whether an image is thin enough to be a spectrum. */
@@ -117,7 +118,7 @@ final class FitsImages {
   }
 
   /** The wavelengths first and then the flux, so that an unnamed error is the third column. */
-  private Dataset dataset() {
+  private Dataset dataset(Remarks remarks) {
     List<Column> named = new ArrayList<>();
     List<Supplier<double[]>> all = new ArrayList<>();
     Optional<Column> own = columns.stream().filter(this::holdsWavelengths).findFirst();
@@ -128,7 +129,7 @@ final class FitsImages {
       all.add(values.get(own.get().index()));
     } else {
       int axis = first.axes().indexOf((long) pixels) + 1;
-      WavelengthSolution solution = WavelengthSolution.of(keywords, axis, first.place());
+      WavelengthSolution solution = WavelengthSolution.of(keywords, axis, first.place(), remarks);
       named.add(new Column(0, "wavelength", solution.unit()));
       all.add(() -> solution.wavelengths(pixels));
     }
@@ -153,6 +154,6 @@ final class FitsImages {
   /** An error that grows smoothly runs one way too, but is nowhere near a wavelength in size. */
   private boolean isWavelengthLike(double[] row) {
     boolean solved = keywords.number("CRVAL1").filter(value -> value > 1).isPresent();
-    return Robust.runsOneWay(row) && row[0] > (solved ? 85 : 0.085);
+    return Trend.runsOneWay(row) && row[0] > (solved ? 85 : 0.085);
   }
 }

@@ -1,21 +1,28 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.text.Numbers;
 
 /** Finds the spectra in a FITS file: the HDUs that the recipe names, or else all that hold one. */
 final class FitsSpectra {
   private FitsSpectra() {}
 
   static List<Dataset> datasets(
-      byte[] bytes, String label, SpectrumFormat format, Remarks remarks) {
+      byte[] bytes, String label, SpectrumFormat format, Keywords inherited, Remarks remarks) {
     List<Hdu> all = Hdu.all(bytes, label);
-    Keywords primary = all.get(0).keywords();
-    if (all.size() > 1 && primary.number("NEXTEND").orElse(0.0) >= all.size()) {
-      remarks.warn(
+    Keywords primary = all.get(0).keywords().over(fromSideTables(all)).over(inherited);
+    // ULLYSES counts the primary HDU among its extensions.
+    int counted = all.size() - (all.get(all.size() - 1).name().equals("PROVENANCE") ? 0 : 1);
+    if (all.size() > 1 && all.get(0).keywords().number("NEXTEND").orElse(0.0) > counted) {
+      remarks.add(
+          SpectrumNotice.FILE_INCOMPLETE,
           "A FITS file has fewer extensions than its NEXTEND states. Check that it is complete.");
     }
     List<Hdu> hdus = chosen(all, label, format).stream().filter(hdu -> !hdu.isEmpty()).toList();
@@ -38,7 +45,8 @@ final class FitsSpectra {
     }
     List<Hdu> images = hdus.stream().filter(hdu -> !hdu.isTable()).toList();
     if (images.stream().anyMatch(FitsImages::isThin)) {
-      return FitsImages.datasets(images.stream().filter(FitsImages::isThin).toList(), primary);
+      return FitsImages.datasets(
+          images.stream().filter(FitsImages::isThin).toList(), primary, remarks);
     }
     List<Dataset> candidates =
         tables.stream().filter(table -> table.columns().size() >= 2).toList();
@@ -53,6 +61,25 @@ final class FitsSpectra {
               "hdu, wavelength_column, flux_column and error_column");
     }
     return candidates;
+  }
+
+  /** What ULLYSES, HASP and UVES SQUAD say in tables, where others have keywords. */
+  private static Keywords fromSideTables(List<Hdu> all) {
+    Map<String, String> values = new HashMap<>();
+    for (Hdu hdu : all.stream().filter(hdu -> hdu.isTable() && !hdu.isEmpty()).toList()) {
+      if (hdu.name().equals("PROVENANCE")) {
+        values.put(SamePhotons.SOURCES, String.join(" ", FitsTable.texts(hdu, "FILENAME")));
+      } else if (hdu.name().equals("COMBINEDSPECINFO")) {
+        // The rows run from blue to red, and H2 lies at the blue end of a quasar's spectrum.
+        FitsTable.datasets(hdu, Keywords.NONE).stream()
+            .flatMap(table -> table.read("nomresolpower").stream())
+            .flatMapToDouble(Arrays::stream)
+            .filter(power -> power > 0)
+            .findFirst()
+            .ifPresent(power -> values.put("RESPOWER", Numbers.shortest(power)));
+      }
+    }
+    return new Keywords(values, List.of());
   }
 
   private static List<Hdu> chosen(List<Hdu> all, String label, SpectrumFormat format) {

@@ -41,6 +41,27 @@ final class FitsTable {
     return hdu.decoding(table::datasets);
   }
 
+  /** The cells of a binary table's column of text; none if it has no such column. */
+  static List<String> texts(Hdu hdu, String name) {
+    FitsTable table = new FitsTable(hdu, Keywords.NONE);
+    return hdu.decoding(() -> table.texts(name));
+  }
+
+  private List<String> texts(String name) {
+    List<String> texts = new ArrayList<>();
+    if (layout instanceof BinaryTable table) {
+      requireRowFits(table);
+      for (int i = 0; i < columnCount; i++) {
+        if (column(i).name().equalsIgnoreCase(name) && isText(table.getDescriptor(i))) {
+          for (int row = 0; row < Math.min(rows, Limits.FILES.max()); row++) {
+            texts.add(String.valueOf(filled(table).get(row, i)).strip());
+          }
+        }
+      }
+    }
+    return texts;
+  }
+
   private List<Dataset> datasets() {
     if (layout instanceof AsciiTable ascii) {
       return List.of(
@@ -131,7 +152,7 @@ final class FitsTable {
     for (int i = 0; i < columnCount; i++) {
       String name = column(i).name().toUpperCase(Locale.ROOT);
       BinaryTable.ColumnDesc column = table.getDescriptor(i);
-      if (name.equals("SEGMENT") && column.isString() && !column.isVariableSize()) {
+      if (name.equals("SEGMENT") && isText(column)) {
         return String.valueOf(filled(table).get(row, i)).strip().toUpperCase(Locale.ROOT);
       }
       if (name.equals("SPORDER") && column.isNumeric() && !isArray(column)) {
@@ -190,6 +211,10 @@ final class FitsTable {
 
   private static boolean isNumeric(BinaryTable.ColumnDesc column) {
     return (column.isNumeric() && !column.isComplex()) || (column.isLogical() && !column.isBits());
+  }
+
+  private static boolean isText(BinaryTable.ColumnDesc column) {
+    return column.isString() && !column.isVariableSize();
   }
 
   private static boolean isArray(BinaryTable.ColumnDesc column) {

@@ -22,7 +22,9 @@ final class IdleSettings {
     warnOutside("mask", recipe.selection().masks(), observation, remarks);
     warnOutside("unmask", recipe.selection().unmasks(), observation, remarks);
     if (recipe.spectra().lineSpread() != null && recipe.method() != Method.PROFILE) {
-      remarks.warn("line_spread is used only by method = \"profile\", so it has no effect.");
+      remarks.add(
+          SpectrumNotice.IDLE_SETTING,
+          "line_spread is used only by method = \"profile\", so it has no effect.");
     }
     return remarks.notices();
   }
@@ -32,7 +34,8 @@ final class IdleSettings {
     for (Region region : regions) {
       if (observation.segments().stream().noneMatch(segment -> reaches(region, segment))) {
 
-        remarks.warn(
+        remarks.add(
+            SpectrumNotice.IDLE_SETTING,
             "The [["
                 + key
                 + "]] from "

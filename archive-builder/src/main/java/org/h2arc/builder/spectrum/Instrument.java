@@ -82,7 +82,8 @@ final class Instrument {
     double twoPixelsKms =
         Math.rint(2 * Observation.LIGHT_KMS * stepA / wavelengthA[wavelengthA.length / 2]);
     double resolutionKms = Math.max(FUSE_KMS, twoPixelsKms);
-    remarks.warn(
+    remarks.add(
+        SpectrumNotice.RESOLUTION_UNKNOWN,
         "the instrument's resolution is unknown, so "
             + Numbers.shortest(resolutionKms)
             + " km/s"
@@ -96,7 +97,8 @@ final class Instrument {
   }
 
   private static double remarked(double resolutionKms, String source, Remarks remarks) {
-    remarks.assume(
+    remarks.add(
+        SpectrumNotice.RESOLUTION_ADOPTED,
         "the resolution is " + Numbers.shortest(resolutionKms) + " km/s FWHM, " + source + ".");
     return resolutionKms;
   }

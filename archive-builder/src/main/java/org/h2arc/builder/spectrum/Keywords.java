@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** What a file says about itself: FITS keywords, or the {@code key = value} comments of a table. */
 record Keywords(Map<String, String> values, List<String> comments) {
+  static final Keywords NONE = new Keywords(Map.of(), List.of());
+
   private static final Pattern PAIR = Pattern.compile("([A-Za-z][\\w-]{0,30})\\s*[=:]\\s*(.*)");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");

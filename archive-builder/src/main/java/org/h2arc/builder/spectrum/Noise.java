@@ -2,6 +2,7 @@ package org.h2arc.builder.spectrum;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.h2arc.builder.table.Trend;
 import org.h2arc.store.text.Numbers;
 
 /**
@@ -57,7 +58,8 @@ final class Noise {
       }
     }
     if (raised > 0) {
-      remarks.assume(
+      remarks.add(
+          SpectrumNotice.ERRORS_RAISED,
           "errors under a quarter of their neighbours', as pixels without a photon get, were raised to the neighbours' median ("
               + raised
               + " in all).");
@@ -87,7 +89,8 @@ final class Noise {
               + (position - below) * (noise[Math.min(blocks - 1, below + 1)] - noise[below]);
       pixels.error[i] = Double.isNaN(between) ? noise[(int) Math.round(position)] : between;
     }
-    remarks.warn(
+    remarks.add(
+        SpectrumNotice.ERRORS_ESTIMATED,
         "there is no error column, so the errors were estimated from the scatter of the flux."
             + " They are too small if the spectrum was smoothed.");
   }
@@ -102,7 +105,7 @@ final class Noise {
     if (pixels.usable() < FEWEST_TO_JUDGE || Double.isNaN(scatter)) {
       return;
     }
-    if (byPosition && !vouchedFor && Robust.runsOneWay(pixels.flux)) {
+    if (byPosition && !vouchedFor && Trend.runsOneWay(pixels.flux)) {
       throw data.ambiguous(
           "the second column runs one way only, like a velocity or a bin's edge",
           "flux_column and error_column");
@@ -123,7 +126,9 @@ final class Noise {
       throw data.ambiguous(comparison, KEYS);
     }
     if (error > SUSPECT_RATIO * scatter || scatter > SUSPECT_RATIO * error) {
-      remarks.warn(comparison + ". Check error_column and error_kind in the recipe's [format].");
+      remarks.add(
+          SpectrumNotice.ERRORS_AGAINST_SCATTER,
+          comparison + ". Check error_column and error_kind in the recipe's [format].");
     }
   }
 }

@@ -2,56 +2,40 @@ package org.h2arc.builder.spectrum;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.store.model.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** A spectrum that has been read and cleaned, but not yet named or put in a frame. */
-record Piece(String inputKey, Dataset data, String fluxUnit, Pixels pixels, Remarks remarks) {
+/**
+ * A spectrum that has been read, but not yet named or put in a frame.
+ *
+ * @param counted whether its errors come from counts of photons, and so need no repair
+ */
+record Piece(
+    SpectrumFile file,
+    Dataset data,
+    ColumnChoice choice,
+    Pixels pixels,
+    boolean counted,
+    Remarks remarks) {
   /** The median flux over its own continuum: a thick forest leaves a tenth of it. */
   private static final Interval SHARE_OF_CONTINUUM = new Interval(0.1, 1.5);
 
   /** Usually one; several where a file joins overlapping segments end to end. */
-  static List<Piece> of(String inputKey, Dataset data, SpectrumFormat format) {
+  static List<Piece> of(SpectrumFile file, Dataset data, SpectrumFormat format) {
     ColumnChoice choice = ColumnChoice.of(data, format);
+    choice.describe(file.readings());
     Remarks remarks = new Remarks();
-    List<Pixels> parts = read(data, choice, format, remarks).ordered(remarks);
-    for (Pixels part : parts) {
-      if (choice.error() == null) {
-        BadPixels.blankFillers(part, remarks);
-        Noise.estimate(part, remarks);
-        BadPixels.blankInvalid(part, remarks);
-      } else {
-        boolean vouchedFor =
-            format.errorKind() != null
-                || (format.errorColumn() != null && choice.errorRole() != Role.SIGMA);
-        Noise.check(part, data, choice.byPosition(), vouchedFor, remarks);
-        BadPixels.blankFillers(part, remarks);
-        Noise.raiseOutliers(part, remarks);
-      }
-    }
-    if (choice.byPosition()) {
-      remarks.assume(
-          "columns "
-              + Dataset.number(choice.wavelength())
-              + ", "
-              + Dataset.number(choice.flux())
-              + " and 3 were taken as the wavelength, the flux and its error, since no names say otherwise.");
-    }
-    return parts.stream()
-        .map(part -> new Piece(inputKey, data, choice.flux().statedUnit(), part, remarks))
-        .toList();
-  }
-
-  private static Pixels read(
-      Dataset data, ColumnChoice choice, SpectrumFormat format, Remarks remarks) {
     double[] flux = data.read(choice.flux());
     Limits.PIXELS.check(flux.length, data.place());
     double[] wavelengthA =
-        Wavelengths.vacuumA(data, choice.wavelength(), flux.length, format, remarks);
+        new Wavelengths(data, choice.wavelength(), format, remarks)
+            .vacuumA(flux.length, file.readings());
     Column errorColumn = choice.error();
     double[] errors = errorColumn == null ? placeholderErrors(flux) : data.read(errorColumn);
     if (wavelengthA.length != flux.length || errors.length != flux.length) {
@@ -59,21 +43,68 @@ record Piece(String inputKey, Dataset data, String fluxUnit, Pixels pixels, Rema
           "the wavelength, flux and error differ in length",
           "wavelength_column, flux_column and error_column");
     }
-    Pixels pixels =
-        new Pixels(
-            wavelengthA,
-            flux,
-            Noise.sigma(errors, choice.errorRole(), flux),
-            continuum(data, choice, flux));
+    Optional<PhotonCounts> counts =
+        Pipelines.isCos(data.keywords()) && hasOwnErrors(choice, format)
+            ? PhotonCounts.of(data, flux, errors).filter(PhotonCounts::areFew)
+            : Optional.empty();
+    double[] sigma =
+        counts
+            .map(few -> few.errors(errors))
+            .orElseGet(() -> Noise.sigma(errors, choice.errorRole(), flux));
+    Pixels pixels = new Pixels(wavelengthA, flux, sigma, continuum(data, choice, flux));
     BadPixels.blankInvalid(pixels, remarks);
-    List<Column> flagColumns = format.useFlags() ? Role.FLAGS.among(data.columns()) : List.of();
-    for (Column column : flagColumns) {
-      double[] flags = data.read(column);
-      if (flags.length == flux.length) {
-        BadPixels.blankFlagged(pixels, flags, column, data.keywords(), remarks);
-      }
+    if (format.useFlags()) {
+      new FlagColumns(data, pixels, remarks).apply(choice, format, file.readings());
     }
-    return pixels;
+    return pixels.ordered(remarks).stream()
+        .map(part -> new Piece(file, data, choice, part, counts.isPresent(), remarks))
+        .toList();
+  }
+
+  /** Only Hubble's errors are known well enough to tell, and its detectors can be wholly unlit. */
+  boolean isDark() {
+    return Pipelines.isHubble(data.keywords()) && choice.error() != null && pixels.isDark();
+  }
+
+  /** Checks the errors against the flux, and takes out what only stands in for data. */
+  void clean(SpectrumFormat format) {
+    if (counted) {
+      remarks.add(
+          SpectrumNotice.ERRORS_FROM_COUNTS,
+          "the errors were taken from the counts of neighbouring pixels. At so few counts CalCOS's ERROR, an upper Poisson limit, is too large. To keep it, set error_kind = \"sigma\" in the recipe's [format].");
+      file.readings()
+          .add(
+              Readings.Aspect.COLUMNS,
+              "at low counts, errors from the counts of neighbouring pixels");
+    } else if (choice.error() == null) {
+      BadPixels.blankFillers(pixels, remarks);
+      Noise.estimate(pixels, remarks);
+      BadPixels.blankInvalid(pixels, remarks);
+    } else {
+      // Where most pixels have no count the flux hardly scatters, however right its errors are.
+      boolean vouchedFor =
+          format.errorKind() != null
+              || (format.errorColumn() != null && choice.errorRole() != Role.SIGMA)
+              || (Pipelines.isHubble(data.keywords()) && hasOwnErrors(choice, format));
+      Noise.check(pixels, data, choice.byPosition(), vouchedFor, remarks);
+      BadPixels.blankFillers(pixels, remarks);
+      Noise.raiseOutliers(pixels, remarks);
+    }
+    if (choice.byPosition()) {
+      remarks.add(
+          SpectrumNotice.COLUMNS_BY_POSITION,
+          "columns %s, %s and 3 were taken as the wavelength, the flux and its error, since no names say otherwise."
+              .formatted(choice.wavelength().number(), choice.flux().number()));
+    }
+  }
+
+  /** Whether the flux and its error are the columns that Hubble's pipelines write. */
+  private static boolean hasOwnErrors(ColumnChoice choice, SpectrumFormat format) {
+    Column error = choice.error();
+    return format.errorKind() == null
+        && error != null
+        && error.plainName().equals("error")
+        && choice.flux().plainName().equals("flux");
   }
 
   /** Archives often keep the continuum beside a flux that they have already divided by it. */

@@ -3,14 +3,24 @@ package org.h2arc.builder.spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.h2arc.store.model.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays of one spectrum while it is being read. Not shared, so steps may change them. */
 final class Pixels {
   /** A stretch shorter than this between two turns is disorder, not a segment. */
   private static final int SHORTEST_RUN = 20;
+
+  /** A signal-to-noise ratio of 3 over this many pixels is 0.5 per resolution element of COS. */
+  private static final int PIXELS_PER_STRETCH = 200;
+
+  private static final double LIT_SIGMAS = 3;
+
+  /** Lyman alpha and O I from the Earth's air fill about this much of a segment of COS. */
+  private static final double AIRGLOW_SHARE = 0.05;
 
   final double[] wavelengthA;
   final double[] flux;
@@ -37,6 +47,34 @@ final class Pixels {
     return IntStream.range(0, length()).filter(this::hasData).count();
   }
 
+  /** Of the pixels with data, of which there must be one. */
+  Interval rangeA() {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, length())
+            .filter(this::hasData)
+            .mapToDouble(i -> wavelengthA[i])
+            .summaryStatistics();
+    return new Interval(range.getMin(), range.getMax());
+  }
+
+  /** Whether no more of the spectrum shows any light than airglow alone would. */
+  boolean isDark() {
+    int[] measured = IntStream.range(0, length()).filter(this::hasData).toArray();
+    int stretches = Math.max(1, measured.length / PIXELS_PER_STRETCH);
+    int each = measured.length / stretches;
+    int lit = 0;
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      double sum = 0;
+      double variance = 0;
+      for (int k = stretch * each; k < (stretch + 1) * each; k++) {
+        sum += flux[measured[k]];
+        variance += error[measured[k]] * error[measured[k]];
+      }
+      lit += sum > LIT_SIGMAS * Math.sqrt(variance) ? 1 : 0;
+    }
+    return measured.length > 0 && lit <= AIRGLOW_SHARE * stretches;
+  }
+
   void blank(int pixel) {
     flux[pixel] = Double.NaN;
     error[pixel] = Double.NaN;
@@ -53,7 +91,9 @@ final class Pixels {
     }
     int[] known = IntStream.range(0, length()).filter(i -> !Double.isNaN(wavelengthA[i])).toArray();
     if (Arrays.stream(known).filter(this::hasData).count() < usable()) {
-      remarks.warn("pixels with a flux but no valid wavelength were left out.");
+      remarks.add(
+          SpectrumNotice.PIXELS_WITHOUT_WAVELENGTH,
+          "pixels with a flux but no valid wavelength were left out.");
     }
     List<int[]> runs = runs(known);
     boolean segments =
@@ -61,7 +101,8 @@ final class Pixels {
             && runs.stream().allMatch(run -> run.length >= SHORTEST_RUN)
             && overlap(runs);
     if (segments) {
-      remarks.assume(
+      remarks.add(
+          SpectrumNotice.SEGMENTS_SPLIT,
           "the wavelengths start again part of the way through the file, so its parts are kept as separate segments.");
     }
     return (segments ? runs : List.of(known)).stream().map(run -> sorted(run, remarks)).toList();
@@ -139,7 +180,8 @@ final class Pixels {
       error[pixel] = otherError;
       return;
     }
-    remarks.warn(
+    remarks.add(
+        SpectrumNotice.PIXELS_AVERAGED,
         "pixels that share a wavelength were averaged. If the wavelengths were rounded, save them with more digits.");
     double ratio = error[pixel] / otherError;
     double weight = 1 / (1 + ratio * ratio);

@@ -6,20 +6,21 @@ import java.util.List;
 import java.util.Map;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.model.Notice;
-import org.h2arc.store.model.Stage;
 
 /** What was assumed or repaired in reading. A remark made of several segments is given once. */
 final class Remarks {
-  private record Remark(Notice.Kind kind, String text) {}
+  private record Remark(SpectrumNotice code, String text) {}
 
   private final Map<Remark, List<String>> subjects = new LinkedHashMap<>();
+  private final List<Notice> ofFiles = new ArrayList<>();
 
-  void warn(String text) {
-    subjects.putIfAbsent(new Remark(Notice.Kind.WARNING, text), new ArrayList<>());
+  /** Takes over notices about a whole file. */
+  void addAll(List<Notice> notices) {
+    ofFiles.addAll(notices);
   }
 
-  void assume(String text) {
-    subjects.putIfAbsent(new Remark(Notice.Kind.ASSUMPTION, text), new ArrayList<>());
+  void add(SpectrumNotice code, String text) {
+    subjects.putIfAbsent(new Remark(code, text), new ArrayList<>());
   }
 
   /** Takes over the remarks made while reading one segment, once it has its name. */
@@ -32,17 +33,13 @@ final class Remarks {
   }
 
   List<Notice> notices() {
-    List<Notice> notices = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>(ofFiles);
     subjects.forEach(
         (remark, segments) -> {
           String subject =
               (segments.size() == 1 ? "Segment " : "Segments ") + Excerpt.list(segments) + ": ";
           notices.add(
-              new Notice(
-                  remark.kind(),
-                  Stage.SPECTRUM,
-                  "",
-                  (segments.isEmpty() ? "" : subject) + remark.text()));
+              remark.code().notice("", (segments.isEmpty() ? "" : subject) + remark.text()));
         });
     return notices;
   }

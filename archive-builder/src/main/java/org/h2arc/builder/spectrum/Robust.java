@@ -2,7 +2,6 @@ package org.h2arc.builder.spectrum;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Statistics that lines, spikes and missing pixels do not disturb. NaN marks a missing value. */
 final class Robust {
@@ -23,17 +22,6 @@ final class Robust {
     }
     Arrays.sort(sample);
     return sample.length == 0 ? Optional.empty() : Optional.of(sample[sample.length / 2]);
-  }
-
-  /**
-   * Whether the values strictly rise or strictly fall, as a coordinate does and noisy data cannot.
-   */
-  static boolean runsOneWay(double[] values) {
-    double[] known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
-    return known.length > 2
-        && IntStream.range(1, known.length)
-            .allMatch(
-                i -> Math.signum(known[i] - known[i - 1]) * Math.signum(known[1] - known[0]) > 0);
   }
 
   /**

@@ -3,8 +3,8 @@ package org.h2arc.builder.spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.ColumnNames;
 
 /**
  * What a column of a spectrum holds, by the names in common use. Names are compared as {@link
@@ -65,7 +65,9 @@ enum Role {
   INVERSE_VARIANCE(Names.FLUX + "?(ivar|invvar|inv(erse)?variance)" + Names.FLUX + "?"),
   VARIANCE(Names.FLUX + "?(var|variance)" + Names.FLUX + "?"),
   SIGNAL_TO_NOISE("snr|sn|s2n"),
-  FLAGS("dqwgt", "quality|qual|dq|mask|flags?|andmask|bpm|gpm|badpix(el)?s?|bad|good"),
+  /** Whatever looks like a mask; {@link FlagColumns} says which are used, and how. */
+  FLAGS(
+      "(mask|flag|dq|qual|bad|good|valid).*|.*(mask|flags?|dq|qual(ity)?|status|[bg]pm|bad|good|valid)"),
   CONTINUUM("cont|continuum|conti|co");
 
   /** Pieces of names; an enum's constants cannot use its own static fields. */
@@ -80,38 +82,33 @@ enum Role {
         "(?:1?sigma|errors?|errs?|sig|σ|e|unc|uncert|uncertainty|noise|std|stdev|stddev|stderr)";
   }
 
-  // The lists are immutable, which the type cannot show.
+  // The names are immutable, which their type cannot show.
   @SuppressWarnings("ImmutableEnumChecker")
-  private final List<Pattern> tiers;
+  private final ColumnNames names;
 
-  Role(String... tiers) {
-    this.tiers = Arrays.stream(tiers).map(Pattern::compile).toList();
+  private final String rarest;
+
+  Role(String... ranks) {
+    this.names = new ColumnNames(ranks);
+    this.rarest = ranks[ranks.length - 1];
   }
 
   static Optional<Role> of(Column column) {
-    return Arrays.stream(values())
-        .filter(role -> !role.among(List.of(column)).isEmpty())
-        .findFirst();
+    return Arrays.stream(values()).filter(role -> role.names.includes(column)).findFirst();
   }
 
   /** The columns with the most usual name for this role; more than one is an ambiguity. */
   List<Column> among(List<Column> columns) {
-    return tiers.stream()
-        .map(tier -> inTier(tier, columns))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    return names.among(columns);
   }
 
   /** Whether a flux or error column's name says that it is divided by the continuum. */
   static boolean isNormalised(Column column) {
-    List<Pattern> last = List.of(FLUX.tiers.get(2), SIGMA.tiers.get(2));
-    return last.stream().anyMatch(tier -> !inTier(tier, List.of(column)).isEmpty());
+    return column.plainName().matches(FLUX.rarest + "|" + SIGMA.rarest);
   }
 
-  private static List<Column> inTier(Pattern tier, List<Column> columns) {
-    return columns.stream()
-        .filter(column -> tier.matcher(Column.plain(column.bareName())).matches())
-        .toList();
+  /** What sets a flux apart from others in its file, as REDUCED does in FLUX_REDUCED. */
+  static String qualifier(Column flux) {
+    return flux.plainName().replaceFirst("fluxdensity|flambda|" + Names.FLUX, "");
   }
 }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.SpectraSettings;
+import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Observation;
@@ -49,16 +52,36 @@ final class Segments {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       Remarks own = new Remarks();
-      if (piece.pixels().usable() < FEWEST_PIXELS) {
-        own.warn("left out, for lack of pixels with a finite flux and a positive error.");
+      String name = names.get(i);
+      if (piece.isDark()) {
+        leaveOut(
+            piece,
+            name,
+            SpectrumNotice.SEGMENT_DARK,
+            "since it shows no light, as below a Lyman limit",
+            own);
+      } else if (!hasPixelsOnceClean(piece, settings.format())) {
+        leaveOut(
+            piece,
+            name,
+            SpectrumNotice.SEGMENT_EMPTY,
+            "for lack of pixels with a finite flux and a positive error",
+            own);
       } else {
         requireNew(piece, kept);
         kept.add(piece);
-        remarks.adopt(names.get(i), piece.remarks());
-        segments.add(
-            new Named(segment(names.get(i), piece, settings, lsrCorrectionKms, own), piece));
+        remarks.adopt(name, piece.remarks());
+        segments.add(new Named(segment(name, piece, settings, lsrCorrectionKms, own), piece));
+        describe(name, piece);
       }
-      remarks.adopt(names.get(i), own);
+      remarks.adopt(name, own);
+    }
+    if (segments.isEmpty() && pieces.stream().anyMatch(Piece::isDark)) {
+      throw pieces
+          .get(0)
+          .data()
+          .error(
+              "no segment shows a continuum, so no absorption can be measured. Check that the target was detected, or use a deeper sum.");
     }
     if (segments.isEmpty() && !pieces.isEmpty()) {
       throw pieces
@@ -68,11 +91,48 @@ final class Segments {
               "no usable pixels: a spectrum needs at least "
                   + FEWEST_PIXELS
                   + " with a wavelength, a finite flux and"
-                  + " a positive error.\nCheck the file, or choose its columns in the recipe's [format]; they are "
-                  + pieces.get(0).data().columnList()
+                  + " a positive error, and no flag.\nCheck the file, or choose its columns or set use_flags in the recipe's [format]; the columns are "
+                  + pieces.get(0).data().chooser().list()
                   + ".");
     }
     return segments;
+  }
+
+  private static boolean hasPixelsOnceClean(Piece piece, SpectrumFormat format) {
+    piece.clean(format);
+    return piece.pixels().usable() >= FEWEST_PIXELS;
+  }
+
+  private static void leaveOut(
+      Piece piece, String name, SpectrumNotice code, String why, Remarks remarks) {
+    remarks.add(code, "left out, " + why + ".");
+    piece.file().readings().add(Readings.Aspect.ROWS_LEFT_OUT, name + ": all, " + why);
+  }
+
+  private static void describe(String name, Piece piece) {
+    Pixels pixels = piece.pixels();
+    Readings readings = piece.file().readings();
+    String unit = piece.choice().flux().statedUnit();
+    String frame = piece.data().keywords().word("SPECSYS");
+    readings
+        .add(
+            Readings.Aspect.UNITS,
+            unit.isEmpty() ? "flux in no stated unit" : "flux in " + Excerpt.of(unit))
+        .add(
+            Readings.Aspect.FRAME,
+            frame.isEmpty()
+                ? "not stated, and taken as heliocentric"
+                : "SPECSYS = " + Excerpt.of(frame))
+        .add(
+            Readings.Aspect.ROWS_USED,
+            "%s: %s pixels, from %s A"
+                .formatted(name, pixels.usable(), RangeText.fixed(pixels.rangeA(), 2)));
+    if (pixels.usable() < pixels.length()) {
+      readings.add(
+          Readings.Aspect.ROWS_LEFT_OUT,
+          "%s: %s pixels that are flagged or hold no data"
+              .formatted(name, pixels.length() - pixels.usable()));
+    }
   }
 
   /** S1, S2 and so on where the file gives no name; 1ALIF-2 for the second of one name. */
@@ -94,7 +154,7 @@ final class Segments {
   /** The same data twice would shrink every error by the square root of two. */
   private static void requireNew(Piece piece, List<Piece> earlier) {
     for (Piece other : earlier) {
-      boolean otherFile = !other.inputKey().equals(piece.inputKey());
+      boolean otherFile = !other.file().key().equals(piece.file().key());
       boolean identical =
           Arrays.equals(piece.pixels().flux, other.pixels().flux)
               && Arrays.equals(piece.pixels().wavelengthA, other.pixels().wavelengthA);
@@ -119,8 +179,8 @@ final class Segments {
     Double resolutionKms = settings.resolutionKms();
     return new Segment(
         name,
-        piece.inputKey(),
-        piece.fluxUnit(),
+        piece.file().key(),
+        piece.choice().flux().statedUnit(),
         resolutionKms == null ? Instrument.resolutionKms(piece, remarks) : resolutionKms,
         lossless(heliocentricA(piece, lsrCorrectionKms, remarks)),
         lossless(piece.pixels().flux),
@@ -142,12 +202,14 @@ final class Segments {
                       .data()
                       .error(
                           "the wavelengths are in the LSR frame, and the file has no coordinates. Give ra and dec, or lsr_correction, in the recipe."));
-      remarks.assume(
+      remarks.add(
+          SpectrumNotice.FRAME_CONVERTED,
           "the wavelengths were shifted from the LSR frame, which SPECSYS states, to the heliocentric one.");
       return Arrays.stream(wavelengthA).map(a -> a * (1 - kms / Observation.LIGHT_KMS)).toArray();
     }
     if (!frame.isEmpty() && !frame.matches("(HELIO|BARY).*")) {
-      remarks.warn(
+      remarks.add(
+          SpectrumNotice.FRAME_UNKNOWN,
           "the header puts the wavelengths in the frame "
               + Excerpt.quoted(frame)
               + ", but they were"

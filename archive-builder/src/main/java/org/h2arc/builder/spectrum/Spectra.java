@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.SpectraSettings;
 import org.h2arc.builder.recipe.SpectrumFormat;
-import org.h2arc.builder.table.FileBytes;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Frame;
@@ -27,7 +27,17 @@ public final class Spectra {
 
   /** A recipe without spectra gives no segments, but still its position and LSR correction. */
   public static LoadedSpectra read(Recipe recipe) {
-    LoadedSpectra loaded = read(recipe.spectra(), Optional.ofNullable(recipe.position()));
+    return read(recipe, Optional.empty());
+  }
+
+  /** As {@link #read(Recipe)}, but spectra that cover no H2 line are refused before all else. */
+  @API(status = API.Status.INTERNAL)
+  public static LoadedSpectra readToFit(Recipe recipe) {
+    return read(recipe, Coverage.of(recipe));
+  }
+
+  private static LoadedSpectra read(Recipe recipe, Optional<Coverage> coverage) {
+    LoadedSpectra loaded = read(recipe.spectra(), Optional.ofNullable(recipe.position()), coverage);
     Observation observation = loaded.observation();
     return new LoadedSpectra(
         new Observation(
@@ -50,12 +60,16 @@ public final class Spectra {
   public static LoadedSpectra read(List<InputFile> files) {
     return read(
         new SpectraSettings(files, null, null, null, SpectrumFormat.AUTOMATIC, List.of()),
+        Optional.empty(),
         Optional.empty());
   }
 
-  private static LoadedSpectra read(SpectraSettings settings, Optional<SkyPosition> given) {
+  private static LoadedSpectra read(
+      SpectraSettings settings, Optional<SkyPosition> given, Optional<Coverage> coverage) {
     Remarks remarks = new Remarks();
-    List<Piece> pieces = pieces(settings, remarks);
+    List<SpectrumFile> files = files(settings, remarks);
+    List<Piece> pieces = pieces(files, settings.format());
+    coverage.ifPresent(lines -> lines.check(pieces, remarks));
     Target target = new Target(pieces.stream().map(piece -> piece.data().keywords()).toList());
     Optional<SkyPosition> position = target.position(given, remarks);
     Optional<Double> correctionKms =
@@ -79,22 +93,34 @@ public final class Spectra {
             .collect(
                 Collectors.toMap(
                     named -> named.segment().name(), named -> SegmentSetup.of(named.piece()))),
-        List.of());
+        files.stream().flatMap(file -> file.readings().list().stream()).toList());
   }
 
-  private static List<Piece> pieces(SpectraSettings settings, Remarks remarks) {
+  private static List<SpectrumFile> files(SpectraSettings settings, Remarks remarks) {
     SpectrumFormat format = settings.format();
+    List<SpectrumFile> files = new ArrayList<>();
+    long pixels = 0;
+    for (InputFile input : settings.files()) {
+      // A pattern for the spectra may match their files of errors too.
+      if (format.errorFiles().stream()
+          .noneMatch(errors -> errors.content().equals(input.content()))) {
+        SpectrumFile file = SpectrumFile.open(input, format, Keywords.NONE, remarks);
+        files.add(file);
+        // As many again may be errors or exposures, which add no pixel of their own.
+        pixels += settings.files().size() > 1 ? file.pixels() : 0;
+        Limits.PIXELS.check(pixels / 2, TextFiles.label(input));
+      }
+    }
+    return SamePhotons.once(ErrorFiles.join(files, format, remarks), remarks);
+  }
+
+  private static List<Piece> pieces(List<SpectrumFile> files, SpectrumFormat format) {
     List<Piece> pieces = new ArrayList<>();
     long pixels = 0;
-    for (InputFile file : settings.files()) {
-      String label = TextFiles.label(file);
-      byte[] bytes = FileBytes.unpacked(file);
-      List<Dataset> datasets =
-          FileBytes.isFits(bytes)
-              ? FitsSpectra.datasets(bytes, label, format, remarks)
-              : TextSpectra.datasets(bytes, label, format);
-      for (Dataset data : datasets) {
-        for (Piece piece : Piece.of(file.key(), data, format)) {
+    for (SpectrumFile file : files) {
+      String label = TextFiles.label(file.input());
+      for (Dataset data : file.datasets()) {
+        for (Piece piece : Piece.of(file, data, format)) {
           pieces.add(piece);
           pixels += piece.pixels().length();
         }
@@ -111,7 +137,8 @@ public final class Spectra {
     if (recipe.frame() == Frame.LSR
         && recipe.spectra().lsrCorrectionKms() == null
         && Objects.equals(loaded.lsrCorrectionKms(), 0.0)) {
-      remarks.warn(
+      remarks.add(
+          SpectrumNotice.FRAME_UNKNOWN,
           "The header's V_LSRSTD is exactly zero, so LSR velocities were taken as heliocentric"
               + " and may be off by 20 km/s. Add ra and dec, or lsr_correction.");
     }

@@ -19,6 +19,9 @@ record Target(List<Keywords> headers) {
           List.of("RA_TARG", "DEC_TARG"),
           List.of("TARG_RA", "TARG_DEC"),
           List.of("RA_OBJ", "DEC_OBJ"),
+          // In SDSS files, RA and DEC are those of the centre of the plate.
+          List.of("PLUG_RA", "PLUG_DEC"),
+          List.of("RAOBJ", "DECOBJ"),
           List.of("OBJCTRA", "OBJCTDEC"),
           List.of("RA", "DEC"));
 
@@ -56,7 +59,8 @@ record Target(List<Keywords> headers) {
             .max()
             .orElse(0);
     if (furthestDeg > SAME_TARGET_DEG) {
-      remarks.warn(
+      remarks.add(
+          SpectrumNotice.POSITIONS_DIFFER,
           "A spectrum's header points "
               + Numbers.significant(furthestDeg, 2)
               + " degrees from "

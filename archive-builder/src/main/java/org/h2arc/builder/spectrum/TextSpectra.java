@@ -1,14 +1,13 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Column;
@@ -18,18 +17,33 @@ import org.h2arc.builder.table.Tables;
 /** Spectra in any format that {@link Tables} reads. A column of segments or orders splits them. */
 final class TextSpectra {
   private static final int MOST_COLUMNS = 30;
+  private static final Set<String> SET = Set.of("true", "t", "yes", "y");
+  private static final Set<String> NOT_SET =
+      Set.of("", "-", "--", "false", "f", "no", "n", "good", "ok");
 
   private TextSpectra() {}
 
-  static List<Dataset> datasets(byte[] bytes, String label, SpectrumFormat format) {
+  static Table table(byte[] bytes, String label, SpectrumFormat format) {
     Limits.PIXELS.check(linesOfNumbers(bytes), label);
     Table table =
         Tables.read(
-            bytes, label, column -> Role.of(column).isPresent() || isChosen(column, format));
+            bytes,
+            label,
+            column ->
+                Role.of(column).isPresent()
+                    || column.isAmong(
+                        format.wavelengthColumn(),
+                        format.fluxColumn(),
+                        format.errorColumn(),
+                        format.flagColumn()));
     if (table.columns().size() > MOST_COLUMNS && table.rows().size() < table.columns().size() / 4) {
       throw table.error(
           "the spectrum seems to run along the rows. Save it with one row per pixel.");
     }
+    return table;
+  }
+
+  static List<Dataset> datasets(Table table, String label) {
     Keywords keywords = Keywords.ofNotes(table.notes());
     return table
         .find("segment", "channel", "order")
@@ -46,15 +60,6 @@ final class TextSpectra {
       atStart = b == '\n' || (atStart && b == ' ');
     }
     return lines;
-  }
-
-  private static boolean isChosen(Column column, SpectrumFormat format) {
-    return Stream.of(format.wavelengthColumn(), format.fluxColumn(), format.errorColumn())
-        .anyMatch(
-            name ->
-                name != null
-                    && !name.matches("\\d+")
-                    && !Column.answering(name, List.of(column)).isEmpty());
   }
 
   private static List<Dataset> bySegment(
@@ -87,24 +92,24 @@ final class TextSpectra {
     List<Column> columns = new ArrayList<>();
     List<Supplier<double[]>> values = new ArrayList<>();
     for (Column column : table.columns()) {
-      boolean flags = Role.of(column).filter(Role.FLAGS::equals).isPresent();
-      if (table.isNumeric(column) || Role.of(column).isPresent()) {
+      boolean flags =
+          Role.of(column).filter(Role.FLAGS::equals).isPresent() || table.isBoolean(column);
+      if (flags || table.isNumeric(column) || Role.of(column).isPresent()) {
         columns.add(new Column(values.size(), column.name(), column.unit()));
       }
-      values.add(
-          () ->
-              ownRows.apply(
-                  flags && !table.isNumeric(column)
-                      ? truths(table, column)
-                      : table.numbers(column)));
+      values.add(() -> ownRows.apply(flags ? flagValues(table, column) : table.numbers(column)));
     }
     return new Dataset(label, name, keywords, columns, values);
   }
 
-  private static double[] truths(Table table, Column column) {
-    List<String> falsehoods = Arrays.asList("", "false", "f", "no");
+  /** A word that is neither yes nor good, such as "cosmic", is a fault. */
+  private static double[] flagValues(Table table, Column column) {
+    if (table.isNumeric(column)) {
+      return table.numbers(column);
+    }
     return table.texts(column).stream()
-        .mapToDouble(cell -> falsehoods.contains(cell.toLowerCase(Locale.ROOT)) ? 0 : 1)
+        .map(cell -> cell.toLowerCase(Locale.ROOT))
+        .mapToDouble(cell -> NOT_SET.contains(cell) ? 0 : SET.contains(cell) ? 1 : 2)
         .toArray();
   }
 }

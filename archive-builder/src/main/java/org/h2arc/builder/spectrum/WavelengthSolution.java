@@ -30,7 +30,7 @@ record WavelengthSolution(Scale scale, double value, double pixel, double step, 
   }
 
   /** Refuses a header with no solution, or with one that only counts pixels. */
-  static WavelengthSolution of(Keywords header, int axis, String place) {
+  static WavelengthSolution of(Keywords header, int axis, String place, Remarks remarks) {
     String type = header.word("CTYPE" + axis);
     if (!EVEN_AXIS.matcher(type).matches() || header.word("DC-FLAG").equals("2")) {
       throw new H2arcException(
@@ -59,9 +59,21 @@ record WavelengthSolution(Scale scale, double value, double pixel, double step, 
     return new WavelengthSolution(
         scale(header, type, value.get()),
         value.get(),
-        header.number("CRPIX" + axis).orElse(1.0),
+        header.number("CRPIX" + axis).orElseGet(() -> unstatedPixel(header, axis, remarks)),
         step.get(),
         unit.replaceFirst("(?i)^log(10)?", ""));
+  }
+
+  /** The standard's default is 0, but SDSS's COEFF0 is that of the first pixel. */
+  private static double unstatedPixel(Keywords header, int axis, Remarks remarks) {
+    if (header.text("COEFF0").isPresent()) {
+      return 1;
+    }
+    remarks.add(
+        SpectrumNotice.REFERENCE_PIXEL_ASSUMED,
+        "An image has no CRPIX%1$s, which the FITS standard then takes as 0. If its CRVAL%1$s is the wavelength of the first pixel, add CRPIX%1$s = 1, or every wavelength is one pixel too long."
+            .formatted(axis));
+    return 0;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.WavelengthUnit;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.text.Numbers;
@@ -27,37 +28,48 @@ final class Wavelengths {
   private static final double SHORTEST_FROM_GROUND_A = 3000;
   private static final Pattern UNIT_IN_NAME =
       Pattern.compile("(?i)[_ /,-]([aå]|aa|ang\\w*|nm|[uµμ]m|microns?|c?m)(?:[_ ]|$)");
-  private static final Pattern AIR =
-      Pattern.compile("(?i)\\bair wavelengths?|wavelengths? (are |is )?in air\\b");
-  private static final Pattern VACUUM = Pattern.compile("(?i)\\bvacuum\\b");
 
-  private Wavelengths() {}
+  private final Dataset data;
+  private final Column column;
+  private final SpectrumFormat format;
+  private final Remarks remarks;
+
+  Wavelengths(Dataset data, Column column, SpectrumFormat format, Remarks remarks) {
+    this.data = data;
+    this.column = column;
+    this.format = format;
+    this.remarks = remarks;
+  }
 
   /** NaN where a pixel has no wavelength, as in the padding of an array. */
-  static double[] vacuumA(
-      Dataset data, Column column, int pixels, SpectrumFormat format, Remarks remarks) {
+  double[] vacuumA(int pixels, Readings readings) {
     double[] values =
-        Arrays.stream(centres(data, column, pixels))
+        Arrays.stream(centres(pixels))
             .map(value -> value > 0 && Double.isFinite(value) ? value : Double.NaN)
             .toArray();
     Optional<Double> typical = Robust.median(values);
     if (typical.isEmpty()) {
       return values;
     }
-    WavelengthUnit unit = unit(data, column, values, format, remarks);
+    WavelengthUnit unit = unit(values);
     double[] wavelengthsA = Arrays.stream(values).map(value -> value * unit.angstroms()).toArray();
     Optional<Boolean> air =
-        Optional.ofNullable(format.air()).or(() -> statedAir(data.keywords(), column));
+        Optional.ofNullable(format.air()).or(() -> Medium.isAir(data.keywords(), column));
+    String medium =
+        air.map(inAir -> inAir ? "in air" : "in vacuum").orElse("taken to be in vacuum");
+    readings.add(Readings.Aspect.UNITS, "wavelengths in " + unit.label() + ", " + medium);
     Interval rangeA = range(wavelengthsA);
     if (air.orElse(false)) {
-      remarks.assume(
+      remarks.add(
+          SpectrumNotice.AIR_WAVELENGTHS,
           rangeA.max() < SHORTEST_IN_AIR_A
               ? "the wavelengths are said to be in air, but are all below 2000 A, where they are in vacuum by convention. They are unchanged."
               : "air wavelengths above 2000 A were converted to vacuum.");
       return Arrays.stream(wavelengthsA).map(Wavelengths::airToVacuumA).toArray();
     }
     if (air.isEmpty() && rangeA.min() > SHORTEST_FROM_GROUND_A) {
-      remarks.warn(
+      remarks.add(
+          SpectrumNotice.AIR_OR_VACUUM,
           "nothing says whether the wavelengths are in air or vacuum, which differ by 85 km/s."
               + " Vacuum was assumed; set air in the recipe's [format].");
     }
@@ -78,7 +90,7 @@ final class Wavelengths {
     return vacuumA;
   }
 
-  private static double[] centres(Dataset data, Column column, int pixels) {
+  private double[] centres(int pixels) {
     double[] values = data.read(column);
     Role role = Role.of(column).orElse(Role.WAVELENGTH);
     if (role == Role.LOG_WAVELENGTH) {
@@ -102,11 +114,10 @@ final class Wavelengths {
         : values;
   }
 
-  private static WavelengthUnit unit(
-      Dataset data, Column column, double[] values, SpectrumFormat format, Remarks remarks) {
+  private WavelengthUnit unit(double[] values) {
     Interval range = range(values);
     Optional<WavelengthUnit> stated =
-        Optional.ofNullable(format.wavelengthUnit()).or(() -> statedUnit(data, column));
+        Optional.ofNullable(format.wavelengthUnit()).or(this::statedUnit);
     WavelengthUnit unit = stated.orElse(WavelengthUnit.ANGSTROM);
     if (PLAUSIBLE_A.overlaps(inAngstrom(range, unit))) {
       return unit;
@@ -117,7 +128,8 @@ final class Wavelengths {
       if (stated.isEmpty()
           && FAR_ULTRAVIOLET_A.contains(rangeA.min())
           && FAR_ULTRAVIOLET_A.contains(rangeA.max())) {
-        remarks.warn(
+        remarks.add(
+            SpectrumNotice.WAVELENGTH_UNIT_ASSUMED,
             "the wavelengths have no stated unit and were taken as "
                 + guess.label()
                 + ", which puts"
@@ -127,7 +139,7 @@ final class Wavelengths {
     }
     throw data.ambiguous(
         "column "
-            + Dataset.number(column)
+            + column.number()
             + " runs from "
             + Numbers.significant(range.min(), 5)
             + " to "
@@ -138,7 +150,7 @@ final class Wavelengths {
         "wavelength_unit or wavelength_column");
   }
 
-  private static Optional<WavelengthUnit> statedUnit(Dataset data, Column column) {
+  private Optional<WavelengthUnit> statedUnit() {
     String stated =
         column
             .statedUnit()
@@ -159,32 +171,6 @@ final class Wavelengths {
         : data.keywords()
             .text("WAVEUNIT", "WAVE_UNIT", "WAVELENGTH_UNIT")
             .flatMap(WavelengthUnit::find);
-  }
-
-  private static Optional<Boolean> statedAir(Keywords header, Column column) {
-    String name = Column.plain(column.name() + column.unit());
-    String medium = header.word("AIRORVAC", "AIR_VAC", "MEDIUM", "WAVETYPE", "WAVE_TYP");
-    String axis = header.word("CTYPE1");
-    String meaning = header.word("TUCD" + Dataset.number(column));
-    if (name.contains("vac") || medium.startsWith("VAC")) {
-      return Optional.of(false);
-    }
-    if (name.contains("air")
-        || name.startsWith("awav")
-        || medium.startsWith("AIR")
-        || axis.startsWith("AWAV")
-        || meaning.contains("OBS.ATMOS")) {
-      return Optional.of(true);
-    }
-    return header
-        .flag("VACUUM")
-        .map(vacuum -> !vacuum)
-        .or(() -> header.flag("AIR"))
-        .or(
-            () ->
-                Optional.of(false)
-                    .filter(no -> header.mentions(VACUUM) || axis.matches("WAVE(-.*)?")))
-        .or(() -> Optional.of(true).filter(yes -> header.mentions(AIR)));
   }
 
   private static Interval range(double[] values) {

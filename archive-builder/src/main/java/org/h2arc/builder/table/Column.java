@@ -1,11 +1,13 @@
 package org.h2arc.builder.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a {@link Table}.
@@ -30,6 +32,33 @@ public record Column(int index, String name, String unit) {
     return unit.isEmpty() && match.matches() ? match.group(2).strip() : unit;
   }
 
+  /** Its place in a row, from 1, as a recipe gives it. */
+  public int number() {
+    return index + 1;
+  }
+
+  /** Whether its name is only a number, as programs give to a column that has none. */
+  public boolean isUnnamed() {
+    return name.matches("(?i)(col(umn)?_?)?\\d*");
+  }
+
+  /** The name without its unit, as {@link #plain} leaves it. */
+  public String plainName() {
+    return plain(bareName());
+  }
+
+  /** Whether a recipe's keys, of which any may be unset or a number, give its name. */
+  public boolean isAmong(@Nullable String... wanted) {
+    return Arrays.stream(wanted)
+        .anyMatch(
+            key -> key != null && !key.matches("\\d+") && !answering(key, List.of(this)).isEmpty());
+  }
+
+  /** For the record of what was read, such as {@code column 2 (flux)}. */
+  public String describe() {
+    return "column " + number() + (isUnnamed() ? "" : " (" + Excerpt.of(name) + ")");
+  }
+
   /** A name's letters and digits alone, in lower case and without accents. */
   public static String plain(String name) {
     String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
@@ -45,8 +74,8 @@ public record Column(int index, String name, String unit) {
     List<Predicate<Column>> tests =
         List.of(
             column -> column.name.equals(wanted),
-            column -> plain(column.name).equals(plain),
-            column -> plain(column.bareName()).equals(plain));
+            column -> !plain.isEmpty() && plain(column.name).equals(plain),
+            column -> !plain.isEmpty() && column.plainName().equals(plain));
     return tests.stream()
         .map(test -> columns.stream().filter(test).toList())
         .filter(found -> !found.isEmpty())

@@ -17,7 +17,9 @@ final class DelimitedText {
   private final Heading heading;
   private final RowFitter fitter;
   private final Cells cells;
+  private final RowShape shape;
   private final List<String> notes = new ArrayList<>();
+  private final List<SkippedLine> skipped = new ArrayList<>();
 
   /** Lines that are footnotes if no more data follows, and rows if some does. */
   private final List<TextLine> pending = new ArrayList<>();
@@ -27,31 +29,51 @@ final class DelimitedText {
     this.label = label;
     this.delimiter = delimiter;
     this.heading = padded ? found.withoutBlanks(shape) : found;
-    this.fitter = new RowFitter(delimiter, padded, heading.columns().size(), shape.typical());
+    this.shape = shape;
+    this.fitter = new RowFitter(delimiter, padded, heading.columns(), shape.typical());
     this.cells = new Cells(heading.columns().size(), label);
   }
 
   static Table read(String text, String label, Predicate<Column> expected) {
     List<String> sample = TextLine.sampleRows(text, SAMPLED_ROWS);
     Delimiter delimiter = Delimiter.of(sample);
-    RowShape shape = RowShape.of(sample, delimiter).orElseThrow(() -> noRows(label));
+    RowShape shape =
+        RowShape.of(sample.stream().map(line -> TextLine.row(line, delimiter)).toList())
+            .orElseThrow(() -> noRows(label));
     TextLine.Source source = new TextLine.Source(text, delimiter, label);
-    List<TextLine> top = source.next(LINES_PER_BATCH);
-    Heading heading = Heading.find(top, delimiter, shape, expected);
-    DelimitedText reading = new DelimitedText(label, delimiter, heading, shape);
-    top.subList(0, heading.linesAbove()).forEach(reading::note);
-    top.subList(heading.linesAbove(), top.size()).forEach(reading::accept);
+    DelimitedText reading = begin(source.next(LINES_PER_BATCH), delimiter, shape, label, expected);
     for (var lines = source.next(LINES_PER_BATCH);
         !lines.isEmpty();
         lines = source.next(LINES_PER_BATCH)) {
       lines.forEach(reading::accept);
     }
-    return reading.table();
+    return reading.table("text, between " + delimiter.plural());
+  }
+
+  /** From the lines of a {@link LatexTable}. */
+  static Table read(List<TextLine> lines, String label, Predicate<Column> expected) {
+    RowShape shape = RowShape.of(lines).orElseThrow(() -> noRows(label));
+    return begin(lines, Delimiter.AMPERSAND, shape, label, expected).table("LaTeX");
+  }
+
+  private static DelimitedText begin(
+      List<TextLine> top,
+      Delimiter delimiter,
+      RowShape shape,
+      String label,
+      Predicate<Column> expected) {
+    Heading heading = Heading.find(top, delimiter, shape, expected);
+    DelimitedText reading = new DelimitedText(label, delimiter, heading, shape);
+    for (TextLine line : top.subList(0, heading.linesAbove())) {
+      reading.note(line, reading.isRowInComment(line));
+    }
+    top.subList(heading.linesAbove(), top.size()).forEach(reading::accept);
+    return reading;
   }
 
   private void accept(TextLine line) {
     if (line.comment()) {
-      note(line);
+      note(line, cells.rows() > 0 || isRowInComment(line));
     } else if (isFootnote(line) && pending.size() < MOST_NOTES) {
       pending.add(line);
     } else {
@@ -59,6 +81,13 @@ final class DelimitedText {
       pending.clear();
       add(line);
     }
+  }
+
+  private boolean isRowInComment(TextLine line) {
+    TextLine row = TextLine.row(line.text(), delimiter);
+    return line.comment()
+        && row.cells().size() == shape.cells()
+        && row.numbers() == shape.numbers();
   }
 
   /** Prose, or a lone cell; but not a row that has only lost its delimiters. */
@@ -101,17 +130,20 @@ final class DelimitedText {
             + ". Correct the row, or put # before it.");
   }
 
-  private void note(TextLine line) {
+  private void note(TextLine line, boolean amongRows) {
     if (notes.size() < MOST_NOTES) {
       notes.add(line.text());
     }
+    if (amongRows && !line.text().isBlank() && skipped.size() < MOST_NOTES) {
+      skipped.add(new SkippedLine("line " + line.number(), line.text().strip(), line.comment()));
+    }
   }
 
-  private Table table() {
+  private Table table(String format) {
     if (cells.rows() == 0) {
       throw noRows(label);
     }
-    pending.forEach(this::note);
+    pending.forEach(line -> note(line, true));
     List<Column> columns = new ArrayList<>();
     for (Column column : heading.columns()) {
       if (heading.named() && !column.name().isEmpty()) {
@@ -121,7 +153,8 @@ final class DelimitedText {
       }
     }
     NumberStyle style = NumberStyle.of(cells, delimiter == Delimiter.SEMICOLON);
-    return new Table(new Table.Origin(label, "line"), columns, cells, style, notes);
+    return new Table(
+        new Table.Origin(label, format, "line", notes, skipped), columns, cells, style);
   }
 
   private boolean isEmpty(Column column) {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What separates the cells of a line. Between equals, the first of these is the one. */
@@ -16,7 +17,6 @@ enum Delimiter {
   SPACES(' ');
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-  private static final Pattern LATEX_ROW_END = Pattern.compile("\\\\\\\\.*");
 
   private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}|\\t");
 
@@ -58,13 +58,17 @@ enum Delimiter {
       splitQuoted(line, cells);
     } else {
       int comment = line.indexOf(" # ");
-      String row = comment > line.lastIndexOf(symbol) ? line.substring(0, comment) : line;
-      splitPlain(this == AMPERSAND ? LATEX_ROW_END.matcher(row).replaceFirst("") : row, cells);
+      splitPlain(comment > line.lastIndexOf(symbol) ? line.substring(0, comment) : line, cells);
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** Such as {@code commas}. */
+  String plural() {
+    return this == SPACES ? "spaces" : name().toLowerCase(Locale.ROOT) + "s";
   }
 
   /** For cells that hold single spaces themselves. */

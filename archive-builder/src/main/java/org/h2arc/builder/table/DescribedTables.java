@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.h2arc.builder.Limits;
 import org.h2arc.store.error.H2arcException;
@@ -32,6 +34,9 @@ final class DescribedTables implements TableSink {
   private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
 
   private static final int FLOAT_DIGITS = 9;
+  private static final Pattern ECSV_ROW = Pattern.compile("(?m)^[^#\\n]");
+  private static final Pattern CLASS_TAG =
+      Pattern.compile("(?<=[\\s\\[{])!(astropy|numpy|!python)[\\w./:]*");
 
   private final String label;
   private final List<Column> columns = new ArrayList<>();
@@ -62,7 +67,10 @@ final class DescribedTables implements TableSink {
     }
 
     return new Table(
-        new Table.Origin(label, "row"), sink.columns, sink.cells, NumberStyle.POINT, sink.notes);
+        new Table.Origin(label, format.title(), "row", sink.notes, List.of()),
+        sink.columns,
+        sink.cells,
+        NumberStyle.POINT);
   }
 
   private static H2arcException refusal(
@@ -96,7 +104,7 @@ final class DescribedTables implements TableSink {
   private static byte[] bytes(String text, Tables.Format format, String label) {
     String plain = text.replace('−', '-').replace('–', '-').stripTrailing() + "\n";
     return switch (format) {
-      case ECSV -> plain.stripLeading().getBytes(StandardCharsets.UTF_8);
+      case ECSV -> withoutClassTags(plain.stripLeading()).getBytes(StandardCharsets.UTF_8);
       case VOTABLE -> SelfContainedXml.of(plain.stripLeading(), label);
       // Astropy writes an empty section of notes, which STIL takes for a row.
       case MACHINE_READABLE ->
@@ -105,6 +113,13 @@ final class DescribedTables implements TableSink {
               .getBytes(StandardCharsets.ISO_8859_1);
       case IPAC -> paddedToHeader(plain, label).getBytes(StandardCharsets.ISO_8859_1);
     };
+  }
+
+  /** Astropy tags metadata with its own classes, which no other reader of YAML knows. */
+  private static String withoutClassTags(String ecsv) {
+    Matcher firstRow = ECSV_ROW.matcher(ecsv);
+    int end = firstRow.find() ? firstRow.start() : ecsv.length();
+    return CLASS_TAG.matcher(ecsv.substring(0, end)).replaceAll("") + ecsv.substring(end);
   }
 
   /** Editors strip the spaces that end a row, and STIL fails on a row shorter than the header. */

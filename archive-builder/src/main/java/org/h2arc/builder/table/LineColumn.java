@@ -1,20 +1,19 @@
 package org.h2arc.builder.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Transition;
 
-/** The lines that the rows of a table of widths name. */
+/** The lines of a table of widths: by their names, or else by their wavelengths and levels. */
 final class LineColumn {
-  private static final String[] NAMES = {
-    "line", "transition", "line_name", "line_id", "h2_line", "name", "id"
-  };
-  private static final String[] SYSTEMS = {"system", "band_system", "band", "series"};
-  private static final String[] WAVELENGTHS = {
-    "wavelength", "lambda", "wave", "rest_wavelength", "wrest"
-  };
+  static final ColumnNames BANDS = new ColumnNames("system", "bandsystem", "band", "series");
+
+  private static final ColumnNames NAMES =
+      new ColumnNames("line", "transition", "linename", "lineid", "h2line", "name", "id");
 
   /** Loose enough for rounded and observed wavelengths; far tighter than Lyman is from Werner. */
   private static final double SAME_LINE_A = 3;
@@ -22,19 +21,22 @@ final class LineColumn {
   /** A row's line, and whether a Werner line of the same name had to be passed over. */
   record Reading(Transition transition, boolean takenAsLyman) {}
 
+  private final Table table;
   private final LineList lines;
-  private final Column names;
+  private final LineClues clues;
+  private final Optional<Column> names;
   private final Optional<Column> systems;
-  private final Optional<Column> wavelengths;
 
   /** Whether the table leaves even Werner lines unmarked, so that unmarked cannot mean Lyman. */
   private final boolean unmarkedWerner;
 
-  private LineColumn(Table table, Column names, LineList lines) {
+  LineColumn(Table table, WidthFormat format, LineList lines) {
+    ColumnChooser chooser = table.chooser(WidthFormat.RECIPE_TABLE);
+    this.table = table;
     this.lines = lines;
-    this.names = names;
-    this.systems = table.find(SYSTEMS);
-    this.wavelengths = table.find(WAVELENGTHS);
+    this.clues = new LineClues(table);
+    this.systems = BANDS.among(table.columns()).stream().findFirst();
+    this.names = chooser.given(format.lineColumn(), "line_column").or(() -> findNames(chooser));
     this.unmarkedWerner =
         table.rows().stream()
             .flatMap(row -> parse(row).stream())
@@ -42,35 +44,75 @@ final class LineColumn {
   }
 
   static boolean isExpected(Column column) {
-    return Stream.of(NAMES).map(Column::plain).anyMatch(Column.plain(column.bareName())::equals);
+    return NAMES.includes(column) || LineClues.isExpected(column);
   }
 
-  /** The column that holds names of lines, going by its cells where its header is no help. */
-  static LineColumn of(Table table, LineList lines) {
-    List<Row> sample = table.rows().stream().limit(20).toList();
-    List<Column> holding =
-        table.columns().stream()
-            .filter(
-                column ->
-                    sample.stream()
-                        .anyMatch(row -> LineName.parse(row.verbatim(column)).isPresent()))
-            .toList();
-    return new LineColumn(table, holding.size() == 1 ? holding.get(0) : table.column(NAMES), lines);
+  boolean uses(Column column) {
+    return Stream.of(names, clues.wavelengths(), clues.levels())
+        .anyMatch(Optional.of(column)::equals);
+  }
+
+  boolean hasWavelengthsInAngstrom() {
+    return clues.inAngstrom(table.rows());
   }
 
   boolean namesLine(Row row) {
-    return parse(row).isPresent();
+    return names.isPresent() ? parse(row).isPresent() : clues.wavelengthA(row).isPresent();
   }
 
-  Reading read(Row row) {
+  /** In the order of the rows. */
+  Map<Row, Reading> read(List<Row> rows) {
+    Map<Row, Reading> readings = new LinkedHashMap<>();
+    Map<Row, Transition> transitions = new LinkedHashMap<>();
+    for (Row row : rows) {
+      Reading reading =
+          names
+              .map(column -> read(row, column))
+              .orElseGet(() -> new Reading(clues.identify(row, lines), false));
+      readings.put(row, reading);
+      transitions.put(row, reading.transition());
+    }
+    clues.requireAgreement(transitions);
+    return readings;
+  }
+
+  void describe(Readings readings) {
+    names.ifPresent(column -> readings.column("line", column));
+    String use = names.isPresent() ? ", checked against the name" : ", which gives the line";
+    clues.wavelengths().ifPresent(column -> readings.column("wavelength" + use, column));
+    clues.levels().ifPresent(column -> readings.column("J" + use, column));
+  }
+
+  /** Goes by the cells where the header is no help. */
+  private Optional<Column> findNames(ColumnChooser chooser) {
+    List<Row> sample = table.rows().stream().limit(20).toList();
+    List<Column> holding =
+        table.columns().stream()
+            .filter(column -> sample.stream().anyMatch(row -> parse(row, column).isPresent()))
+            .toList();
+    if (holding.isEmpty() && clues.wavelengths().isPresent() && clues.levels().isPresent()) {
+      return Optional.empty();
+    }
+    List<Column> named = NAMES.among(holding.isEmpty() ? table.columns() : holding);
+    return Optional.of(
+        chooser
+            .only(named.isEmpty() ? holding : named, "line", "line_column")
+            .orElseThrow(
+                () ->
+                    chooser.ambiguous(
+                        "the lines must be named, as L7-0 R(1), or given by wavelength and J",
+                        "line_column")));
+  }
+
+  private Reading read(Row row, Column column) {
     LineName name =
-        parse(row).orElseThrow(() -> row.error(names, LineName.notAName(row.text(names))));
+        parse(row).orElseThrow(() -> row.error(column, LineName.notAName(row.text(column))));
     Optional<Transition> named = name.in(lines);
     Optional<Transition> werner = name.inSystem('W').in(lines);
     if (name.systemStated() || werner.isEmpty() || name.system() == 'W' || named.isEmpty()) {
-      return new Reading(named.orElseThrow(() -> row.error(names, name.notListed())), false);
+      return new Reading(named.orElseThrow(() -> row.error(column, name.notListed())), false);
     }
-    double wavelengthA = wavelengths.flatMap(row::optionalNumber).orElse(0.0);
+    double wavelengthA = clues.wavelengthA(row).orElse(0.0);
     for (Transition line : List.of(named.get(), werner.get())) {
       if (Math.abs(line.wavelengthA() - wavelengthA) < SAME_LINE_A) {
         return new Reading(line, false);
@@ -78,8 +120,8 @@ final class LineColumn {
     }
     if (unmarkedWerner) {
       throw row.error(
-          names,
-          Excerpt.quoted(row.text(names))
+          column,
+          Excerpt.quoted(row.text(column))
               + " may be a Lyman or a Werner line, since this table"
               + " leaves Werner lines unmarked too. Put L or W before it.");
     }
@@ -87,9 +129,13 @@ final class LineColumn {
   }
 
   private Optional<LineName> parse(Row row) {
-    String text = row.verbatim(names);
+    return names.flatMap(column -> parse(row, column));
+  }
+
+  private Optional<LineName> parse(Row row, Column column) {
+    String text = row.verbatim(column);
     return systems
-        .flatMap(column -> LineName.parse(row.text(column) + " " + text))
+        .flatMap(system -> LineName.parse(row.text(system) + " " + text))
         .or(() -> LineName.parse(text));
   }
 }

@@ -1,5 +1,7 @@
 package org.h2arc.builder.table;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.special.Gamma;
@@ -18,12 +20,9 @@ public final class LineMean {
    * The inverse-variance mean of the widths in use; non-detections count like any other. With none
    * in use the line is rejected, for the first segment's reason.
    */
-  public static LineWidth of(String line, int j, List<SegmentWidth> segments) {
-    List<Width> widths =
-        segments.stream()
-            .filter(SegmentWidth::used)
-            .map(segment -> Objects.requireNonNull(segment.width()))
-            .toList();
+  public static LineWidth of(String line, int j, List<SegmentWidth> given) {
+    List<SegmentWidth> segments = withoutIdleLimits(given);
+    List<Width> widths = segments.stream().filter(SegmentWidth::used).map(LineMean::width).toList();
     if (widths.isEmpty()) {
       String reason = segments.isEmpty() ? "outside the spectra" : segments.get(0).reason();
       return new LineWidth(line, j, false, reason, null, 0, false, segments);
@@ -35,11 +34,10 @@ public final class LineMean {
       chiSquare += residual * residual * width.inverseVariance();
     }
     boolean disagree =
-        widths.size() > 1
-            && Gamma.regularizedGammaQ((widths.size() - 1) / 2.0, chiSquare / 2)
-                < DISAGREEMENT_PROBABILITY;
-    String reason =
-        widths.size() == 1 ? "one measurement" : "mean of " + widths.size() + " measurements";
+        (widths.size() > 1 && isImprobable(chiSquare, widths.size() - 1))
+            || given.stream().anyMatch(segment -> exceedsLimit(mean, segment));
+    String one = mean.upperLimit() ? "an upper limit" : "one measurement";
+    String reason = widths.size() == 1 ? one : "mean of " + widths.size() + " measurements";
     return new LineWidth(
         line,
         j,
@@ -49,6 +47,54 @@ public final class LineMean {
         chiSquare,
         disagree,
         segments);
+  }
+
+  private static boolean isImprobable(double chiSquare, int freedom) {
+    return Gamma.regularizedGammaQ(freedom / 2.0, chiSquare / 2) < DISAGREEMENT_PROBABILITY;
+  }
+
+  private static boolean exceedsLimit(Width mean, SegmentWidth segment) {
+    Width limit = segment.width();
+    if (limit == null || !limit.upperLimit() || mean.milliAngstrom() <= limit.milliAngstrom()) {
+      return false;
+    }
+    double excess = mean.milliAngstrom() - limit.milliAngstrom();
+    return isImprobable(
+        excess * excess / (1 / mean.inverseVariance() + 1 / limit.inverseVariance()), 1);
+  }
+
+  /** Limits cannot be averaged: one counts only if it is the lowest, and nothing was measured. */
+  private static List<SegmentWidth> withoutIdleLimits(List<SegmentWidth> segments) {
+    List<SegmentWidth> used = segments.stream().filter(SegmentWidth::used).toList();
+    List<SegmentWidth> idle =
+        new ArrayList<>(used.stream().filter(s -> width(s).upperLimit()).toList());
+    boolean measured = idle.size() < used.size();
+    if (!measured) {
+      idle.stream()
+          .min(Comparator.comparingDouble(s -> width(s).milliAngstrom()))
+          .ifPresent(idle::remove);
+    }
+    String reason =
+        "a limit, where another row " + (measured ? "has a measurement" : "has one as low");
+    return segments.stream().map(s -> idle.contains(s) ? unused(s, reason) : s).toList();
+  }
+
+  private static SegmentWidth unused(SegmentWidth row, String reason) {
+    return new SegmentWidth(
+        row.segment(),
+        row.technique(),
+        false,
+        reason,
+        row.width(),
+        null,
+        null,
+        null,
+        null,
+        List.of());
+  }
+
+  private static Width width(SegmentWidth used) {
+    return Objects.requireNonNull(used.width());
   }
 
   private static Width inverseVarianceMean(List<Width> widths) {

@@ -16,9 +16,6 @@ enum NumberStyle {
   /** Both marks are in use, or no cell shows which. */
   UNCLEAR;
 
-  /** What stands between a value and its error in one cell. */
-  static final Pattern PLUS_OR_MINUS = Pattern.compile("±|\\+/?-|\\$?\\\\pm\\$?");
-
   private static final Set<String> NO_VALUE =
       Set.of(
           "",

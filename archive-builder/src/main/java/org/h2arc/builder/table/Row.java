@@ -1,6 +1,7 @@
 package org.h2arc.builder.table;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.h2arc.store.error.H2arcException;
 
 /** A row of a {@link Table}. Its refusals name the file, the line and the column. */
@@ -37,6 +38,21 @@ public final class Row {
 
   public H2arcException error(Column column, String causeAndWayOut) {
     return table.error(index, column, causeAndWayOut);
+  }
+
+  /** Such as {@code line 12}. */
+  String place() {
+    return table.place(index);
+  }
+
+  boolean isBetween(Row before, Row after) {
+    return before.index < index && index < after.index;
+  }
+
+  /** As it would be listed among the lines that were left out. */
+  SkippedLine skipped() {
+    String text = table.columns().stream().map(this::verbatim).collect(Collectors.joining(" "));
+    return new SkippedLine(place(), text.strip(), false);
   }
 
   /** As {@link #text}, for a cell that is only being looked at. */

@@ -11,12 +11,9 @@ import java.util.stream.Collectors;
  */
 record RowShape(TextLine typical, List<TextLine> sample) {
   /** None if no line holds a number. */
-  static Optional<RowShape> of(List<String> lines, Delimiter delimiter) {
-    List<TextLine> rows =
-        lines.stream()
-            .map(line -> TextLine.row(line, delimiter))
-            .filter(line -> line.numbers() > 0)
-            .toList();
+  static Optional<RowShape> of(List<TextLine> lines) {
+    List<TextLine> rows = lines.stream().filter(line -> line.numbers() > 0).toList();
+
     // The commonest count of cells; among those, or in a tie, the row richest in numbers.
     Map<Integer, Long> frequency =
         rows.stream()

@@ -7,21 +7,36 @@ import org.h2arc.store.error.H2arcException;
 
 /** The rows and columns of a file, with what is needed to say where a bad cell is. */
 public final class Table {
-  /** Where a table's rows are from, for errors: the file, and the word for a row's place in it. */
-  record Origin(String label, String placeWord) {}
+  /**
+   * Where a table's rows are from.
+   *
+   * @param label the file, for errors
+   * @param format such as {@code ECSV}
+   * @param placeWord the word for a row's place in the file
+   * @param notes titles, comments and metadata
+   */
+  record Origin(
+      String label,
+      String format,
+      String placeWord,
+      List<String> notes,
+      List<SkippedLine> skipped) {
+    Origin {
+      notes = List.copyOf(notes);
+      skipped = List.copyOf(skipped);
+    }
+  }
 
   private final Origin origin;
   private final List<Column> columns;
   private final Cells cells;
   private final NumberStyle style;
-  private final List<String> notes;
 
-  Table(Origin origin, List<Column> columns, Cells cells, NumberStyle style, List<String> notes) {
+  Table(Origin origin, List<Column> columns, Cells cells, NumberStyle style) {
     this.origin = origin;
     this.columns = List.copyOf(columns);
     this.cells = cells;
     this.style = style;
-    this.notes = List.copyOf(notes);
   }
 
   public List<Column> columns() {
@@ -30,7 +45,22 @@ public final class Table {
 
   /** Its titles and comments, and any metadata as {@code key = value}. */
   public List<String> notes() {
-    return notes;
+    return origin.notes();
+  }
+
+  /** Such as {@code ECSV}, or {@code text, between commas}. */
+  public String format() {
+    return origin.format();
+  }
+
+  /** The lines among and below its rows that are not rows. */
+  public List<SkippedLine> skipped() {
+    return origin.skipped();
+  }
+
+  /** Chooses among its columns, for a reader whose recipe keys are in this table of the recipe. */
+  public ColumnChooser chooser(String recipeTable) {
+    return new ColumnChooser(origin.label(), columns, "the recipe's " + recipeTable);
   }
 
   /** There is at least one. */
@@ -75,6 +105,11 @@ public final class Table {
         .filter(cell -> !NumberStyle.isNoValue(cell))
         .limit(5)
         .anyMatch(NumberStyle::isNumber);
+  }
+
+  /** Whether a column holds true and false, going by its first cell. */
+  public boolean isBoolean(Column column) {
+    return text(0, column).matches("(?i)true|false");
   }
 
   /** A refusal that names the file. */
@@ -128,7 +163,7 @@ public final class Table {
   }
 
   /** Such as {@code line 12}. */
-  String place(int row) {
+  public String place(int row) {
     return origin.placeWord() + " " + cells.place(row);
   }
 

@@ -8,7 +8,8 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
 
 /**
- * Reads delimited text, ECSV, AAS machine-readable, IPAC and VOTable files, told by their content.
+ * Reads delimited text, LaTeX, ECSV, AAS machine-readable, IPAC and VOTable files, told by their
+ * content.
  */
 public final class Tables {
   private static final int SNIFFED_CHARACTERS = 1 << 16;
@@ -55,8 +56,11 @@ public final class Tables {
           label
               + ": this is a web page or XML, not a table. If it was a download, fetch it again.");
     }
-    return format.isPresent()
-        ? DescribedTables.read(text, format.get(), label)
+    if (format.isPresent()) {
+      return DescribedTables.read(text, format.get(), label);
+    }
+    return LatexTable.isLatex(start)
+        ? DelimitedText.read(LatexTable.lines(text, label), label, expected)
         : DelimitedText.read(text, label, expected);
   }
 

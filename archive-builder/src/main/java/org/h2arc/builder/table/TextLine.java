@@ -109,13 +109,9 @@ record TextLine(int number, String text, boolean comment, List<String> cells) {
     return new TextLine(0, text, false, delimiter.split(text));
   }
 
-  /** How many cells are numbers, with or without an error; a NaN beside a number counts as one. */
+  /** How many cells are numbers, limits or numbers with errors; a NaN beside one counts too. */
   long numbers() {
-    long numbers =
-        cells.stream()
-            .filter(
-                cell -> NumberStyle.isNumber(NumberStyle.PLUS_OR_MINUS.split(cell, 2)[0].strip()))
-            .count();
+    long numbers = cells.stream().filter(QuotedCell::holdsNumber).count();
     return numbers == 0 ? 0 : numbers + filledCells().stream().filter(NumberStyle::isNaN).count();
   }
 

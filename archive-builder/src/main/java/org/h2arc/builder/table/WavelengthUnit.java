@@ -4,6 +4,8 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.h2arc.store.error.H2arcException;
@@ -12,14 +14,18 @@ import org.h2arc.store.model.Labelled;
 /** A unit of wavelength or of equivalent width, with the spellings that files use for it. */
 @API(status = API.Status.STABLE)
 public enum WavelengthUnit implements Labelled {
-  MILLIANGSTROM(1e-3, "m(illi)?(a|aa|ang|angstroe?ms?)|(0\\.1|10-1|1e-1)pm|(10-13|1e-13)m"),
+  MILLIANGSTROM(1e-3, "m(illi)?-?(a|aa|ang|angstroe?ms?)"),
   PM(1e-2, "pm|picomet(er|re)s?"),
-  ANGSTROM(1, "a|aa|angs?|angstroe?ms?|(0\\.1|10-1|1e-1)nm|(10-10|1(\\.0)?e-10)m"),
-  NM(10, "nm|nanomet(er|re)s?|(10-9|1e-0?9)m"),
-  MICRON(1e4, "[uμ]m|mum|microns?|micromet(er|re)s?|(10-6|1e-0?6)m"),
+  ANGSTROM(1, "a|aa|angs?|angstroe?ms?"),
+  NM(10, "nm|nanomet(er|re)s?"),
+  MICRON(1e4, "[uμ]m|mum|microns?|micromet(er|re)s?"),
   MM(1e7, "mm"),
   CM(1e8, "cm"),
   M(1e10, "m|met(er|re)s?");
+
+  /** A power of ten before a unit, as in astropy's 0.001 Angstrom and VizieR's 10-13m. */
+  private static final Pattern SCALED =
+      Pattern.compile("[x×]?(?:(?:1(?:\\.0*)?e|10(?=[-+]))([-+]?\\d{1,2})|0?\\.(0*1))?\\.?(.*)");
 
   private final double angstroms;
   private final String spellings;
@@ -34,15 +40,29 @@ public enum WavelengthUnit implements Labelled {
     return angstroms;
   }
 
-  /** Whatever the case, accents, spaces or brackets. */
+  /** Whatever the case, accents, spaces or brackets, and with any power of ten before it. */
   public static Optional<WavelengthUnit> find(String text) {
     String plain =
         Normalizer.normalize(text, Normalizer.Form.NFKD)
             .toLowerCase(Locale.ROOT)
             .replaceAll("math(rm|ring)|text|[\\p{M}\\s*^()\\[\\]{}\\\\$_,~]", "");
-    return Arrays.stream(values())
-        .filter(unit -> Pattern.matches(unit.spellings, plain))
-        .findFirst();
+    Matcher scaled = SCALED.matcher(plain.replace('−', '-'));
+    if (!scaled.matches()) {
+      return Optional.empty();
+    }
+    int fraction = scaled.group(2) == null ? 0 : -scaled.group(2).length();
+    int power = scaled.group(1) == null ? fraction : Integer.parseInt(scaled.group(1));
+    return first(unit -> Pattern.matches(unit.spellings, scaled.group(3)))
+        .flatMap(base -> first(unit -> unit.powerOfTen() == base.powerOfTen() + power));
+  }
+
+  /** Of its length in Angstrom. */
+  int powerOfTen() {
+    return (int) Math.round(StrictMath.log10(angstroms));
+  }
+
+  private static Optional<WavelengthUnit> first(Predicate<WavelengthUnit> test) {
+    return Arrays.stream(values()).filter(test).findFirst();
   }
 
   /** As {@link #find}. A refusal gives the cause alone, for the caller to place. */

@@ -1,185 +1,139 @@
 package org.h2arc.builder.table;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.h2arc.store.model.Width;
-import org.h2arc.store.text.Numbers;
+import java.util.stream.IntStream;
 
-/** The widths and errors of a table, under their usual names and in whatever unit it states. */
-final class WidthColumns {
+/**
+ * Which columns of a table hold the widths and their errors.
+ *
+ * @param errors none if each width has its error in its own cell
+ */
+record WidthColumns(Column widths, Optional<Column> errors) {
   private static final String WIDTH =
-      "(?:rest)?(?:ew|eqw|w|wr|wlambda|wλ|width|eqwidth|equivalentwidth)(?:rest)?";
-  private static final String ERROR = "(?:error|err|e|sigma|sig|σ|unc|uncertainty|d)";
-  private static final String UNIT = "(ma|milliangstroms?|a|aa|angstroms?|nm|pm)?";
-  private static final Pattern WIDTH_NAME = Pattern.compile(WIDTH + UNIT);
-  private static final Pattern ERROR_NAME =
-      Pattern.compile(
-          "(?:"
-              + WIDTH
-              + ERROR
-              + "|"
-              + ERROR
-              + WIDTH
-              + "|error|err|sigma|σ|unc|uncertainty)"
-              + UNIT
-              + "|"
-              + WIDTH
-              + UNIT
-              + ERROR);
+      "(?:rest)?(?:r?ew|eqw|w|width|eq(?:uiv|uivalent)?width)(?:lambda|λ)?(?:rest|r|0)?";
+  private static final String ERROR = "(?:errors?|err|sigma|sig|σ|unc|uncertainty)";
+  private static final String UNIT = "(m?a|maa|(?:milli)?angstroms?|aa|nm|pm)?";
+  private static final String OF_WIDTH = "(?:" + ERROR + "|e|d|delta|δ)";
 
-  /** Wider than the whole Lyman and Werner bands, and narrower than any error that is measured. */
-  private static final double LARGEST_MA = 1e6;
+  private static final String WIDTH_NAME = WIDTH + UNIT;
+  private static final String TIED_ERROR_NAME =
+      "(?:%1$s%2$s|%2$s%1$s)%3$s|%1$s%3$s%2$s".formatted(WIDTH, OF_WIDTH, UNIT);
 
-  private static final double SMALLEST_ERROR_MA = 1e-6;
+  /** Spreadsheets and pandas number the second column of one name. */
+  private static final String LOOSE_ERROR_NAME = "1?" + ERROR + UNIT + "\\d?";
 
-  private final Column widths;
-  private final Optional<Column> errors;
-  private final Optional<Column> limitFlags;
-  private final WavelengthUnit widthUnit;
-  private final WavelengthUnit errorUnit;
+  private static final ColumnNames WIDTHS = new ColumnNames("ewma", WIDTH_NAME);
+  private static final ColumnNames TIED_ERRORS = new ColumnNames("ewerrorma", TIED_ERROR_NAME);
+  private static final ColumnNames LOOSE_ERRORS = new ColumnNames(LOOSE_ERROR_NAME);
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile(WIDTH_NAME + "|" + TIED_ERROR_NAME + "|" + LOOSE_ERROR_NAME);
 
-  private WidthColumns(Table table, Column widths, Optional<Column> errors) {
-    this.widths = widths;
-    this.errors = errors;
-    this.limitFlags = table.find("l_" + widths.bareName(), "limit", "upper_limit", "is_limit");
-    this.widthUnit = unit(table, widths, WIDTH_NAME).orElse(WavelengthUnit.MILLIANGSTROM);
-    this.errorUnit = errors.flatMap(column -> unit(table, column, ERROR_NAME)).orElse(widthUnit);
-  }
+  /** Beside one of these, a column called sigma may be the width of the Gaussian. */
+  private static final ColumnNames OF_A_GAUSSIAN =
+      new ColumnNames("amp|ampl|amplitude|height|peak|depth|mu|μ|mean|cent(er|re|roid)|x0");
 
   static boolean isExpected(Column column) {
-    return matches(column, WIDTH_NAME) || matches(column, ERROR_NAME);
+    return WIDTHS.includes(column) || TIED_ERRORS.includes(column) || isLooseError(column);
   }
 
-  static WidthColumns of(Table table) {
+  /** Chooses among the columns that do not identify the lines. */
+  static WidthColumns of(Table table, WidthFormat format, LineColumn lines) {
+    ColumnChooser chooser = table.chooser(WidthFormat.RECIPE_TABLE);
     // "e_W", the error of W in a journal's table, has the same letters as "EW".
-    List<Column> others =
-        table.columns().stream().filter(column -> !isJournalError(column)).toList();
+    List<Column> free =
+        table.columns().stream()
+            .filter(column -> !lines.uses(column) && !column.name().matches("[eE]_.*"))
+            .toList();
     Column widths =
-        only(table, "ew_mA", others.stream().filter(column -> matches(column, WIDTH_NAME)).toList())
-            .orElseThrow(() -> table.noColumn("ew_mA"));
+        chooser
+            .given(format.widthColumn(), "width_column")
+            .or(() -> chooser.only(WIDTHS.among(free), "width", "width_column"))
+            .orElseThrow(() -> chooser.noneIsClearly("rest-frame width, ew_mA", "width_column"));
     Optional<Column> errors =
-        only(
-            table,
-            "ew_error_mA",
-            table.columns().stream()
-                .filter(column -> !column.equals(widths) && matches(column, ERROR_NAME))
-                .toList());
-    if (errors.isEmpty()
-        && table.texts(widths).stream().noneMatch(NumberStyle.PLUS_OR_MINUS.asPredicate())) {
-      throw table.noColumn("ew_error_mA");
+        chooser
+            .given(format.errorColumn(), "error_column")
+            .or(() -> chooser.only(errorsOf(widths, table), "width's error", "error_column"));
+    if (errors.filter(widths::equals).isPresent()) {
+      throw chooser.ambiguous("one column cannot be both width and error", "error_column");
     }
-    WidthColumns columns = new WidthColumns(table, widths, errors);
-    if (unit(table, widths, WIDTH_NAME).isEmpty() && columns.looksLikeAngstroms(table)) {
-      throw table.error(
-          "every value of "
-              + Excerpt.of(widths.name())
-              + " is under 1, so the unit may be"
-              + " Angstrom. Name the column ew_mA or ew_A to say which.");
+    if (errors.isEmpty() && table.texts(widths).stream().noneMatch(WidthColumns::standsAlone)) {
+      throw chooser.noneIsClearly("width's error, ew_error_mA", "error_column");
     }
-    return columns;
+    return new WidthColumns(widths, errors);
   }
 
-  /** None where the row has neither a width nor an error. */
-  Optional<Width> read(Row row) {
-    if (row.text(widths).matches("(?s)[<>≤≥].*")
-        || limitFlags.filter(flags -> isLimit(row.text(flags))).isPresent()) {
-      throw row.error(
-          widths,
-          "a limit cannot be fitted. Give the measured width and its error, even if the width is"
-              + " negative; for a 3 sigma limit alone, give 0 and a third of the limit.");
-    }
-    Column errorColumn = errors.orElse(widths);
-    String[] parts = NumberStyle.PLUS_OR_MINUS.split(row.text(widths), 2);
-    Optional<Double> width =
-        row.numberIn(widths, errors.isPresent() ? row.text(widths) : parts[0].strip());
-    String errorText = errors.map(row::text).orElse(parts.length > 1 ? parts[1] : "");
-    Optional<Double> error = row.numberIn(errorColumn, errorText.replaceFirst("^±", "").strip());
-    if (width.isEmpty() && error.isEmpty()) {
-      return Optional.empty();
-    }
-    if (width.isEmpty() || error.isEmpty()) {
-      throw row.error(
-          width.isEmpty() ? widths : errorColumn,
-          "a measurement needs both a width and an error. Fill it in or remove the row.");
-    }
-    Width result =
-        new Width(inMilliAngstrom(width.get(), widthUnit), inMilliAngstrom(error.get(), errorUnit));
-    if (result.errorMilliAngstrom() < SMALLEST_ERROR_MA) {
-      throw row.error(errorColumn, "the error must be above zero. Correct it or remove the row.");
-    }
-    if (Math.max(Math.abs(result.milliAngstrom()), result.errorMilliAngstrom()) > LARGEST_MA) {
-      throw row.error(
-          widths, "no H2 line has a width or an error this large. Check it and its unit.");
-    }
-    return Optional.of(result);
-  }
-
-  private boolean looksLikeAngstroms(Table table) {
-    List<Width> all = table.rows().stream().flatMap(row -> read(row).stream()).toList();
-    return !all.isEmpty() && all.stream().allMatch(width -> Math.abs(width.milliAngstrom()) < 1);
-  }
-
-  private static boolean isLimit(String flag) {
-    return flag.matches("(?i)[<>≤≥]=?|true|yes|y|t|1");
-  }
-
-  private static boolean isJournalError(Column column) {
-    return column.name().matches("[eE]_.*");
-  }
-
-  /** In decimal, so that 0.08279 A is the same number as 82.79 mA. */
-  private static double inMilliAngstrom(double value, WavelengthUnit unit) {
-    int places = (int) Math.round(StrictMath.log10(unit.angstroms())) + 3;
-    return places == 0
-        ? value
-        : new BigDecimal(Numbers.shortest(value)).scaleByPowerOfTen(places).doubleValue();
-  }
-
-  private static boolean matches(Column column, Pattern name) {
-    return name.matcher(Column.plain(column.bareName())).matches();
-  }
-
-  private static Optional<Column> only(Table table, String standardName, List<Column> candidates) {
-    if (candidates.size() <= 1) {
-      return candidates.stream().findFirst();
-    }
-    return Optional.of(
-        table
-            .find(standardName)
-            .orElseThrow(
-                () ->
-                    table.error(
-                        "any of "
-                            + Excerpt.list(candidates.stream().map(Column::name).toList())
-                            + " could be "
-                            + standardName
-                            + ". Give that name to the right one.")));
-  }
-
-  private static Optional<WavelengthUnit> unit(Table table, Column column, Pattern name) {
+  /** As the column states it, apart or in its name. */
+  static Optional<WavelengthUnit> unit(Table table, Column column) {
     String stated = column.statedUnit();
     if (!stated.isEmpty()) {
       return Optional.of(
           WavelengthUnit.find(stated)
               .orElseThrow(
                   () ->
-                      table.error(
-                          "column "
-                              + Excerpt.of(column.name())
-                              + " is in "
-                              + Excerpt.quoted(stated)
-                              + ". Give widths in mA, Angstrom, pm or nm.")));
+                      table
+                          .chooser(WidthFormat.RECIPE_TABLE)
+                          .ambiguous(
+                              column.describe()
+                                  + " is in "
+                                  + Excerpt.quoted(stated)
+                                  + ", and widths are in mA, Angstrom, pm or nm",
+                              "unit, width_column or error_column")));
     }
-    Matcher match = name.matcher(Column.plain(column.name()));
-    boolean matched = match.matches();
-    for (int group = 1; matched && group <= match.groupCount(); group++) {
-      if (match.group(group) != null) {
-        return WavelengthUnit.find(match.group(group));
-      }
+    Matcher name = UNIT_IN_NAME.matcher(column.plainName());
+    return IntStream.rangeClosed(1, name.matches() ? name.groupCount() : 0)
+        .mapToObj(name::group)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .flatMap(WavelengthUnit::find);
+  }
+
+  private static boolean standsAlone(String cell) {
+    QuotedCell quoted = QuotedCell.of(cell);
+    return !quoted.errors().isEmpty() || quoted.bound() != QuotedCell.Bound.NONE;
+  }
+
+  /** Those named after the width, or else those that only say "error" and belong to no other. */
+  private static List<Column> errorsOf(Column widths, Table table) {
+    List<Column> others =
+        table.columns().stream().filter(column -> !column.equals(widths)).toList();
+    String own = Pattern.quote(widths.plainName());
+    List<Column> named = new ColumnNames(own + OF_WIDTH + "|" + OF_WIDTH + own).among(others);
+    if (named.isEmpty() && WIDTHS.includes(widths)) {
+      named = TIED_ERRORS.among(others);
     }
-    return Optional.empty();
+    if (!named.isEmpty()) {
+      return named;
+    }
+    boolean gaussians = others.stream().anyMatch(OF_A_GAUSSIAN::includes);
+    List<Column> quantities = others.stream().filter(column -> isQuantity(table, column)).toList();
+    return others.stream()
+        .filter(WidthColumns::isLooseError)
+        .filter(column -> !gaussians || !column.plainName().matches("(sig|σ).*"))
+        .filter(column -> quantities.isEmpty() || follows(column, widths, quantities))
+        .toList();
+  }
+
+  /** An error is that of the last quantity before it. */
+  private static boolean follows(Column error, Column widths, List<Column> quantities) {
+    return error.index() > widths.index()
+        && quantities.stream()
+            .noneMatch(other -> other.index() > widths.index() && other.index() < error.index());
+  }
+
+  /** Whether a column holds something that could have an error of its own. */
+  private static boolean isQuantity(Table table, Column column) {
+    return !column.isUnnamed()
+        && !isLooseError(column)
+        && !LimitFlags.isExpected(column)
+        && !column.plainName().matches("j|level|used?|segment|channel|unnamed0|index|simulated")
+        && table.texts(column).stream().anyMatch(QuotedCell::holdsNumber);
+  }
+
+  private static boolean isLooseError(Column column) {
+    return LOOSE_ERRORS.includes(column) || column.bareName().matches("±|\\+/?-|pm");
   }
 }

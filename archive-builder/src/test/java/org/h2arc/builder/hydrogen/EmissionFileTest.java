@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.h2arc.builder.pipeline.Built;
+import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Interval;
 import org.h2arc.testing.SharedData;
@@ -91,6 +92,10 @@ class EmissionFileTest {
   }
 
   private static EmissionProfile read(String text, String survey) {
-    return EmissionFile.read(Built.file("hi.txt", text), survey);
+    return EmissionFile.read(
+            new HydrogenSettings.Emission(
+                Built.file("hi.txt", text), survey, new Interval(0, 1), 0),
+            null)
+        .profile();
   }
 }

@@ -94,6 +94,10 @@ public final class FitsFixture {
     StringBuilder header = new StringBuilder();
     for (String card : all) {
       String[] parts = card.split("=", 2);
+      if (parts[0].equals("COMMENT")) {
+        header.append(String.format(Locale.ROOT, "COMMENT %-72s", parts[1]));
+        continue;
+      }
       String layout = parts[1].startsWith("'") ? "%-8s= %-70s" : "%-8s= %20s" + " ".repeat(50);
       header.append(String.format(Locale.ROOT, layout, parts[0], parts[1]));
     }

@@ -110,6 +110,7 @@ public class FitsSpectraTest {
                 .image(
                     rows(flux(), flux(), error()),
                     "CRVAL1=103.0",
+                    "CRPIX1=1",
                     "CD1_1=0.0013",
                     "WAT1_001='wtype=linear units=nanometers'",
                     "BANDID1='spectrum'",
@@ -227,13 +228,16 @@ public class FitsSpectraTest {
   void readsBothConventionsForALogarithmicAxis() {
     double[][] data = rows(flux(), error());
     double[] iraf =
-        only(read(new FitsFixture().image(data, "CRVAL1=3.0", "CDELT1=1E-5", "DC-FLAG=1").bytes()))
+        only(read(
+                new FitsFixture()
+                    .image(data, "CRVAL1=3.0", "CDELT1=1E-5", "CRPIX1=1", "DC-FLAG=1")
+                    .bytes()))
             .wavelengthA()
             .toDoubles();
     double[] standard =
         only(read(
                 new FitsFixture()
-                    .image(data, "CRVAL1=1000.0", "CDELT1=0.02", "CTYPE1='WAVE-LOG'")
+                    .image(data, "CRVAL1=1000.0", "CDELT1=0.02", "CRPIX1=1", "CTYPE1='WAVE-LOG'")
                     .bytes()))
             .wavelengthA()
             .toDoubles();

@@ -222,7 +222,10 @@ public class WidthTableTest {
           L4R0,5, => both a width and an error
           L4R0,5,0 => above zero
           L4R0,5,-1 => above zero
-          L4R0,<12,4 => a limit cannot be fitted
+          L4R0,>12,4 => a lower limit on a width cannot be fitted
+          L4R0,<0, => a limit must be above zero
+          L4R0,61.2(3), => is not a number
+          L4R0,5 ± 1,2 => another error
           L4R0,82,79,2,85 => 5 cells
           L4R0,"1,234",2 => decimal mark
           L4R0,"5,2 => not closed
@@ -238,15 +241,43 @@ public class WidthTableTest {
 
   @Test
   void aCommentCanMarkTheWidthsAsSimulated() {
-    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", "# Simulated\n" + PLAIN))).isTrue();
-    assertThat(WidthTable.isSimulated(TestInputs.file("simulated.csv", PLAIN))).isFalse();
+    assertThat(
+            WidthTable.read(
+                    "",
+                    TestInputs.file("w.csv", "# Simulated\n" + PLAIN),
+                    WidthFormat.AUTOMATIC,
+                    LineCatalogue.standard())
+                .simulated())
+        .isTrue();
+    assertThat(
+            WidthTable.read(
+                    "",
+                    TestInputs.file("simulated.csv", PLAIN),
+                    WidthFormat.AUTOMATIC,
+                    LineCatalogue.standard())
+                .simulated())
+        .isFalse();
   }
 
   @Test
   void anExportedTableIsSimulatedOnlyIfItsColumnSaysSo() {
     String exported = "line,ew_mA,ew_error_mA,simulated\nL7R1,10,1,";
-    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", exported + "true\n"))).isTrue();
-    assertThat(WidthTable.isSimulated(TestInputs.file("w.csv", exported + "false\n"))).isFalse();
+    assertThat(
+            WidthTable.read(
+                    "",
+                    TestInputs.file("w.csv", exported + "true\n"),
+                    WidthFormat.AUTOMATIC,
+                    LineCatalogue.standard())
+                .simulated())
+        .isTrue();
+    assertThat(
+            WidthTable.read(
+                    "",
+                    TestInputs.file("w.csv", exported + "false\n"),
+                    WidthFormat.AUTOMATIC,
+                    LineCatalogue.standard())
+                .simulated())
+        .isFalse();
   }
 
   @Test
@@ -259,7 +290,7 @@ public class WidthTableTest {
   @Test
   void refusesAnUnclearTable() {
     refusal(() -> read("component,line,ew,err\nMW,L7R1,5,1\nHVC,L7R1,9,1\n")).contains("MW, HVC");
-    refusal(() -> read("line,ew_mA\nL7R1,5\n")).contains("no column ew_error_mA", "line, ew_mA");
+    refusal(() -> read("line,ew_mA\nL7R1,5\n")).contains("ew_error_mA", "1 line, 2 ew_mA");
     refusal(() -> read("line,ew,width,err\nL7R1,5,6,1\n")).contains("ew, width");
     refusal(() -> read("line,ew,err\nL7R1,0.08,0.01\n")).contains("ew_mA or ew_A");
     refusal(() -> read("line,ew (km/s),err\nL7R1,8,1\n")).contains("km/s");

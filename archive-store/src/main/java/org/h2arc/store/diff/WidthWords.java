@@ -27,12 +27,14 @@ final class WidthWords {
         .measured((old, now) -> Movement.ofSize(0))
         .covers(LINE_WIDTH.REASON);
     width(change, name, LINE_WIDTH.WIDTH_MA, LINE_WIDTH.WIDTH_ERROR_MA);
+    limit(change, name, LINE_WIDTH.LIMIT_MA, LINE_WIDTH.LIMIT_ERROR_MA);
   }
 
   static void segment(RowChange change) {
     String name = change.get(SEGMENT_WIDTH.LINE) + " in " + change.get(SEGMENT_WIDTH.SEGMENT);
     fate(change, name, SEGMENT_WIDTH.USED, SEGMENT_WIDTH.REASON);
     width(change, name, SEGMENT_WIDTH.WIDTH_MA, SEGMENT_WIDTH.WIDTH_ERROR_MA);
+    limit(change, name, SEGMENT_WIDTH.LIMIT_MA, SEGMENT_WIDTH.LIMIT_ERROR_MA);
   }
 
   private static void fate(
@@ -62,6 +64,21 @@ final class WidthWords {
             (old, now) ->
                 Movement.ofMeasurement(
                     old.number(value), old.number(error), now.number(value), now.number(error)))
+        .covers(value, error);
+  }
+
+  private static void limit(
+      RowChange change, String name, Field<Double> value, Field<Double> error) {
+    change
+        .about("limit on " + name)
+        .shown(
+            (row, extra) ->
+                Double.isNaN(row.number(value))
+                    ? ""
+                    : "< %s mA, with a noise of %s"
+                        .formatted(
+                            Numbers.fixed(row.number(value), 2 + extra),
+                            Numbers.fixed(row.number(error), 2 + extra)))
         .covers(value, error);
   }
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** What was measured of a component before any inference, as data tables. */
 public final class Measurements {
 
+  private static final String UPPER_LIMIT =
+      "whether ew_mA is an upper limit, and not a measurement";
   private static final Width NO_WIDTH = new Width(Double.NaN, Double.NaN);
 
   private record Attempt(LineWidth line, SegmentWidth segment) {
@@ -46,7 +48,8 @@ public final class Measurements {
             line -> line.transition().wavelengthA())
         .number("f", Unit.NONE, "oscillator strength", line -> line.transition().f())
         .integer("measurements", "how many were averaged", MeasuredLine::measurements)
-        .flag("disagree", "whether they scatter too much", line -> line.fate().segmentsDisagree());
+        .flag("disagree", "whether they scatter too much", line -> line.fate().segmentsDisagree())
+        .flag("upper_limit", UPPER_LIMIT, line -> line.width().upperLimit());
   }
 
   /** Every line in every segment, used or not. */
@@ -88,7 +91,8 @@ public final class Measurements {
             "model_ew_mA",
             Unit.MILLIANGSTROM,
             "rest-frame equivalent width in the best profile fit",
-            a -> orNaN(a.line().modelMilliAngstrom()));
+            a -> orNaN(a.line().modelMilliAngstrom()))
+        .flag("upper_limit", UPPER_LIMIT, a -> a.width().upperLimit());
   }
 
   public static DataTable<?> emission(Subject subject) {

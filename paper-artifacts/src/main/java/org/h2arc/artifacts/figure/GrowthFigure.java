@@ -41,7 +41,8 @@ public final class GrowthFigure implements Figure {
     }
 
     boolean isLimit() {
-      return line.width().milliAngstrom() < LIMIT_SIGMAS * line.width().errorMilliAngstrom();
+      return line.width().upperLimit()
+          || line.width().milliAngstrom() < LIMIT_SIGMAS * line.width().errorMilliAngstrom();
     }
 
     /** At the width, or at zero if it is negative, plus this many errors. */
@@ -53,12 +54,14 @@ public final class GrowthFigure implements Figure {
     }
 
     Point shown() {
-      return offset(isLimit() ? LIMIT_SIGMAS : 0);
+      return offset(isLimit() && !line.width().upperLimit() ? LIMIT_SIGMAS : 0);
     }
 
+    /** Zero for an upper limit that the model keeps below. */
     double residual() {
-      return (line.width().milliAngstrom() - modelMilliAngstrom)
-          / line.width().errorMilliAngstrom();
+      double sigmas =
+          (line.width().milliAngstrom() - modelMilliAngstrom) / line.width().errorMilliAngstrom();
+      return line.width().upperLimit() ? Math.min(0, sigmas) : sigmas;
     }
   }
 
@@ -80,8 +83,11 @@ public final class GrowthFigure implements Figure {
         "Curves of growth of the detected levels of %s, at each level's most probable column"
             + " density and Doppler parameter. Widths below 2σ are drawn as 2σ upper limits, but"
             + " enter the fit as measured. The lower panels show each width less its model, in"
-            + " units of its error.",
-        subject.name());
+            + " units of its error.%s",
+        subject.name(),
+        data.stream().anyMatch(d -> d.line().width().upperLimit())
+            ? " Upper limits of the input table are drawn and fitted as given, with no residual unless the model exceeds them."
+            : "");
   }
 
   @Override
@@ -154,7 +160,11 @@ public final class GrowthFigure implements Figure {
             "its standard error",
             d -> d.line().width().errorMilliAngstrom())
         .number("model_mA", Unit.MILLIANGSTROM, "model width", Datum::modelMilliAngstrom)
-        .number("residual", Unit.NONE, "measured less model, over the error", Datum::residual);
+        .number("residual", Unit.NONE, "measured less model, over the error", Datum::residual)
+        .flag(
+            "upper_limit",
+            "whether ew_mA is itself an upper limit",
+            d -> d.line().width().upperLimit());
   }
 
   private void drawLevel(CurveOfGrowth curve, Panel curves, Panel residuals) {

@@ -27,6 +27,10 @@ public record WidthsTable(Subject subject) implements PaperTable {
     if (lines.stream().anyMatch(line -> line.fate().segmentsDisagree())) {
       notes.add(Text.of("%s The measurements disagree by more than their errors allow.", DISAGREE));
     }
+    if (lines.stream().anyMatch(line -> line.width().upperLimit())) {
+      notes.add(
+          Text.of("Upper limits are as the input table gives them, and are fitted as limits."));
+    }
     return new Table(
         Table.titled(Text.of("H_{2} equivalent widths of"), subject.summary(), subject.name()),
         Stream.of("Line", "*J*", "λ [Å]", "log *f*λ [Å]", "*W* [mÅ]", "*n*").map(Text::of).toList(),
@@ -42,16 +46,17 @@ public record WidthsTable(Subject subject) implements PaperTable {
   private static List<Cell> row(MeasuredLine line) {
     Width width = line.width();
     int decimals = Math.max(1, ResultFormat.decimals(width.errorMilliAngstrom()));
+    Text value = ResultFormat.fixed(width.milliAngstrom(), decimals);
+    Text quoted =
+        width.upperLimit()
+            ? Text.of("< %s", value)
+            : Text.of("%s ± %s", value, ResultFormat.fixed(width.errorMilliAngstrom(), decimals));
     return Stream.of(
             Text.literal(line.transition().name()),
             Text.of("%s", line.transition().j()),
             ResultFormat.fixed(line.transition().wavelengthA(), 3),
             ResultFormat.fixed(line.transition().logStrength(), 2),
-            Text.of(
-                "%s ± %s%s",
-                ResultFormat.fixed(width.milliAngstrom(), decimals),
-                ResultFormat.fixed(width.errorMilliAngstrom(), decimals),
-                line.fate().segmentsDisagree() ? DISAGREE : Text.EMPTY),
+            Text.of("%s%s", quoted, line.fate().segmentsDisagree() ? DISAGREE : Text.EMPTY),
             Text.of("%s", line.measurements()))
         .map(Cell::of)
         .toList();

@@ -109,7 +109,10 @@ public final class LinePage extends Page {
   /** Each segment's width against their mean, where there are several. */
   public @Nullable Plot comparison() {
     Width mean = width.mean();
-    List<SegmentWidth> measured = width.segments().stream().filter(s -> s.width() != null).toList();
+    List<SegmentWidth> measured =
+        width.segments().stream()
+            .filter(s -> s.width() != null && !s.width().upperLimit())
+            .toList();
     if (mean == null || measured.size() < 2) {
       return null;
     }
@@ -149,7 +152,8 @@ public final class LinePage extends Page {
         .data("window_to_A", s -> s.windowA() == null ? null : s.windowA().max())
         .with(table -> LinesPage.usedColumn(table, SegmentWidth::used))
         .text("reason", "Why", SegmentWidth::reason)
-        .styled("remark");
+        .styled("remark")
+        .data("upper_limit", s -> LinesPage.isLimit(s.width()));
   }
 
   @Override

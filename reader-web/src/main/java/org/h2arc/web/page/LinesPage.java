@@ -42,7 +42,8 @@ public final class LinesPage extends Page {
         .data("chi_square", row -> row.width.chiSquare())
         .data("segments_disagree", row -> row.width.segmentsDisagree())
         .text("reason", "Why", row -> row.width.reason())
-        .styled("remark");
+        .styled("remark")
+        .data("upper_limit", row -> isLimit(row.width.mean()));
   }
 
   static <T> PageTable<T> widthColumns(PageTable<T> table, DataTable.Property<T, Width> width) {
@@ -67,11 +68,18 @@ public final class LinesPage extends Page {
         .badged(item -> used.test(item) ? "agrees" : "not_tested");
   }
 
+  static boolean isLimit(@Nullable Width width) {
+    return width != null && width.upperLimit();
+  }
+
   static Text withError(@Nullable Width width) {
     if (width == null) {
       return Text.EMPTY;
     }
     int decimals = Math.max(1, ResultFormat.decimals(width.errorMilliAngstrom()));
+    if (width.upperLimit()) {
+      return Text.of("< %s", PageTable.fixed(width.milliAngstrom(), decimals));
+    }
     return Text.of(
         "%s ± %s",
         PageTable.fixed(width.milliAngstrom(), decimals),

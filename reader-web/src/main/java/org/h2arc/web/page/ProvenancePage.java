@@ -2,10 +2,13 @@ package org.h2arc.web.page;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.InputReading;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
@@ -60,6 +63,19 @@ public final class ProvenancePage extends Page {
         .styled("hash long");
   }
 
+  /** Empty for a version that release 1.0.0 built. */
+  public PageTable<InputReading> readings() {
+    Map<String, String> names =
+        inputs.files().stream().collect(Collectors.toMap(InputFile::key, InputFile::name));
+    return new PageTable<>("readings", visit.sightline().readings())
+        .text("name", "File", reading -> names.getOrDefault(reading.inputKey(), ""))
+        .text("key", "Recipe key", InputReading::inputKey)
+        .styled("code")
+        .text("aspect", "What", InputReading::aspect)
+        .text("detail", "As read", InputReading::detail)
+        .styled("remark");
+  }
+
   public PageTable<Inputs.Setting> settings() {
     return settings(inputs.settings());
   }
@@ -70,7 +86,7 @@ public final class ProvenancePage extends Page {
 
   @Override
   List<Tabular> tables() {
-    return List.of(files(), settings(), versions());
+    return List.of(files(), settings(), versions(), readings());
   }
 
   @Override

@@ -53,8 +53,9 @@ public record GrowthPlot(Component component, LineList lines, Link here) {
       }
       double value = width.milliAngstrom();
       double error = width.errorMilliAngstrom();
-      if (value < LIMIT_ERRORS * error) {
-        double y = reduced(Math.max(0, value) + LIMIT_ERRORS * error, line);
+      if (width.upperLimit() || value < LIMIT_ERRORS * error) {
+        double y =
+            reduced(width.upperLimit() ? value : Math.max(0, value) + LIMIT_ERRORS * error, line);
         points.add(new Point(x, y, none, none, "▽", "ink", line.name()));
       } else {
         double low = reduced(value - error, line);

@@ -1,0 +1,65 @@
+package org.h2arc.builder.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.InputReading;
+
+/** Collects what was taken from one file. A fact given twice is kept once. */
+public final class Readings {
+  /** What a fact is about, in the order in which facts are listed. */
+  public enum Aspect {
+    FORMAT,
+    COLUMNS,
+    UNITS,
+    FRAME,
+    ROWS_USED,
+    ROWS_LEFT_OUT;
+
+    private String words() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  private final String inputKey;
+  private final Map<Aspect, Set<String>> facts = new EnumMap<>(Aspect.class);
+
+  public Readings(InputFile file) {
+    this.inputKey = file.key();
+  }
+
+  /** The detail must name no file, since it enters the digest. */
+  public Readings add(Aspect aspect, String detail) {
+    facts.computeIfAbsent(aspect, unused -> new LinkedHashSet<>()).add(detail);
+    return this;
+  }
+
+  public Readings column(String what, Column column) {
+    return add(Aspect.COLUMNS, what + ": " + column.describe());
+  }
+
+  /** The table's format, and the lines among its rows that are not rows. */
+  public Readings layout(Table table) {
+    return add(Aspect.FORMAT, table.format()).leftOut("comments and notes", table.skipped());
+  }
+
+  Readings leftOut(String why, List<SkippedLine> lines) {
+    return lines.isEmpty()
+        ? this
+        : add(Aspect.ROWS_LEFT_OUT, why + ": " + SkippedLine.describe(lines));
+  }
+
+  public List<InputReading> list() {
+    List<InputReading> readings = new ArrayList<>();
+    facts.forEach(
+        (aspect, details) ->
+            details.forEach(
+                detail -> readings.add(new InputReading(inputKey, aspect.words(), detail))));
+    return readings;
+  }
+}
