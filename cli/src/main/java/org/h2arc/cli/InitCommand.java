@@ -149,7 +149,8 @@ final class InitCommand extends Subcommand {
               + H2Search.describe(draft.search().velocityKms().min())
               + " and "
               + H2Search.describe(draft.search().velocityKms().max())
-              + ". The recipe asks for upper limits instead.");
+              + ". "
+              + draft.withoutClouds());
     }
     for (Peak peak : found) {
       to.println(

@@ -80,6 +80,12 @@ class InitCommandTest {
   }
 
   @Test
+  void aCloudInAShortSpectrumIsFoundByItsWidths() {
+    assertThat(h2arc("init", spectrum("BI173_FUSE_1034-1044.txt")).succeeds().err())
+        .containsPattern("H2 at \\+1\\d km/s");
+  }
+
+  @Test
   void pathsAreRelativeToTheRecipeAndTextStaysText() throws IOException {
     Path data = Files.createDirectory(folder.resolve("my data [1]"));
     Path file = Files.copy(spectrum("BI173_FUSE_1034-1044.txt"), data.resolve("it's #1.txt"));

@@ -122,7 +122,7 @@ public final class Pixels {
   }
 
   /** At each pixel, linearly between nodes and level beyond them; zero if there are none. */
-  double[] interpolate(double[] nodeAt, double[] values) {
+  public double[] interpolate(double[] nodeAt, double[] values) {
     double[] result = new double[count()];
     int next = 0;
     for (int i = 0; i < result.length && nodeAt.length > 0; i++) {

@@ -33,7 +33,7 @@ public final class RoughContinuum {
       int bin = node * BINS_PER_NODE;
       nodeAt[node] = bins.x()[bin];
       double sigma = Math.sqrt(Quantiles.of(near(bins.variance(), bin, LEVEL_REACH_BINS), 0.7));
-      nodeLevel[node] = upperMedian(near(bins.y(), bin, LEVEL_REACH_BINS), sigma);
+      nodeLevel[node] = upperMedian(near(bins.y(), bin, LEVEL_REACH_BINS), 0.75, 2.5 * sigma, 0.08);
       double pixelKms = pixels.widthKms(Math.min(pixels.count() - 1, pixels.indexAt(nodeAt[node])));
       nodeNoise[node] = sigma * Math.sqrt(pixels.elementKms() / pixelKms);
     }
@@ -90,12 +90,16 @@ public final class RoughContinuum {
         values, Math.max(0, index - reach), Math.min(values.length, index + reach + 1));
   }
 
-  /** Starts at the upper quartile, then takes the median of what is not clearly below. */
-  private static double upperMedian(double[] values, double sigma) {
+  /**
+   * Starts at a quantile, then takes the median of what is not clearly below: by both an amount and
+   * a share of the level. Sorts the values.
+   */
+  public static double upperMedian(
+      double[] values, double quantile, double clearAmount, double clearShare) {
     Arrays.sort(values);
-    double level = Quantiles.ofSorted(values, 0, 0.75);
+    double level = Quantiles.ofSorted(values, 0, quantile);
     for (int pass = 0; pass < 3; pass++) {
-      double floor = level - Math.max(2.5 * sigma, 0.08 * level);
+      double floor = level - Math.max(clearAmount, clearShare * level);
       int from = 0;
       while (from < values.length - 1 && values[from] < floor) {
         from++;

@@ -9,13 +9,13 @@ import java.util.Arrays;
  * @param variance infinite for a point that is to be predicted but not fitted, whose y is ignored
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Samples(double[] x, double[] y, double[] variance) {
+public record Samples(double[] x, double[] y, double[] variance) {
   boolean fitted(int index) {
     return variance[index] < Double.POSITIVE_INFINITY;
   }
 
   /** Weighted means of the fitted points, in bins whose edges are multiples of the width. */
-  Samples binned(double width) {
+  public Samples binned(double width) {
     double[] binX = new double[x.length];
     double[] binY = new double[x.length];
     double[] binVariance = new double[x.length];

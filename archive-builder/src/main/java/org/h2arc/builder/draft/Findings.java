@@ -1,12 +1,19 @@
 package org.h2arc.builder.draft;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.forest.NormalisedSpectrum;
+import org.h2arc.builder.forest.PatternMatcher.Match;
+import org.h2arc.builder.forest.TypicalCloud;
+import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.builder.search.PatternSearch;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.VelocitySearch;
@@ -20,20 +27,70 @@ final class Findings {
 
   private static final int MOST_REJECTED_SHOWN = 3;
 
+  private final FirstPass firstPass;
+  private final PatternSearch patterns;
   private final VelocitySearch search;
   private final boolean redshifted;
   private final List<Peak> accepted;
-  private final List<Placed> places = new ArrayList<>();
+  private final List<Placed> places;
   private final List<RoughCloud> clouds;
+  private final Optional<Absence> absence;
   private final Plan plan;
 
-  Findings(FirstPass firstPass, boolean redshifted) {
+  /**
+   * @param recipeAt gives a recipe of the widths method with one component, at a velocity
+   */
+  Findings(FirstPass firstPass, boolean redshifted, DoubleFunction<Recipe> recipeAt) {
+    this.firstPass = firstPass;
     this.redshifted = redshifted;
-    search = H2Search.scan(firstPass);
+    patterns = new PatternSearch(firstPass);
+    boolean forest = NormalisedSpectrum.mayHoldForest(firstPass);
+    VelocitySearch scanned = H2Search.scan(firstPass, patterns);
+    boolean found = scanned.peaks().stream().anyMatch(Peak::accepted);
+    search = forest || found ? scanned : FaintClouds.confirm(firstPass, scanned, recipeAt);
     accepted = search.peaks().stream().filter(Peak::accepted).toList();
-    accepted.forEach(peak -> places.add(new Placed(name(peak.velocityKms()), peak.velocityKms())));
-    clouds = firstPass.estimate(places);
-    plan = Plan.of(places, clouds, firstPass.overview().elementKms());
+    places = accepted.stream().map(peak -> placed(peak.velocityKms())).toList();
+    List<RoughCloud> rough = firstPass.estimate(places);
+    boolean misled = forest || !found || accepted.stream().anyMatch(PatternSearch::gave);
+    clouds =
+        misled
+            ? IntStream.range(0, places.size()).mapToObj(i -> checked(i, rough.get(i))).toList()
+            : rough;
+    absence =
+        accepted.isEmpty()
+            ? Optional.of(Absence.of(patterns.bestDamped(), firstPass, search, recipeAt.apply(0)))
+            : Optional.empty();
+    plan =
+        absence.filter(Absence::mayBeDamped).isPresent()
+            ? Plan.FOR_DAMPED
+            : Plan.of(places, clouds, firstPass.overview().elementKms());
+  }
+
+  /**
+   * A forest or a poor spectrum misleads the first pass, so there a cloud is taken for damped
+   * unless that is excluded.
+   */
+  private RoughCloud checked(int index, RoughCloud rough) {
+    Placed place = places.get(index);
+    Match best = patterns.at(place.velocityKms());
+    Match damped = patterns.dampedAt(place.velocityKms());
+    boolean mayBeDamped = !Plan.excludes(damped, best.logRatio());
+    TypicalCloud cloud = (mayBeDamped ? damped : best).cloud();
+    boolean keep =
+        !PatternSearch.gave(accepted.get(index))
+            && (!mayBeDamped || rough.highestLogN() >= cloud.logN());
+    return keep
+        ? rough
+        : firstPass.given(place, cloud.logNByLevel(firstPass.lines()), cloud.bKms());
+  }
+
+  List<String> warnings() {
+    return absence.map(Absence::warnings).orElse(List.of());
+  }
+
+  /** What the recipe does about having found nothing; empty if it found something. */
+  String withoutClouds() {
+    return absence.map(Absence::remedy).orElse("");
   }
 
   VelocitySearch search() {
@@ -53,14 +110,12 @@ final class Findings {
           Double.isFinite(cloud.highestLogN())
               ? "; its fullest level has log N of roughly " + Numbers.fixed(cloud.highestLogN(), 0)
               : "";
-      writeComponent(text, places.get(i), sigma(accepted.get(i)) + column);
+      writeComponent(text.line(""), places.get(i), sigma(accepted.get(i).significance()) + column);
       if (Plan.mayBeSeveral(cloud)) {
         text.comment("Its lines are broad. If they have several minima, give each a component.");
       }
     }
-    if (accepted.isEmpty()) {
-      writeLimits(text);
-    }
+    absence.ifPresent(nothing -> writeLimits(text, nothing));
     List<Peak> rejected = rejected().stream().limit(MOST_REJECTED_SHOWN).toList();
     if (!rejected.isEmpty()) {
       text.line("").comment("Peaks of the search that were not taken for clouds:");
@@ -69,7 +124,7 @@ final class Findings {
             "  "
                 + H2Search.describe(peak.velocityKms())
                 + ", "
-                + sigma(peak)
+                + sigma(peak.significance())
                 + ": "
                 + peak.reason());
       }
@@ -96,28 +151,38 @@ final class Findings {
   }
 
   /** At rest, or where there is a hint of the gas that most sightlines cross. */
-  private void writeLimits(RecipeText text) {
+  private void writeLimits(RecipeText text, Absence nothing) {
     Peak hint =
         rejected().stream()
             .filter(
-                peak -> H2Search.isCandidate(peak) && Math.abs(peak.velocityKms()) < GALACTIC_KMS)
+                peak ->
+                    !redshifted
+                        && H2Search.isCandidate(peak)
+                        && Math.abs(peak.velocityKms()) < GALACTIC_KMS)
             .findFirst()
             .orElse(null);
-    double velocityKms = hint == null ? 0 : hint.velocityKms();
-    text.line("")
-        .comment("No H2 was found. Expect upper limits, unless a faint cloud lies just here.");
-    text.line("[[component]]").set("name", RecipeText.quoted(name(velocityKms)), "");
-    text.set(
-        "velocity",
-        Numbers.fixed(velocityKms, 0),
-        hint == null
-            ? "set it to that of the gas you want limits for"
-            : "the best candidate near rest, only " + sigma(hint));
+    text.line("").comment("No H2 was found. " + nothing.remedy());
+    if (nothing.hasCandidate()) {
+      writeComponent(
+          text,
+          placed(nothing.damped().velocityKms()),
+          "set it to 0 for limits at the " + (redshifted ? "given redshift" : "frame's rest"));
+    } else if (hint != null) {
+      writeComponent(
+          text,
+          placed(hint.velocityKms()),
+          "the best candidate near rest, only " + sigma(hint.significance()));
+    } else {
+      writeComponent(text, placed(0), "set it to that of the gas you want limits for");
+    }
+  }
+
+  private Placed placed(double velocityKms) {
+    return new Placed(name(velocityKms), velocityKms);
   }
 
   private static void writeComponent(RecipeText text, Placed place, String comment) {
-    text.line("")
-        .line("[[component]]")
+    text.line("[[component]]")
         .set("name", RecipeText.quoted(place.name()), "")
         .set("velocity", Numbers.fixed(place.velocityKms(), 1), comment);
   }
@@ -138,7 +203,7 @@ final class Findings {
         : "v" + Numbers.fixed(velocityKms, 0);
   }
 
-  private static String sigma(Peak peak) {
-    return Numbers.fixed(peak.significance(), 1) + " sigma";
+  private static String sigma(double significance) {
+    return Numbers.fixed(significance, 1) + " sigma";
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.forest.PatternMatcher.Match;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Method;
@@ -28,6 +29,18 @@ record Plan(Method method, String why, Axis logN, Axis bKms, int jMax) {
   /** The line list is complete up to this level. */
   private static final int HIGHEST_COMPLETE_J = 5;
 
+  /** A cloud is excluded if it is twenty times less likely than the alternative. */
+  private static final double EXCLUDED_LOG_RATIO = 3;
+
+  /** For a damped cloud that the search can neither find nor exclude. */
+  static final Plan FOR_DAMPED =
+      new Plan(
+          Method.PROFILE,
+          "there may be damped lines, which \"widths\" cannot measure",
+          columnAxis(22 - HEADROOM_DEX),
+          dopplerAxis(BROAD_KMS),
+          GridSettings.PAPER.jMax());
+
   static Plan of(List<Placed> places, List<RoughCloud> clouds, double elementKms) {
 
     double logN = clouds.stream().mapToDouble(RoughCloud::highestLogN).max().orElse(0);
@@ -49,6 +62,13 @@ record Plan(Method method, String why, Axis logN, Axis bKms, int jMax) {
         columnAxis(logN),
         dopplerAxis(bKms),
         Math.max(GridSettings.PAPER.jMax(), Math.min(HIGHEST_COMPLETE_J, seenJ)));
+  }
+
+  /**
+   * @param alternative the log likelihood ratio of what else the spectrum may hold; zero for no H2
+   */
+  static boolean excludes(Match cloud, double alternative) {
+    return cloud.logRatio() < alternative - EXCLUDED_LOG_RATIO;
   }
 
   /** The paper's, or a taller and slightly coarser one. */

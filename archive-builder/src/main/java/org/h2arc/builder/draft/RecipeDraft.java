@@ -16,7 +16,6 @@ import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.Spectra;
 import org.h2arc.builder.table.TextFiles;
-import org.h2arc.builder.width.WidthAnalysis;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.Frame;
@@ -32,8 +31,10 @@ import org.h2arc.store.text.Terminal;
  * A commented recipe for some spectra, and the search that it rests on.
  *
  * @param frame of the search's velocities
+ * @param withoutClouds a sentence on what the recipe does, if the search accepted no peak
  */
-public record RecipeDraft(String toml, VelocitySearch search, Frame frame, List<String> warnings) {
+public record RecipeDraft(
+    String toml, VelocitySearch search, Frame frame, String withoutClouds, List<String> warnings) {
   /** The keys that say how to read spectra, besides those of {@code [format]}. */
   private static final List<String> SETTABLE =
       List.of(
@@ -57,9 +58,7 @@ public record RecipeDraft(String toml, VelocitySearch search, Frame frame, List<
   public static RecipeDraft of(
       List<String> spectra, Map<String, String> settings, InputSource source) {
     settings.keySet().forEach(RecipeDraft::requireSettable);
-    RecipeText stub = new RecipeText();
-    writeGiven(stub, "stub", spectra, settings);
-    Recipe given = parse(stub.line("[[component]]\nname = \"stub\"\nvelocity = 0"), source);
+    Recipe given = stub(spectra, settings, 0, source);
     LoadedSpectra loaded = Spectra.read(given);
 
     Double correctionKms = loaded.lsrCorrectionKms();
@@ -72,7 +71,11 @@ public record RecipeDraft(String toml, VelocitySearch search, Frame frame, List<
     }
     FirstPass firstPass = new FirstPass(observation, LineCatalogue.standard());
     requireBands(firstPass, given);
-    Findings findings = new Findings(firstPass, given.redshift() != 0);
+    Findings findings =
+        new Findings(
+            firstPass,
+            given.redshift() != 0,
+            velocityKms -> stub(spectra, settings, velocityKms, source));
 
     RecipeText text = new RecipeText().comment("Written by h2arc init" + origin(loaded) + ".");
     writeGiven(text, name(loaded, given), spectra, settings);
@@ -83,14 +86,20 @@ public record RecipeDraft(String toml, VelocitySearch search, Frame frame, List<
     loaded.notices().stream()
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(notice -> warnings.add(notice.text()));
-    if (findings.search().peaks().stream().noneMatch(VelocitySearch.Peak::accepted)) {
-      try {
-        WidthAnalysis.measure(firstPass, parse(text, source), findings.search());
-      } catch (H2arcException e) {
-        warnings.add("The recipe will not build as it stands. " + e.getMessage());
-      }
-    }
-    return new RecipeDraft(text.toString(), findings.search(), frame, warnings);
+    warnings.addAll(findings.warnings());
+    return new RecipeDraft(
+        text.toString(), findings.search(), frame, findings.withoutClouds(), warnings);
+  }
+
+  /** With one component, and only what is needed to read the spectra. */
+  private static Recipe stub(
+      List<String> spectra, Map<String, String> settings, double velocityKms, InputSource source) {
+    RecipeText stub = new RecipeText();
+    writeGiven(stub, "stub", spectra, settings);
+    return parse(
+        stub.line("[[component]]\nname = \"stub\"")
+            .set("velocity", Numbers.fixed(velocityKms, 1), ""),
+        source);
   }
 
   private static void requireSettable(String key) {

@@ -12,7 +12,7 @@ public record Estimate(double value, double error) {
     return value / error;
   }
 
-  Estimate times(double factor) {
+  public Estimate times(double factor) {
     return new Estimate(value * factor, error * factor);
   }
 }

@@ -89,7 +89,7 @@ public record ExpectedLine(
         label, kind, position + offsetKms, widthKms, ownSigmaKms, wingKms, tooDamped);
   }
 
-  /** exp(-x) to 0.001 for x of zero or more, by arithmetic alone: ample here, and far quicker. */
+  /** exp(-x) to 0.002 for x of zero or more, by arithmetic alone: ample here, and far quicker. */
   public static double decay(double x) {
     double quarter = x / 4;
     double root = 1 / (1 + quarter * (1 + quarter * (0.5 + quarter / 6)));

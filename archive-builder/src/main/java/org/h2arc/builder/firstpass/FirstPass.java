@@ -143,6 +143,11 @@ public final class FirstPass {
     return List.of(fits);
   }
 
+  /** The H2 of a cloud whose columns, from J = 0 up, are known roughly from elsewhere. */
+  public RoughCloud given(Placed cloud, double[] logN, double bKms) {
+    return levelFit(cloud).given(logN, bKms);
+  }
+
   /** All that some clouds absorb. */
   public ExpectedLines linesOf(List<RoughCloud> clouds) {
     return nothing().and(clouds.stream().flatMap(cloud -> cloud.absorbing().stream()).toList());

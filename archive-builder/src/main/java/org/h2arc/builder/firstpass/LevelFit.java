@@ -54,6 +54,15 @@ final class LevelFit {
     return fit(damped, before.extraSigmaKms(), known);
   }
 
+  /** With the columns of the lowest levels given, and the nearest tabulated b. */
+  RoughCloud given(double[] lowLevels, double bKms) {
+    double[] logN = new double[levels.size()];
+    Arrays.setAll(logN, j -> j < lowLevels.length ? lowLevels[j] : ABSENT);
+    double[] distance =
+        Species.H2_B_KMS.stream().mapToDouble(b -> Math.max(b / bKms, bKms / b)).toArray();
+    return cloud(logN, RobustLoss.best(distance), 0);
+  }
+
   private double fullWidthKms(double extraSigmaKms) {
     double extra = Normal.FWHM_PER_SIGMA * extraSigmaKms;
     return Math.sqrt(overview.elementKms() * overview.elementKms() + extra * extra);

@@ -33,7 +33,7 @@ public record RoughCloud(
     return j < logN.size() && tooDamped(logN.get(j));
   }
 
-  static boolean tooDamped(double logN) {
+  public static boolean tooDamped(double logN) {
     return logN > Species.LOG_N.max() + Species.LOG_N.step() / 2;
   }
 

@@ -13,6 +13,7 @@ import org.h2arc.builder.profile.ProfileFit;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.spectrum.LoadedSpectra;
+import org.h2arc.builder.width.ForestWidths;
 import org.h2arc.builder.width.MeasuredWidths;
 import org.h2arc.builder.width.WidthAnalysis;
 import org.h2arc.store.error.H2arcException;
@@ -61,6 +62,9 @@ record SpectralFit(
     FirstPass firstPass = new FirstPass(observation, lines);
     VelocitySearch search = H2Search.scan(firstPass);
     progress.accept(Stage.WIDTH);
+    if (ForestWidths.suit(firstPass, recipe)) {
+      return inForest(new ForestWidths(firstPass, recipe, search), search);
+    }
     MeasuredWidths measured = WidthAnalysis.measure(firstPass, recipe, search);
     progress.accept(Stage.LIKELIHOOD);
     List<Evidence> evidence =
@@ -82,6 +86,29 @@ record SpectralFit(
         Map.of(),
         List.of(),
         measured.notices());
+  }
+
+  private static SpectralFit inForest(ForestWidths forest, VelocitySearch search) {
+    List<Evidence> evidence =
+        forest.measure().stream()
+            .map(
+                cloud ->
+                    new Evidence(
+                        cloud.component(),
+                        cloud.widths(),
+                        cloud.likelihoods(),
+                        cloud.notices(),
+                        cloud.tests(),
+                        null,
+                        List.of()))
+            .toList();
+    return new SpectralFit(
+        search,
+        forest.spectroscopy(),
+        evidence,
+        ColumnCorrelation.NONE,
+        Map.of(),
+        forest.notices());
   }
 
   private static SpectralFit byProfile(

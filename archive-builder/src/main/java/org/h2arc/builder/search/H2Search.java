@@ -11,6 +11,7 @@ import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.firstpass.ExpectedLines;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.firstpass.RoughCloud;
+import org.h2arc.builder.forest.NormalisedSpectrum;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Interval;
@@ -28,13 +29,13 @@ import org.h2arc.store.text.Numbers;
  */
 public final class H2Search {
   /** A peak below this is not taken for a cloud. */
-  private static final double THRESHOLD_SIGMA = 5;
+  static final double THRESHOLD_SIGMA = 5;
 
   /** The Milky Way, its high-velocity clouds and the Local Group. */
-  private static final double RANGE_KMS = 600;
+  static final double RANGE_KMS = 600;
 
   private static final double LISTED_SIGMA = 3.5;
-  private static final int MAX_CLOUDS = 8;
+  static final int MAX_CLOUDS = 8;
 
   private static final String BELOW_THRESHOLD =
       "below the threshold of " + Numbers.fixed(THRESHOLD_SIGMA, 0) + " sigma";
@@ -78,7 +79,17 @@ public final class H2Search {
 
   @API(status = API.Status.INTERNAL)
   public static VelocitySearch scan(FirstPass firstPass) {
-    return new H2Search(firstPass).run();
+    return scan(firstPass, new PatternSearch(firstPass));
+  }
+
+  /** Whole patterns are tried too if narrow lines show nothing, or a forest could hide them. */
+  @API(status = API.Status.INTERNAL)
+  public static VelocitySearch scan(FirstPass firstPass, PatternSearch patterns) {
+    VelocitySearch narrow = new H2Search(firstPass).run();
+    boolean settled =
+        narrow.peaks().stream().anyMatch(Peak::accepted)
+            && !NormalisedSpectrum.mayHoldForest(firstPass);
+    return settled || !firstPass.holdsBands() ? narrow : patterns.extend(narrow);
   }
 
   /** Whether a peak was rejected only for being weak, and may be a faint cloud. */

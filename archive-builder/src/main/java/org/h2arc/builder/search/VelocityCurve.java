@@ -57,7 +57,7 @@ final class VelocityCurve {
     return new Peak(centreKms(index), tenths(values[index]), accepted, reason);
   }
 
-  private static double tenths(double value) {
+  static double tenths(double value) {
     return Math.rint(10 * value) / 10 + 0.0;
   }
 }

@@ -17,12 +17,12 @@ final class Confirmation {
    * The gain in chi-square over a zero column for one level to prove a cloud alone: four sigma,
    * between a level's detection and the search's.
    */
-  private static final double PROOF = 16;
+  static final double PROOF = 16;
 
   /**
    * What an unconfirmed signal is reduced to by widening its errors, which keeps the limit safe.
    */
-  private static final double REDUCED = 6;
+  static final double REDUCED = 6;
 
   /** About this share of positions in a hot star's spectrum holds a weak line or a flaw. */
   private static final double CHANCE_SHARE = 0.05;

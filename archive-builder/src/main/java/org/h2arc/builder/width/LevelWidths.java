@@ -27,7 +27,7 @@ record LevelWidths(
   /** A line, with its fate in each segment that covers it. */
   record Measured(Target target, List<SegmentWidth> segments) {}
 
-  private static final String TOO_NOISY = "too noisy to show even a black line";
+  static final String TOO_NOISY = "too noisy to show even a black line";
 
   static LevelWidths of(int j, List<Measured> measured, SelectionSettings selection) {
     Map<String, LineWidth> lines = new LinkedHashMap<>();

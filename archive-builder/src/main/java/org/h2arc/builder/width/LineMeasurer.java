@@ -22,8 +22,7 @@ import org.h2arc.store.model.Width;
 final class LineMeasurer {
   static final String BLENDED = "blended with ";
 
-  private static final String TOO_DAMPED =
-      "too damped for a local continuum: use method = \"profile\"";
+  static final String TOO_DAMPED = "too damped for a local continuum: use method = \"profile\"";
 
   /** The paper's 40 km/s, at which a line is no longer narrow, in resolution elements. */
   private static final double NARROW_ELEMENTS = 2;

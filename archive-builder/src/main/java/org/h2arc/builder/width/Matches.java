@@ -1,17 +1,20 @@
 package org.h2arc.builder.width;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
-import org.h2arc.store.model.VelocitySearch;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.VelocitySearch.Peak;
 
 /** Pairs the recipe's components with the clouds that the search found. */
 final class Matches {
   /** A peak within this many resolution elements of a component is that component. */
-  private static final double SAME = 1.1;
+  static final double SAME = 1.1;
 
   /** A peak within this many of two components may be their blend, and places neither. */
   private static final double SHARED = 1.7;
@@ -20,10 +23,31 @@ final class Matches {
   private final List<Peak> peaks;
   private final double elementKms;
 
-  Matches(List<Placed> listed, VelocitySearch search, double elementKms) {
-    this.listed = listed;
-    this.peaks = search.peaks().stream().filter(Peak::accepted).toList();
+  Matches(Recipe recipe, List<Peak> peaks, double elementKms) {
+    listed =
+        recipe.components().stream()
+            .filter(component -> component.velocityKms() != null)
+            .map(component -> new Placed(component.name(), requireNonNull(component.velocityKms())))
+            .toList();
+    this.peaks = peaks.stream().filter(Peak::accepted).toList();
     this.elementKms = elementKms;
+  }
+
+  /**
+   * The recipe's components, on their peaks or as given, and then the clouds that it leaves out.
+   */
+  List<Placed> everyCloud(boolean centred) {
+    Stream<Placed> leftOut =
+        unlisted().stream()
+            .map(
+                peak ->
+                    new Placed(
+                        "cloud at " + H2Search.describe(peak.velocityKms()), peak.velocityKms()));
+    return Stream.concat((centred ? centred() : listed).stream(), leftOut).toList();
+  }
+
+  int listedCount() {
+    return listed.size();
   }
 
   List<Peak> unlisted() {
@@ -40,7 +64,7 @@ final class Matches {
   }
 
   /** Each component at its own peak, which all of its lines together place, if it has one. */
-  List<Placed> centred() {
+  private List<Placed> centred() {
     return listed.stream()
         .map(each -> new Placed(each.name(), each.velocityKms() + offsetKms(each).orElse(0.0)))
         .toList();

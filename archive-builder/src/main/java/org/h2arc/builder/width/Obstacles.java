@@ -7,6 +7,7 @@ import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.Estimate;
 import org.h2arc.builder.firstpass.ExpectedLine;
 import org.h2arc.builder.mask.MaskedRange;
+import org.h2arc.builder.mask.PixelMask;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.text.Numbers;
 
@@ -57,7 +58,12 @@ final class Obstacles {
     if (covered > 0 && (whole || covered - spoilt >= LEAST_COVERAGE * window.length())) {
       return Optional.empty();
     }
-    return Optional.of(segment.fit.mask().spoiling(window).map(Obstacles::describe).orElse(IN_GAP));
+    return Optional.of(inWindow(segment.fit.mask(), window));
+  }
+
+  /** Why a window has too few pixels. */
+  static String inWindow(PixelMask mask, Interval window) {
+    return mask.spoiling(window).map(Obstacles::describe).orElse(IN_GAP);
   }
 
   /** Whether pixels that cover this much of the window leave out more than rounding explains. */

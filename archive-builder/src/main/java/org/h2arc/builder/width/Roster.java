@@ -1,7 +1,5 @@
 package org.h2arc.builder.width;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.builder.firstpass.ExpectedLine;
@@ -11,7 +9,7 @@ import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.firstpass.RoughCloud;
 import org.h2arc.builder.recipe.ComponentSettings;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.builder.search.H2Search;
+import org.h2arc.builder.search.PatternSearch;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
@@ -30,26 +28,17 @@ record Roster(
     double commonOffsetKms,
     List<ExpectedLine> absorbing) {
   static Roster of(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
-    List<Placed> listed =
-        recipe.components().stream()
-            .filter(component -> component.velocityKms() != null)
-            .map(component -> new Placed(component.name(), requireNonNull(component.velocityKms())))
-            .toList();
-    Matches matches = new Matches(listed, search, firstPass.overview().elementKms());
-    List<Placed> placed =
-        new ArrayList<>(recipe.selection().fitOffsets() ? matches.centred() : listed);
-    for (Peak peak : matches.unlisted()) {
-      placed.add(
-          new Placed("cloud at " + H2Search.describe(peak.velocityKms()), peak.velocityKms()));
-    }
+    // The paper's method gives the same numbers whatever the search for whole patterns adds.
+    List<Peak> peaks = search.peaks().stream().filter(peak -> !PatternSearch.gave(peak)).toList();
+    Matches matches = new Matches(recipe, peaks, firstPass.overview().elementKms());
+    List<Placed> placed = matches.everyCloud(recipe.selection().fitOffsets());
     List<RoughCloud> clouds = firstPass.estimate(placed);
-    List<String> names =
-        recipe.components().stream()
-            .filter(component -> component.entry() == Cloud.Entry.SPECTRA)
-            .map(ComponentSettings::name)
-            .toList();
+    List<String> names = fromSpectra(recipe);
     List<RoughCloud> fitted =
-        clouds.stream().limit(listed.size()).filter(cloud -> names.contains(cloud.name())).toList();
+        clouds.stream()
+            .limit(matches.listedCount())
+            .filter(cloud -> names.contains(cloud.name()))
+            .toList();
     ExpectedLines known = firstPass.linesOf(clouds);
     return new Roster(
         fitted,
@@ -57,6 +46,14 @@ record Roster(
         matches,
         recipe.selection().fitOffsets() ? matches.meanOffsetKms() : 0,
         known.and(firstPass.localLines(placed, known)).all());
+  }
+
+  /** The names of the components to measure. */
+  static List<String> fromSpectra(Recipe recipe) {
+    return recipe.components().stream()
+        .filter(component -> component.entry() == Cloud.Entry.SPECTRA)
+        .map(ComponentSettings::name)
+        .toList();
   }
 
   private static List<Target> targets(

@@ -14,6 +14,7 @@ import org.h2arc.builder.firstpass.RoughCloud;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.SelectionSettings.ForcedLine;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.builder.search.PatternSearch;
 import org.h2arc.builder.width.LevelWidths.Measured;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Calibration;
@@ -28,6 +29,7 @@ import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.VelocitySearch;
+import org.h2arc.store.model.VelocitySearch.Peak;
 
 /** From spectra to equivalent widths: masks, continua, each segment's widths, and their means. */
 public final class WidthAnalysis {
@@ -41,11 +43,13 @@ public final class WidthAnalysis {
   private final FirstPass firstPass;
   private final Recipe recipe;
   private final Roster roster;
+  private final List<Peak> dampedPeaks;
 
   private WidthAnalysis(FirstPass firstPass, Recipe recipe, VelocitySearch search) {
     this.firstPass = firstPass;
     this.recipe = recipe;
     roster = Roster.of(firstPass, recipe, search);
+    dampedPeaks = search.peaks().stream().filter(PatternSearch::isDamped).toList();
   }
 
   /**
@@ -70,6 +74,7 @@ public final class WidthAnalysis {
     Map<String, List<LineWidth>> byComponent = new LinkedHashMap<>();
     List<Notice> notices = new ArrayList<>();
     roster.matches().unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
+    dampedPeaks.forEach(peak -> notices.add(WidthNotices.dampedCloudMissed(peak)));
     for (RoughCloud cloud : roster.fitted()) {
       List<LevelWidths> levels = levelsOf(cloud.name(), segments);
       byComponent.put(

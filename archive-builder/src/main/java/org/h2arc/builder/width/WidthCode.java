@@ -14,6 +14,13 @@ enum WidthCode implements NoticeCode {
   MANY_OUTLIERS(Stage.WIDTH, Severity.CAUTION),
   ERRORS_WIDENED(Stage.WIDTH, Severity.CAUTION),
   ALL_LINES_BLENDED(Stage.WIDTH, Severity.ADVICE),
+  DAMPED_CLOUD_MISSED(Stage.WIDTH, Severity.WITHHOLD),
+  FOREST_WIDTHS(Stage.WIDTH, Severity.NOTE),
+  SIGNAL_UNCONFIRMED(Stage.WIDTH, Severity.ADVICE),
+  SIGNAL_AT_FACE_VALUE(Stage.WIDTH, Severity.CAUTION),
+  CLOUD_WITHOUT_LEVELS(Stage.WIDTH, Severity.CAUTION),
+  ONLY_BOUNDS(Stage.WIDTH, Severity.ADVICE),
+  NO_USABLE_LINE(Stage.WIDTH, Severity.ADVICE),
   SEGMENTS_DISAGREE(Stage.WIDTH, Severity.CAUTION);
 
   private final Stage stage;

@@ -24,6 +24,9 @@ final class WidthNotices {
   /** Chance alone drops 0.3 % of lines. */
   private static final double NOTABLE_OUTLIER_SHARE = 0.2;
 
+  private static final String FIT_THE_WINGS =
+      "Set method = \"profile\", and let grid.log_n reach 22.";
+
   private final RoughCloud cloud;
   private final List<LevelWidths> levels;
   private final List<Notice> notices = new ArrayList<>();
@@ -37,11 +40,7 @@ final class WidthNotices {
     WidthNotices about = new WidthNotices(cloud, levels);
     int sharedB = LevelCurves.sharedB(levels.stream().map(LevelWidths::curves).toList());
     about.warn(
-        WidthCode.TOO_DAMPED,
-        level -> cloud.tooDamped(level.j()),
-        "too damped to measure by equivalent widths (log N is roughly "
-            + Numbers.fixed(cloud.highestLogN(), 1)
-            + "). Set method = \"profile\", and let grid.log_n reach 22.");
+        WidthCode.TOO_DAMPED, level -> cloud.tooDamped(level.j()), tooDamped(cloud.highestLogN()));
     about.warn(
         WidthCode.DAMPING_WINGS,
         level ->
@@ -96,12 +95,34 @@ final class WidthNotices {
 
   private void warn(WidthCode code, Predicate<LevelWidths> shows, String text) {
     List<Integer> concerned = levels.stream().filter(shows).map(LevelWidths::j).toList();
-    String names = concerned.stream().map(String::valueOf).collect(Collectors.joining(", "));
     if (!concerned.isEmpty()) {
-      notices.add(
-          code.notice(cloud.name(), "J = " + names + ": " + text)
-              .about(concerned.stream().map(Quantities::levelColumn).toList()));
+      notices.add(ofLevels(code, cloud.name(), concerned, text));
     }
+  }
+
+  static Notice ofLevels(WidthCode code, String component, List<Integer> levels, String text) {
+    String names = levels.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return code.notice(component, "J = " + names + ": " + text)
+        .about(levels.stream().map(Quantities::levelColumn).toList());
+  }
+
+  static String tooDamped(double roughLogN) {
+    return "too damped to measure by equivalent widths (log N is roughly "
+        + Numbers.fixed(roughLogN, 1)
+        + "). "
+        + FIT_THE_WINGS;
+  }
+
+  /**
+   * For a cloud that only the search for whole patterns found, and the first pass knows nothing of.
+   */
+  static Notice dampedCloudMissed(Peak peak) {
+    return WidthCode.DAMPED_CLOUD_MISSED.notice(
+        "",
+        "Do not quote these columns or limits: there is damped H2 at "
+            + H2Search.describe(peak.velocityKms())
+            + ", which a local continuum hides. "
+            + FIT_THE_WINGS);
   }
 
   /** Chance flags 1 % of lines, so only a clear excess is worth a warning. */

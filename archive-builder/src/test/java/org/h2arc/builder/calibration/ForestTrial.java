@@ -39,7 +39,9 @@ record ForestTrial(double redshift, double logN, double velocityKms, Segment spe
      * From log N = 19 to 20.5, up to 300 km/s off, in one to four bands, at 34 to 180 km/s and a
      * signal-to-noise ratio of 3 to 10 per pixel.
      */
-    DEGRADED
+    DEGRADED,
+    /** As poor a spectrum, with no cloud. */
+    DEGRADED_EMPTY
   }
 
   private static final String FILE = "forest.txt";
@@ -70,8 +72,12 @@ record ForestTrial(double redshift, double logN, double velocityKms, Segment spe
     RandomGenerator random =
         new MersenneTwister(new int[] {seed, kind.ordinal(), (int) forest.resolutionKms(), number});
     double redshift = Math.rint(1e5 * between(redshifts.min(), redshifts.max(), random)) / 1e5;
-    if (kind == Kind.EMPTY) {
-      return new ForestTrial(redshift, Double.NEGATIVE_INFINITY, 0, forest);
+    if (kind == Kind.EMPTY || kind == Kind.DEGRADED_EMPTY) {
+      return new ForestTrial(
+          redshift,
+          Double.NEGATIVE_INFINITY,
+          0,
+          kind == Kind.EMPTY ? forest : degrade(forest, redshift, random));
     }
     boolean degraded = kind == Kind.DEGRADED;
     double logN = kind == Kind.WEAK ? 14.7 : between(degraded ? 19 : 14.5, 20.5, random);

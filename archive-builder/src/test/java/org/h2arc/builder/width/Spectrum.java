@@ -83,6 +83,30 @@ public record Spectrum(Segment segment, double restFactor) {
         a -> 1 - depth * StrictMath.exp(-(a - centreA) * (a - centreA) / (2 * 0.03 * 0.03)));
   }
 
+  /** A line of H I with b = 30 km/s, as a Lyman forest has. */
+  public Spectrum withBroadLine(double centreA, double opticalDepth) {
+    return times(a -> StrictMath.exp(-forestDepth(a - centreA, opticalDepth)));
+  }
+
+  /** Such lines at random, from barely seen to saturated. */
+  public Spectrum withForest(int count, long seed) {
+    Random random = new Random(seed);
+    double[] wavelength = segment.wavelengthA().toDoubles();
+    double[] centresA =
+        random.doubles(count, wavelength[0], wavelength[wavelength.length - 1]).toArray();
+    double[] depths = random.doubles(count, -3, 2).map(StrictMath::exp).toArray();
+    return times(
+        a ->
+            StrictMath.exp(
+                -IntStream.range(0, count)
+                    .mapToDouble(k -> forestDepth(a - centresA[k], depths[k]))
+                    .sum()));
+  }
+
+  private static double forestDepth(double offsetA, double central) {
+    return Math.abs(offsetA) > 1 ? 0 : central * StrictMath.exp(-offsetA * offsetA / (0.1 * 0.1));
+  }
+
   /** The same numbers in other units, or at a redshift. */
   public Spectrum scaled(double wavelengths, double fluxes, double errors) {
     return of(
