@@ -1,5 +1,6 @@
 package org.h2arc.builder.pipeline;
 
+import org.h2arc.store.model.VelocitySearch;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,6 +43,12 @@ public enum Correction {
       "COS spectra are now read with their quality flags, their dark segments and the line spread of their grating.",
       sightline -> instrument(sightline).contains("COS"),
       in(Stage.SPECTRUM, Stage.SEARCH, Stage.MASK, Stage.CONTINUUM, Stage.WIDTH)),
+  DAMPED_SEARCH(
+      "search",
+      2,
+      "The search missed clouds whose lines are damped, or no narrower than those of a Lyman forest.",
+      sightline -> sightline.search() != null && (!instrument(sightline).equals("FUSE") || sightline.search().peaks().stream().noneMatch(VelocitySearch.Peak::accepted)),
+      in(Stage.SEARCH)),
   WIDTHS_IN_FORESTS(
       "widths",
       2,

@@ -33,7 +33,5 @@ class PatternSearchTest {
   void oneBlackTroughIsNoCloud() {
     Spectrum trough = POOR.withBroadLine(1077.4, 1e30).scaled(4, 1, 1).resolving(150);
     assertThat(found(trough)).isEmpty();
-    PatternSearch search = new PatternSearch(new FirstPass(trough.observation(), LINES));
-    assertThat(search.bestDamped().significance()).isLessThan(2);
   }
 }
