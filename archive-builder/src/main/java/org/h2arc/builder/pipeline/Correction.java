@@ -1,6 +1,5 @@
 package org.h2arc.builder.pipeline;
 
-import org.h2arc.store.model.VelocitySearch;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +13,7 @@ import org.h2arc.store.model.Method;
 import org.h2arc.store.model.MethodRevision;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.VelocitySearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,10 @@ public enum Correction {
       "search",
       2,
       "The search missed clouds whose lines are damped, or no narrower than those of a Lyman forest.",
-      sightline -> sightline.search() != null && (!instrument(sightline).equals("FUSE") || sightline.search().peaks().stream().noneMatch(VelocitySearch.Peak::accepted)),
+      sightline ->
+          sightline.search() != null
+              && (!instrument(sightline).equals("FUSE")
+                  || sightline.search().peaks().stream().noneMatch(VelocitySearch.Peak::accepted)),
       in(Stage.SEARCH)),
   WIDTHS_IN_FORESTS(
       "widths",

@@ -108,6 +108,7 @@ record SpectralFit(
         evidence,
         ColumnCorrelation.NONE,
         Map.of(),
+        List.of(),
         forest.notices());
   }
 

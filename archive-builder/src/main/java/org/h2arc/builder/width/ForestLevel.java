@@ -1,11 +1,11 @@
 package org.h2arc.builder.width;
 
-import org.h2arc.builder.firstpass.RoughCloud;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.h2arc.builder.firstpass.RoughCloud;
 import org.h2arc.builder.forest.Aperture;
 import org.h2arc.builder.forest.Trials;
 import org.h2arc.builder.forest.WindowDepths;
@@ -109,9 +109,12 @@ final class ForestLevel {
   LevelLikelihood asLimit() {
     double most = Confirmation.REDUCED / 2;
     double least = logRatio[best] > most ? 0 : Double.NEGATIVE_INFINITY;
-    List<WindowLikelihood> bounds = likelihoods.stream().map(WindowLikelihood::asUpperBound).toList();
+    List<WindowLikelihood> bounds =
+        likelihoods.stream().map(WindowLikelihood::asUpperBound).toList();
     double[] values = tabulate(depths, bounds, ofFlanks);
-    Arrays.setAll(values, cell -> Math.max(values[cell] + least, Math.min(values[cell] + most, logRatio[cell])));
+    Arrays.setAll(
+        values,
+        cell -> Math.max(values[cell] + least, Math.min(values[cell] + most, logRatio[cell])));
     return likelihood(values);
   }
 
@@ -201,7 +204,7 @@ final class ForestLevel {
   }
 
   private LevelLikelihood likelihood(double[] values) {
- double deltaChiSquare = 2 * Arrays.stream(values).max().orElseThrow();
+    double deltaChiSquare = 2 * Arrays.stream(values).max().orElseThrow();
     return new LevelLikelihood(
         j, lines.size(), deltaChiSquare, LikelihoodGrid.of(grid.logN(), grid.bKms(), values));
   }

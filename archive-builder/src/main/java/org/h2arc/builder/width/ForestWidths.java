@@ -133,8 +133,7 @@ public final class ForestWidths {
     for (int j = 0; j <= recipe.grid().jMax(); j++) {
       List<ForestLine> lines = lines(expected, j, real, known);
       ForestLevel level = level(j, lines);
-      if ((real && expected.tooDamped(j))
-          || level.looksDamped()) {
+      if ((real && expected.tooDamped(j)) || level.looksDamped()) {
         notices.tooDamped(j, level.showsSignal() ? level.bestLogN() : expected.highestLogN());
         lines = lines.stream().map(line -> line.rejected(LineMeasurer.TOO_DAMPED)).toList();
         level = level(j, lines);

@@ -6,7 +6,6 @@ import static org.h2arc.builder.width.Spectrum.LINES;
 import static org.h2arc.builder.width.Spectrum.cloud;
 
 import java.util.List;
-import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.width.Spectrum;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.junit.jupiter.api.Test;
