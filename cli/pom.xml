@@ -50,11 +50,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.h2arc</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
