@@ -7,7 +7,9 @@
 @param Page page
 @param Table table
 @param boolean titled = false
-<div class="table results">
+<%-- For results of other analyses than the sightline's own, which lead nowhere. --%>
+@param boolean wide = false
+<div class="table results${wide ? " wide" : ""}">
   @if(titled)
     <p class="caption"><strong>Table 1.</strong> @template.part.text(text = table.title())</p>
   @endif
@@ -23,7 +25,7 @@
           <tr>
             <th scope="row" colspan="${row.size() == 1 ? table.header().size() : 1}" class="${row.size() == 1 ? "section" : null}">@template.part.text(text = row.get(0).text())</th>
             @for(int i = 1; i < row.size(); i++)
-              !{Link link = Results.source(page.visit(), row.get(i).result());}
+              !{Link link = wide ? null : Results.source(page.visit(), row.get(i).result());}
               !{int columns = i == row.size() - 1 ? table.header().size() - i : 1;}
               <td colspan="${columns}" class="${columns > 1 ? "shared" : null}"><span>@template.part.linked(text = row.get(i).text(), link = link == null || link.href().equals(page.visit().link().href()) ? null : link)</span></td>
             @endfor

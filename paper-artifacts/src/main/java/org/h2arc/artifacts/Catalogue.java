@@ -1,5 +1,9 @@
 package org.h2arc.artifacts;
 
+import org.h2arc.store.model.Robustness;
+import org.h2arc.artifacts.table.Table;
+import org.h2arc.artifacts.table.RobustnessData;
+import org.h2arc.artifacts.table.RobustnessTables;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -78,7 +82,9 @@ final class Catalogue {
   private static final Need OBSERVATION =
       new Need(s -> s.sightline().observation() != null, "the sightline has no spectra");
 
-  private static final Need RESULTS = new Need(s -> !s.results().isEmpty(), "there are no results");
+  private static final Need VARIATIONS = new Need(s -> !s.sightline().variations().isEmpty(), "the recipe does not set robustness = true");
+
+ private static final Need RESULTS = new Need(s -> !s.results().isEmpty(), "there are no results");
 
   private Catalogue() {}
 
@@ -106,7 +112,9 @@ final class Catalogue {
       case CLOUDY_GRID -> each(s -> Content.table(new CloudyGridTable(s)), CLOUDY);
       case WIDTHS -> each(s -> Content.table(new WidthsTable(s)), FITTED, WIDTHS_METHOD, LINES);
       case CLOUDS -> new Entry(Scope.SIGHTLINE, s -> Content.table(new CloudsTable(s)), List.of());
-      case MACROS -> new Entry(Scope.SIGHTLINE, Content::macros, List.of());
+      case ROBUSTNESS -> robustness(RobustnessTables::shifts);
+ case ROBUSTNESS_SPREAD -> robustness(RobustnessTables::spreads);
+ case MACROS -> new Entry(Scope.SIGHTLINE, Content::macros, List.of());
       case CAPTIONS -> new Entry(Scope.SIGHTLINE, Content::captions, List.of());
       case SPECTRA_DATA ->
           new Entry(
@@ -123,4 +131,8 @@ final class Catalogue {
   private static Entry each(Function<Subject, Content> content, Need... needs) {
     return new Entry(Scope.COMPONENT, content, List.of(needs));
   }
+
+private static Entry robustness(Function<RobustnessTables, Table> which) {
+ return new Entry(Scope.SIGHTLINE, s -> Content.table(new RobustnessData(Robustness.of(s.sightline()), which)), List.of(VARIATIONS));
+}
 }

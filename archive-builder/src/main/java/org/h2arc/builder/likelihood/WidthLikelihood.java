@@ -1,5 +1,6 @@
 package org.h2arc.builder.likelihood;
 
+import org.apiguardian.api.API;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.h2arc.builder.lines.EquivalentWidths;
@@ -23,6 +24,12 @@ public final class WidthLikelihood {
         .parallel()
         .mapToObj(j -> level(j, MeasuredLine.ofLevel(j, widths, lines), logN, bKms))
         .toList();
+  }
+
+  /** What one line in use says alone. */
+  @API(status = API.Status.INTERNAL)
+  public static LikelihoodGrid ofLine(LineWidth line, LineList lines, Axis logN, Axis bKms) {
+    return level(line.j(), MeasuredLine.ofLevel(line.j(), List.of(line), lines), logN, bKms).grid();
   }
 
   private static LevelLikelihood level(int j, List<MeasuredLine> lines, Axis logN, Axis bKms) {

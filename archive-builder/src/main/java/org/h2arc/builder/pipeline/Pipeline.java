@@ -30,6 +30,17 @@ public final class Pipeline {
 
   /** With the line data of an archived sightline. */
   static Sightline run(Recipe recipe, LineList lines, Consumer<Stage> progress) {
+    Sightline measured = measure(recipe, lines, progress);
+    Sightline whole = Interpretation.apply(recipe, measured, progress);
+    if (recipe.asksForRobustness()) {
+      progress.accept(Stage.ROBUSTNESS);
+      whole = whole.withVariations(Reruns.of(recipe, measured, whole, (number, count, choice) -> {}));
+    }
+    return whole.withRevisions(Correction.revisionsOf(whole));
+  }
+
+  /** As far as each component's columns. */
+  static Sightline measure(Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.INPUT);
     LoadedSpectra spectra = Spectra.readToFit(recipe);
     TableInputs tables = new TableInputs(recipe, spectra, lines);
@@ -43,7 +54,7 @@ public final class Pipeline {
     progress.accept(Stage.POSTERIOR);
     Inference inference = Inference.from(evidence, fit.correlation(), lines);
 
-    Sightline measured =
+    return
         new Sightline(
             summary(recipe, spectra, tables, fit, inference),
             recipe.inputs(),
@@ -51,10 +62,7 @@ public final class Pipeline {
             spectra.observation().segments().isEmpty() ? null : spectra.observation(),
             fit.spectroscopy(),
             fit.search(),
-            components(recipe, inference));
-    Sightline whole =
-        Interpretation.apply(recipe, measured.withReadings(tables.readings()), progress);
-    return whole.withRevisions(Correction.revisionsOf(whole));
+            components(recipe, inference)).withReadings(tables.readings());
   }
 
   private static Summary summary(

@@ -14,7 +14,7 @@ public final class LevelStatus {
   private static final double EXCLUDED = StrictMath.exp(-2);
 
   /** An end of an axis. */
-  enum Edge {
+  public enum Edge {
     LOWEST,
     HIGHEST;
 
@@ -30,7 +30,7 @@ public final class LevelStatus {
     }
 
     /** Whether the distribution runs into this edge, so that a longer axis would move it. */
-    boolean cuts(Distribution marginal) {
+    public boolean cuts(Distribution marginal) {
       return excess(marginal) > EXCLUDED;
     }
 

@@ -63,4 +63,9 @@ public record Recipe(
         inputs,
         HeadlineReader.DEFAULT);
   }
+
+/** Whether the table of robustness is to be archived. */
+public boolean asksForRobustness() {
+ return inputs.setting("robustness").filter("true"::equals).isPresent();
+}
 }

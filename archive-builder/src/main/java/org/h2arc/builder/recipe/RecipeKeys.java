@@ -20,6 +20,7 @@ public final class RecipeKeys {
           "frame",
           "method",
           "model",
+"robustness",
           "resolution",
           "redshift",
           "ra",

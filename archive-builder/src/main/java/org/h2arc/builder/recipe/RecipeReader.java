@@ -56,7 +56,8 @@ public final class RecipeReader {
     SelectionSettings selection = selectionReader.read(recipe);
     CreditReader.record(document);
     FigureReader.record(recipe.table("figure"), lines);
-    Model headline = HeadlineReader.read(recipe);
+    recipe.flag("robustness", false);
+ Model headline = HeadlineReader.read(recipe);
     return new Recipe(
         name,
         recipe.flag("simulated", false),

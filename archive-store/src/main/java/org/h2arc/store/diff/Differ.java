@@ -1,5 +1,6 @@
 package org.h2arc.store.diff;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +67,8 @@ public final class Differ {
     List<Difference> found = new ArrayList<>(Comparison.of(old, now));
     Comparison.strayContent(versions.old(), names.old(), old).ifPresent(found::add);
     Comparison.strayContent(versions.now(), names.now(), now).ifPresent(found::add);
-    return found.stream().map(Difference::change).toList();
+    List<Change> changes = found.stream().map(Difference::change).toList();
+    return Stream.concat(changes.stream(), IdleChanges.of(old.summary(), now.summary(), changes)).toList();
   }
 
   /** Two lone sightlines are taken as one star, whatever each is called. */

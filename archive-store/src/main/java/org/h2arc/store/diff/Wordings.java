@@ -45,6 +45,9 @@ import static org.h2arc.migrations.jooq.Tables.SEGMENT;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
+import static org.h2arc.migrations.jooq.Tables.VARIATION;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_RESULT;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_VERDICT;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 import static org.h2arc.migrations.jooq.Tables.WIDTH_GAUSSIAN;
 import static org.h2arc.store.diff.Change.Section.DERIVED;
@@ -174,6 +177,9 @@ final class Wordings {
             .counted());
 
     put(RESULT, of("result", POSTERIORS, Stage.POSTERIOR).saying(ResultWords::result));
+    put(VARIATION, of("variations", DETAILS, Stage.ROBUSTNESS).counted());
+    put(VARIATION_RESULT, of("results of variations", DETAILS, Stage.ROBUSTNESS).counted());
+    put(VARIATION_VERDICT, of("verdicts of variations", DETAILS, Stage.ROBUSTNESS).counted());
     put(CLAIM, of("claim", NOTES, Stage.CLAIMS).saying(ResultWords::claim));
     put(
         NOTICE,

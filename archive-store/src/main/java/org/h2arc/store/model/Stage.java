@@ -15,5 +15,6 @@ public enum Stage implements Labelled {
   HYDROGEN,
   CLOUDY,
   KINEMATICS,
-  CLAIMS
+  CLAIMS,
+ ROBUSTNESS
 }

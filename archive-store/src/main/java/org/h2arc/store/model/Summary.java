@@ -88,6 +88,18 @@ public record Summary(
         .findFirst();
   }
 
+  /** One result per quantity of a component, from no Doppler model but that of its headline total. */
+  public List<Result> headlines(String component) {
+    List<Model> models =
+        headline(component, Quantities.TOTAL_COLUMN).map(total -> List.of(Model.COMBINED, total.model(), Model.FITTED)).orElse(List.of());
+    return results.stream()
+        .filter(result -> result.component().equals(component))
+        .map(Result::quantity)
+        .distinct()
+        .flatMap(quantity -> models.stream().flatMap(model -> result(component, model, quantity).stream()).limit(1))
+        .toList();
+  }
+
   public Optional<Cloud> cloud(String component) {
     return clouds.stream().filter(cloud -> cloud.name().equals(component)).findFirst();
   }
@@ -155,4 +167,8 @@ public record Summary(
         notices,
         headlineModel);
   }
+
+public Summary withHeadlineModel(Model headlineModel) {
+ return new Summary(name, simulated, position, frame, redshift, lsrCorrectionKms, clouds, results, claims, notices, headlineModel);
+}
 }

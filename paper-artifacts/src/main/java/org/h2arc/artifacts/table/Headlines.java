@@ -27,20 +27,10 @@ record Headlines(Summary summary, Cloud cloud, Model model, List<Result> results
   }
 
   private static Headlines of(Summary summary, Cloud cloud, Model model) {
-    List<Model> models = List.of(Model.COMBINED, model, Model.FITTED);
-    List<Result> results =
-        summary.results().stream()
-            .filter(r -> r.component().equals(cloud.name()) && r.status() != Status.NOT_MEASURED)
-            .map(Result::quantity)
-            .distinct()
-            .filter(quantity -> !quantity.equals(Quantities.LOG_BAYES_FACTOR))
-            .flatMap(
-                quantity ->
-                    models.stream()
-                        .flatMap(each -> summary.result(cloud.name(), each, quantity).stream())
-                        .limit(1))
+    List<Result> results = summary.headlines(cloud.name()).stream()
+            .filter(r -> r.status() != Status.NOT_MEASURED && !r.quantity().equals(Quantities.LOG_BAYES_FACTOR))
             .toList();
-    return new Headlines(summary, cloud, model, results);
+return new Headlines(summary, cloud, model, results);
   }
 
   Headlines only(List<String> quantities) {

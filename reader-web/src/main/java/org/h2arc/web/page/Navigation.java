@@ -22,7 +22,8 @@ public final class Navigation {
           new Section(Route.SIGHTLINE, "Overview"),
           new Section(Route.SPECTRUM, "Spectrum"),
           new Section(Route.SEARCH, "Velocity search"),
-          new Section(Route.PROFILE_FIT, "Profile fit"));
+          new Section(Route.PROFILE_FIT, "Profile fit"),
+ new Section(Route.ROBUSTNESS, "Robustness"));
 
   private static final List<Section> OF_COMPONENT =
       List.of(
@@ -115,7 +116,8 @@ public final class Navigation {
     Spectroscopy spectroscopy = sightline.spectroscopy();
     return switch (visit.link().route()) {
       case SPECTRUM -> observation != null && !observation.segments().isEmpty();
-      case SEARCH -> sightline.search() != null;
+      case ROBUSTNESS -> !sightline.variations().isEmpty();
+ case SEARCH -> sightline.search() != null;
       case PROFILE_FIT -> spectroscopy != null && !spectroscopy.windows().isEmpty();
       default -> !visit.names("component") || isAvailable(visit.link().route(), visit.component());
     };

@@ -44,7 +44,8 @@ public abstract class Page {
       case SEARCH -> new SearchPage(visit);
       case PROFILE_FIT -> new ProfileFitPage(visit);
       case ARTIFACTS -> new ArtifactsPage(visit);
-      case PROVENANCE -> new ProvenancePage(visit);
+      case ROBUSTNESS -> new RobustnessPage(visit);
+ case PROVENANCE -> new ProvenancePage(visit);
       case SUM -> new SumPage(visit);
       case LINES -> new LinesPage(visit);
       case LINE -> new LinePage(visit);
