@@ -1,14 +1,14 @@
 package org.h2arc.cli;
 
-import org.h2arc.store.diff.Differ;
-import org.h2arc.store.Version;
-import org.h2arc.builder.recipe.RecipeEdits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.h2arc.builder.pipeline.Survey;
+import org.h2arc.builder.recipe.RecipeEdits;
 import org.h2arc.store.Archive;
 import org.h2arc.store.ArchiveWriter;
+import org.h2arc.store.Version;
+import org.h2arc.store.diff.Differ;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Terminal;
@@ -21,7 +21,11 @@ import picocli.CommandLine.Parameters;
     description = "Analyse recipes and freeze every step in an archive.",
     footer = "  h2arc build star.toml -o star.mv.db -m \"mask the wind line\"")
 final class BuildCommand extends BuildingCommand {
-  @Parameters(paramLabel = "RECIPE|ARCHIVE", arity = "1..*", description = "One recipe per sightline, or NAME.mv.db@1 for the recipes and files of a version.")
+  @Parameters(
+      paramLabel = "RECIPE|ARCHIVE",
+      arity = "1..*",
+      description =
+          "One recipe per sightline, or NAME.mv.db@1 for the recipes and files of a version.")
   List<Path> recipes = new ArrayList<>();
 
   @Option(
@@ -37,10 +41,14 @@ final class BuildCommand extends BuildingCommand {
       description = "A note that 'h2arc log' shows.")
   String note = "";
 
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key of every recipe, as in grid.b.min=2; may be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key of every recipe, as in grid.b.min=2; may be repeated.")
   List<String> assignments = new ArrayList<>();
 
-  @Option( names = "--keep-going",
+  @Option(
+      names = "--keep-going",
       description = "If some recipes fail, archive the rest and record the failures.")
   boolean keepGoing;
 
@@ -55,11 +63,11 @@ final class BuildCommand extends BuildingCommand {
   private int build(BuildSources sources) {
     int count = sources.all().size();
     Survey.Report report = build(sources.all(), archive, note(sources), keepGoing);
-ArchiveWriter.Outcome outcome = report.outcome();
+    ArchiveWriter.Outcome outcome = report.outcome();
     if (outcome != null) {
       List<Summary> summaries = summaries(report, outcome);
       ResultsPrinter.printBriefly(summaries, this);
- sources.origin().ifPresent(origin -> printChanges(origin, outcome));
+      sources.origin().ifPresent(origin -> printChanges(origin, outcome));
       if (summaries.stream().anyMatch(summary -> !summary.warnings().isEmpty())) {
         err().println(Terminal.safe("'h2arc results " + archive + "' gives each warning in full."));
       }
@@ -86,14 +94,20 @@ ArchiveWriter.Outcome outcome = report.outcome();
     if (!note.isEmpty() || assignments.isEmpty()) {
       return note;
     }
-    return sources.origin().map(origin -> "Version " + origin.info().number() + " with ").orElse("With ") + String.join(", ", assignments);
+    return sources
+            .origin()
+            .map(origin -> "Version " + origin.info().number() + " with ")
+            .orElse("With ")
+        + String.join(", ", assignments);
   }
 
   private void printChanges(Version origin, ArchiveWriter.Outcome outcome) {
     try (Archive written = Archive.open(archive)) {
       out().println("\nAgainst version " + origin.info().number() + ":");
-      Differ.compare(origin, written.version(outcome.version().number()), Differ.DEFAULT_TOLERANCE_SIGMA)
-          .summary().forEach(sentence -> out().println("  " + Terminal.safe(sentence)));
+      Differ.compare(
+              origin, written.version(outcome.version().number()), Differ.DEFAULT_TOLERANCE_SIGMA)
+          .summary()
+          .forEach(sentence -> out().println("  " + Terminal.safe(sentence)));
       out().flush();
     }
   }

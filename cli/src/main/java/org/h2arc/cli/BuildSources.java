@@ -37,7 +37,8 @@ final class BuildSources implements AutoCloseable {
     Version version = ref.select(archive);
     versions.add(version);
     for (String name : version.info().sightlines()) {
-      sources.add(new Survey.Source(argument + ", " + name, () -> edits.read(version.inputs(name))));
+      sources.add(
+          new Survey.Source(argument + ", " + name, () -> edits.read(version.inputs(name))));
     }
   }
 

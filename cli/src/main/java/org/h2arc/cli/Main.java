@@ -30,7 +30,7 @@ public final class Main {
           ResultsCommand.class,
           ClaimsCommand.class,
           CoveringCommand.class,
- RobustnessCommand.class,
+          RobustnessCommand.class,
           ExportCommand.class,
           ServeCommand.class,
           PublishCommand.class,

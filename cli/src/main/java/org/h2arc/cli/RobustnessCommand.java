@@ -31,17 +31,21 @@ final class RobustnessCommand extends Subcommand {
     List<Robustness> sightlines;
     try (Archive open = Archive.open(ref.path())) {
       Version version = ref.select(open);
-      sightlines = version.info().sightlines().stream().map(version::sightline).map(this::test).toList();
+      sightlines =
+          version.info().sightlines().stream().map(version::sightline).map(this::test).toList();
       ResultsPrinter.warnOfFailures(version, this);
     }
-    out().print(
-        switch (output.format) {
-          case TABLE -> sightlines.stream().map(RobustnessTables::new)
-              .map(tables -> tables.shifts().plain() + "\n" + tables.spreads().plain())
-              .collect(Collectors.joining("\n"));
-          case CSV -> RobustnessRows.of(sightlines).csv();
-          case JSON -> RobustnessRows.of(sightlines).json() + "\n";
-        });
+    out()
+        .print(
+            switch (output.format) {
+              case TABLE ->
+                  sightlines.stream()
+                      .map(RobustnessTables::new)
+                      .map(tables -> tables.shifts().plain() + "\n" + tables.spreads().plain())
+                      .collect(Collectors.joining("\n"));
+              case CSV -> RobustnessRows.of(sightlines).csv();
+              case JSON -> RobustnessRows.of(sightlines).json() + "\n";
+            });
     out().flush();
     return ExitStatus.OK;
   }
@@ -52,9 +56,13 @@ final class RobustnessCommand extends Subcommand {
     }
     say(stored.name() + ": running the analysis as it stands");
     Sightline rerun =
-        Reruns.of(stored, (number, count, choice) -> say("  %s of %s: %s".formatted(number, count, choice)));
+        Reruns.of(
+            stored,
+            (number, count, choice) -> say("  %s of %s: %s".formatted(number, count, choice)));
     if (!Robustness.headlines(rerun.summary()).equals(Robustness.headlines(stored.summary()))) {
-      warn(stored.name() + ": the shifts are from this program's results, which are not exactly the archived ones. h2arc verify compares them.");
+      warn(
+          stored.name()
+              + ": the shifts are from this program's results, which are not exactly the archived ones. h2arc verify compares them.");
     }
     return Robustness.of(rerun);
   }

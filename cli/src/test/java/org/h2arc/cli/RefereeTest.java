@@ -33,27 +33,51 @@ class RefereeTest {
   @Test
   void archiveGainsVersionFromItsOwnInputsWhichExtractRebuilds() throws IOException {
     Path recipe = Recipes.widths(folder, "star", "cold", 0);
-    h2arc("build", Recipes.edit(recipe, "[grid]", "# A comment.\n[grid]"), "-o", archive).succeeds();
+    h2arc("build", Recipes.edit(recipe, "[grid]", "# A comment.\n[grid]"), "-o", archive)
+        .succeeds();
     Files.delete(folder.resolve("star.csv"));
 
-    Run run = h2arc("build", archive + "@1", "--set", "grid.b.min=2", "--set", "component.cloud.hydrogen.log_n_hi=20 +-0.1", "-o", archive);
+    Run run =
+        h2arc(
+            "build",
+            archive + "@1",
+            "--set",
+            "grid.b.min=2",
+            "--set",
+            "component.cloud.hydrogen.log_n_hi=20 +-0.1",
+            "-o",
+            archive);
 
     assertThat(run.succeeds().out()).contains("Against version 1", "grid.b.min", "Moved: ");
     h2arc("extract", archive + "@2", "-o", folder.resolve("again")).succeeds();
     Path extracted = folder.resolve("again/star.toml");
     assertThat(Recipes.read(extracted)).contains("# A comment.", "min = 2", "20 +-0.1");
-    assertThat(h2arc("build", extracted, "-o", archive).succeeds().err()).contains("Nothing changed");
+    assertThat(h2arc("build", extracted, "-o", archive).succeeds().err())
+        .contains("Nothing changed");
   }
 
   @Test
   void idleKeyIsNoTestAndMistakesAreRefused() {
-    Path recipe = Recipes.write(folder.resolve("star.toml"), "name = 's'\n[[component]]\nname = 'a.b'\ncolumns = ['15 +-0.1', '15 +-0.1']\n");
-    h2arc("build", recipe, "--set", "resolution=30", "--set", "component.a.b.velocity=3", "-o", archive).succeeds();
+    Path recipe =
+        Recipes.write(
+            folder.resolve("star.toml"),
+            "name = 's'\n[[component]]\nname = 'a.b'\ncolumns = ['15 +-0.1', '15 +-0.1']\n");
+    h2arc(
+            "build",
+            recipe,
+            "--set",
+            "resolution=30",
+            "--set",
+            "component.a.b.velocity=3",
+            "-o",
+            archive)
+        .succeeds();
 
     assertThat(h2arc("build", archive, "--set", "resolution=40", "-o", archive).succeeds().out())
         .contains("Not a test of the results: resolution has no effect");
     h2arc("build", archive, "--set", "grid.b.mn=2", "-o", archive).refuses("--set", "\"min\"");
-    h2arc("build", archive, "--set", "grid.b.min=low", "-o", archive).refuses("--set", "grid.b.min");
+    h2arc("build", archive, "--set", "grid.b.min=low", "-o", archive)
+        .refuses("--set", "grid.b.min");
     h2arc("build", archive, "--set", "component.c.velocity=1", "-o", archive).refuses("a.b");
     h2arc("build", archive, "--set", "resolution", "-o", archive).refuses("KEY=VALUE");
   }
@@ -61,28 +85,39 @@ class RefereeTest {
   @Test
   void strayLineComesOutOnTopAndTheTableIsArchivedAndExported() {
     h2arc("build", withStrayLine(), "--set", "robustness=true", "-o", archive).succeeds();
-    List<String> rows = h2arc("robustness", archive, "--format", "csv").succeeds().out().lines().toList();
+    List<String> rows =
+        h2arc("robustness", archive, "--format", "csv").succeeds().out().lines().toList();
 
     assertThat(rows.get(1)).contains(STRAY);
-    assertThat(rows).anyMatch(row -> row.contains("method:profile") && row.contains("no component is measured in spectra"));
-    assertThat(h2arc("robustness", archive).succeeds().out().lines().skip(2).findFirst().orElseThrow()).contains(STRAY);
+    assertThat(rows)
+        .anyMatch(
+            row ->
+                row.contains("method:profile")
+                    && row.contains("no component is measured in spectra"));
+    assertThat(
+            h2arc("robustness", archive).succeeds().out().lines().skip(2).findFirst().orElseThrow())
+        .contains(STRAY);
     try (Archive open = Archive.open(archive)) {
       double without =
           open.newest().sightline("star").variations().stream()
               .filter(variation -> variation.id().contains(STRAY))
               .flatMap(variation -> variation.results().stream())
               .filter(result -> result.quantity().equals("logN_J0"))
-              .findFirst().orElseThrow().value().median();
+              .findFirst()
+              .orElseThrow()
+              .value()
+              .median();
       assertThat(without).isCloseTo(14, within(0.02));
     }
-    
+
     h2arc("export", archive, "-o", folder.resolve("paper"), "--format", "md").succeeds();
     assertThat(folder.resolve("paper/tables/star_robustness.md")).content().contains(STRAY);
   }
 
   @Test
   void claimThatDependsOnTheModelFlipsAndTheTableVerifies() {
-    String recipe = """
+    String recipe =
+        """
         name = 's'
         robustness = true
         [[component]]
@@ -96,7 +131,8 @@ class RefereeTest {
         """;
     h2arc("build", Recipes.write(folder.resolve("star.toml"), recipe), "-o", archive).succeeds();
 
-    assertThat(h2arc("robustness", archive).succeeds().out()).contains("0.0 to +1.0", "the claim total is now \"differs\"");
+    assertThat(h2arc("robustness", archive).succeeds().out())
+        .contains("0.0 to +1.0", "the claim total is now \"differs\"");
     h2arc("verify", archive).succeeds();
   }
 
@@ -109,7 +145,8 @@ class RefereeTest {
             .collect(Collectors.joining("\n", "line,ew_mA,ew_error_mA\n", "\n"));
     Path recipe = Recipes.widths(folder, "star", "cold", 0);
     Recipes.write(folder.resolve("star.csv"), table);
-    return Recipes.edit(recipe, "min = 12, max = 18, step = 0.1", "min = 13, max = 15.5, step = 0.02");
+    return Recipes.edit(
+        recipe, "min = 12, max = 18, step = 0.1", "min = 13, max = 15.5, step = 0.02");
   }
 
   private static String row(Transition line) {

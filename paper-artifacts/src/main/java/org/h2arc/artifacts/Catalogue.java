@@ -1,9 +1,5 @@
 package org.h2arc.artifacts;
 
-import org.h2arc.store.model.Robustness;
-import org.h2arc.artifacts.table.Table;
-import org.h2arc.artifacts.table.RobustnessData;
-import org.h2arc.artifacts.table.RobustnessTables;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,10 +20,14 @@ import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.artifacts.table.CloudsTable;
 import org.h2arc.artifacts.table.CloudyGridTable;
 import org.h2arc.artifacts.table.ResultsData;
+import org.h2arc.artifacts.table.RobustnessData;
+import org.h2arc.artifacts.table.RobustnessTables;
+import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.table.WidthsTable;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Method;
+import org.h2arc.store.model.Robustness;
 
 /** For each kind of artifact: what it is made for, what it needs, and what makes it. */
 final class Catalogue {
@@ -82,9 +82,11 @@ final class Catalogue {
   private static final Need OBSERVATION =
       new Need(s -> s.sightline().observation() != null, "the sightline has no spectra");
 
-  private static final Need VARIATIONS = new Need(s -> !s.sightline().variations().isEmpty(), "the recipe does not set robustness = true");
+  private static final Need VARIATIONS =
+      new Need(
+          s -> !s.sightline().variations().isEmpty(), "the recipe does not set robustness = true");
 
- private static final Need RESULTS = new Need(s -> !s.results().isEmpty(), "there are no results");
+  private static final Need RESULTS = new Need(s -> !s.results().isEmpty(), "there are no results");
 
   private Catalogue() {}
 
@@ -113,8 +115,8 @@ final class Catalogue {
       case WIDTHS -> each(s -> Content.table(new WidthsTable(s)), FITTED, WIDTHS_METHOD, LINES);
       case CLOUDS -> new Entry(Scope.SIGHTLINE, s -> Content.table(new CloudsTable(s)), List.of());
       case ROBUSTNESS -> robustness(RobustnessTables::shifts);
- case ROBUSTNESS_SPREAD -> robustness(RobustnessTables::spreads);
- case MACROS -> new Entry(Scope.SIGHTLINE, Content::macros, List.of());
+      case ROBUSTNESS_SPREAD -> robustness(RobustnessTables::spreads);
+      case MACROS -> new Entry(Scope.SIGHTLINE, Content::macros, List.of());
       case CAPTIONS -> new Entry(Scope.SIGHTLINE, Content::captions, List.of());
       case SPECTRA_DATA ->
           new Entry(
@@ -132,7 +134,10 @@ final class Catalogue {
     return new Entry(Scope.COMPONENT, content, List.of(needs));
   }
 
-private static Entry robustness(Function<RobustnessTables, Table> which) {
- return new Entry(Scope.SIGHTLINE, s -> Content.table(new RobustnessData(Robustness.of(s.sightline()), which)), List.of(VARIATIONS));
-}
+  private static Entry robustness(Function<RobustnessTables, Table> which) {
+    return new Entry(
+        Scope.SIGHTLINE,
+        s -> Content.table(new RobustnessData(Robustness.of(s.sightline()), which)),
+        List.of(VARIATIONS));
+  }
 }

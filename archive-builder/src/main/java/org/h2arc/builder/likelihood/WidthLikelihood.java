@@ -1,8 +1,8 @@
 package org.h2arc.builder.likelihood;
 
-import org.apiguardian.api.API;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.LikelihoodGrid;

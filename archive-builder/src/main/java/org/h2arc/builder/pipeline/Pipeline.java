@@ -34,7 +34,8 @@ public final class Pipeline {
     Sightline whole = Interpretation.apply(recipe, measured, progress);
     if (recipe.asksForRobustness()) {
       progress.accept(Stage.ROBUSTNESS);
-      whole = whole.withVariations(Reruns.of(recipe, measured, whole, (number, count, choice) -> {}));
+      whole =
+          whole.withVariations(Reruns.of(recipe, measured, whole, (number, count, choice) -> {}));
     }
     return whole.withRevisions(Correction.revisionsOf(whole));
   }

@@ -36,7 +36,9 @@ final class Reinference {
   /** Whether the widths alone give the likelihoods, as they do not in a profile or a forest. */
   boolean isExact() {
     return inferred.stream()
-        .allMatch(component -> tabulate(component, component.widths(), grid).equals(component.likelihoods()));
+        .allMatch(
+            component ->
+                tabulate(component, component.widths(), grid).equals(component.likelihoods()));
   }
 
   Sightline with(GridSettings newGrid, List<Drop> drops) {
@@ -56,21 +58,33 @@ final class Reinference {
   /** Only the levels that lose a line are tabulated again. */
   private Evidence evidence(Component component, GridSettings newGrid, List<Drop> drops) {
     List<LineWidth> widths =
-        component.widths().stream().flatMap(line -> remains(component.name(), line, drops)).toList();
+        component.widths().stream()
+            .flatMap(line -> remains(component.name(), line, drops))
+            .toList();
     Set<Integer> changed =
         component.widths().stream()
             .filter(line -> !newGrid.equals(grid) || !widths.contains(line))
             .map(LineWidth::j)
             .collect(Collectors.toSet());
     List<LevelLikelihood> levels =
-        tabulate(component, widths.stream().filter(line -> changed.contains(line.j())).toList(), newGrid).stream()
-            .map(level -> newGrid.equals(grid) && !changed.contains(level.j()) ? component.likelihoods().get(level.j()) : level)
+        tabulate(
+                component,
+                widths.stream().filter(line -> changed.contains(line.j())).toList(),
+                newGrid)
+            .stream()
+            .map(
+                level ->
+                    newGrid.equals(grid) && !changed.contains(level.j())
+                        ? component.likelihoods().get(level.j())
+                        : level)
             .toList();
     return new Evidence(component.name(), widths, levels, List.of());
   }
 
-  private List<LevelLikelihood> tabulate(Component component, List<LineWidth> widths, GridSettings on) {
-    return WidthLikelihood.tabulate(widths, measured.lines(), on.logN(), on.bKms(), component.likelihoods().size() - 1);
+  private List<LevelLikelihood> tabulate(
+      Component component, List<LineWidth> widths, GridSettings on) {
+    return WidthLikelihood.tabulate(
+        widths, measured.lines(), on.logN(), on.bKms(), component.likelihoods().size() - 1);
   }
 
   private static Stream<LineWidth> remains(String component, LineWidth line, List<Drop> drops) {
@@ -92,9 +106,18 @@ final class Reinference {
     // The errors of an unconfirmed cloud were widened after the mean was taken.
     double widening =
         requireNonNull(line.mean()).errorMilliAngstrom()
-            / requireNonNull(LineMean.of(line.line(), line.j(), line.segments()).mean()).errorMilliAngstrom();
+            / requireNonNull(LineMean.of(line.line(), line.j(), line.segments()).mean())
+                .errorMilliAngstrom();
     Width widened = new Width(mean.milliAngstrom(), widening * mean.errorMilliAngstrom());
     return Stream.of(
-        new LineWidth(line.line(), line.j(), true, rest.reason(), widened, rest.chiSquare(), rest.segmentsDisagree(), kept));
+        new LineWidth(
+            line.line(),
+            line.j(),
+            true,
+            rest.reason(),
+            widened,
+            rest.chiSquare(),
+            rest.segmentsDisagree(),
+            kept));
   }
 }

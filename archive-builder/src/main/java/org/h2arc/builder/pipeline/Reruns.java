@@ -13,7 +13,6 @@ import org.h2arc.builder.robustness.Choice.Keeps;
 import org.h2arc.builder.robustness.Choices;
 import org.h2arc.store.error.DamagedArchiveException;
 import org.h2arc.store.error.H2arcException;
-import org.h2arc.store.model.Claim;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Robustness;
@@ -75,7 +74,9 @@ public final class Reruns {
         progress.began(++begun, count, choice.description());
       }
       variations.add(
-          skipped == null ? reruns.attempt(choice) : Variation.skipping(choice.id(), choice.description(), skipped));
+          skipped == null
+              ? reruns.attempt(choice)
+              : Variation.skipping(choice.id(), choice.description(), skipped));
     }
     return variations;
   }
@@ -88,18 +89,26 @@ public final class Reruns {
       throw e;
     } catch (H2arcException refusal) {
       return Variation.skipping(
-          choice.id(), choice.description(), "the analysis refuses it, as when no line is left or a setting is out of range");
+          choice.id(),
+          choice.description(),
+          "the analysis refuses it, as when no line is left or a setting is out of range");
     }
   }
 
   private Variation run(Choice choice) {
     boolean reusesWidths = choice.keeps() == Keeps.WIDTHS && canReuseWidths;
     boolean fitsAnew = choice.keeps() != Keeps.POSTERIORS && !reusesWidths;
-    Baseline baseline = fitsAnew && choice.keeps() != Keeps.NOT_EVEN_THE_METHOD ? ofNewFits : itself;
-    Stream<String> dropped = fitsAnew ? choice.drops().stream().map(Reruns::asAssignment) : Stream.empty();
+    Baseline baseline =
+        fitsAnew && choice.keeps() != Keeps.NOT_EVEN_THE_METHOD ? ofNewFits : itself;
+    Stream<String> dropped =
+        fitsAnew ? choice.drops().stream().map(Reruns::asAssignment) : Stream.empty();
     Recipe varied =
         new RecipeEdits(
-                Stream.of(withoutIdleCloudy(), baseline.assignments.stream(), choice.assignments().stream(), dropped)
+                Stream.of(
+                        withoutIdleCloudy(),
+                        baseline.assignments.stream(),
+                        choice.assignments().stream(),
+                        dropped)
                     .flatMap(each -> each)
                     .toList())
             .read(recipe.inputs());
@@ -109,19 +118,31 @@ public final class Reruns {
             : reusesWidths ? reinference.with(varied.grid(), choice.drops()) : measured;
     Summary summary =
         Interpretation.apply(
-                varied, sightline.withSummary(sightline.summary().withHeadlineModel(varied.headlineModel())), stage -> {})
+                varied,
+                sightline.withSummary(
+                    sightline.summary().withHeadlineModel(varied.headlineModel())),
+                stage -> {})
             .summary();
     if (choice.id().equals(Choice.ONE_PART) && averagesOverParts()) {
       ofNewFits = new Baseline(choice.id(), choice.assignments(), summary);
     }
     return new Variation(
-        choice.id(), choice.description(), null, baseline.id, Robustness.headlines(summary), changedVerdicts(baseline.summary, summary));
+        choice.id(),
+        choice.description(),
+        null,
+        baseline.id,
+        Robustness.headlines(summary),
+        changedVerdicts(baseline.summary, summary));
   }
 
   private boolean averagesOverParts() {
     List<StructureSettings.Kind> kinds =
-        recipe.components().stream().filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA).map(cloud -> cloud.structure().kind()).toList();
-    return kinds.contains(StructureSettings.Kind.AUTO) && !kinds.contains(StructureSettings.Kind.LISTED);
+        recipe.components().stream()
+            .filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA)
+            .map(cloud -> cloud.structure().kind())
+            .toList();
+    return kinds.contains(StructureSettings.Kind.AUTO)
+        && !kinds.contains(StructureSettings.Kind.LISTED);
   }
 
   /** A comparison with Cloudy that gave nothing to quote has nothing to test. */
@@ -132,7 +153,10 @@ public final class Reruns {
             cloud ->
                 Robustness.headlines(whole.summary()).stream()
                     .filter(result -> result.component().equals(cloud.name()))
-                    .noneMatch(result -> List.of(Quantities.DENSITY, Quantities.RADIATION_FIELD).contains(result.quantity())))
+                    .noneMatch(
+                        result ->
+                            List.of(Quantities.DENSITY, Quantities.RADIATION_FIELD)
+                                .contains(result.quantity())))
         .map(cloud -> "component." + cloud.name() + ".cloudy=");
   }
 

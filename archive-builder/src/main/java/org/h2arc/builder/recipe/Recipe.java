@@ -64,8 +64,8 @@ public record Recipe(
         HeadlineReader.DEFAULT);
   }
 
-/** Whether the table of robustness is to be archived. */
-public boolean asksForRobustness() {
- return inputs.setting("robustness").filter("true"::equals).isPresent();
-}
+  /** Whether the table of robustness is to be archived. */
+  public boolean asksForRobustness() {
+    return inputs.setting("robustness").filter("true"::equals).isPresent();
+  }
 }

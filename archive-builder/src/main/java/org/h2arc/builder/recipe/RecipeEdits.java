@@ -97,7 +97,8 @@ public record RecipeEdits(List<String> assignments) {
       prefix = "component.";
       String rest = key.substring(prefix.length());
       table = component(recipe, rest, assignment);
-      key = rest.startsWith(nameOf(table) + ".") ? rest.substring(nameOf(table).length() + 1) : rest;
+      key =
+          rest.startsWith(nameOf(table) + ".") ? rest.substring(nameOf(table).length() + 1) : rest;
     }
     List<String> path = List.of(key.split("\\.", -1));
     for (String word : path) {
@@ -155,7 +156,9 @@ public record RecipeEdits(List<String> assignments) {
   private static List<MutableTomlTable> tables(TomlTable parent, String key) {
     Object value = parent.get(key);
     List<Object> items =
-        value instanceof TomlArray array ? array.toList() : value == null ? List.of() : List.of(value);
+        value instanceof TomlArray array
+            ? array.toList()
+            : value == null ? List.of() : List.of(value);
     return items.stream()
         .filter(MutableTomlTable.class::isInstance)
         .map(MutableTomlTable.class::cast)

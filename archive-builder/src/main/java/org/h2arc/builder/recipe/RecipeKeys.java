@@ -20,7 +20,7 @@ public final class RecipeKeys {
           "frame",
           "method",
           "model",
-"robustness",
+          "robustness",
           "resolution",
           "redshift",
           "ra",

@@ -57,7 +57,7 @@ public final class RecipeReader {
     CreditReader.record(document);
     FigureReader.record(recipe.table("figure"), lines);
     recipe.flag("robustness", false);
- Model headline = HeadlineReader.read(recipe);
+    Model headline = HeadlineReader.read(recipe);
     return new Recipe(
         name,
         recipe.flag("simulated", false),

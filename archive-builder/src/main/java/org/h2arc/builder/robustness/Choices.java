@@ -15,7 +15,6 @@ import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Observation;
-import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.text.Numbers;
@@ -27,7 +26,8 @@ public final class Choices {
 
   private static final List<String> OF_PROFILE =
       List.of("fit_line_spread", "continuum_stiffness", "continuum_prior", "line_spread");
-  private static final List<String> OF_PROFILE_COMPONENT = List.of("structure", "b", "part", "species");
+  private static final List<String> OF_PROFILE_COMPONENT =
+      List.of("structure", "b", "part", "species");
 
   private static final String NO_SPECTRA = "no component is measured in spectra";
 
@@ -62,9 +62,14 @@ public final class Choices {
     List<Choice> choices = new ArrayList<>();
     for (Model model : List.of(Model.INDEPENDENT, Model.SAME, Model.INCREASING, Model.AVERAGED)) {
       if (model != recipe.headlineModel()) {
-        boolean isComputed = sightline.summary().results().stream().anyMatch(r -> r.model() == model);
+        boolean isComputed =
+            sightline.summary().results().stream().anyMatch(r -> r.model() == model);
         choices.add(
-            Choice.setting("model:" + model.label(), "Doppler model " + model.label(), Keeps.POSTERIORS, List.of("model=" + model.label()))
+            Choice.setting(
+                    "model:" + model.label(),
+                    "Doppler model " + model.label(),
+                    Keeps.POSTERIORS,
+                    List.of("model=" + model.label()))
                 .unless(!isComputed, "no columns are given under it"));
       }
     }
@@ -77,15 +82,40 @@ public final class Choices {
     List<Choice> choices = new ArrayList<>();
     for (double lowest : LOWEST_B_KMS) {
       choices.add(
-          edge("b.min", lowest, "Lowest b", " km/s", deciding().anyMatch(l -> l.bKms().quantile(0.01) < lowest))
+          edge(
+                  "b.min",
+                  lowest,
+                  "Lowest b",
+                  " km/s",
+                  deciding().anyMatch(l -> l.bKms().quantile(0.01) < lowest))
               .unless(lowest <= bKms.min() || lowest >= bKms.max(), "it is outside the grid")
               .unless(
-                  levels().anyMatch(level -> level.isDetected() && level.bKms().quantile(0.84) < lowest),
+                  levels()
+                      .anyMatch(
+                          level -> level.isDetected() && level.bKms().quantile(0.84) < lowest),
                   "the data measure a lower b"));
     }
-    choices.add(edge("b.max", 2 * bKms.max(), "Highest b", " km/s", deciding().anyMatch(l -> Edge.HIGHEST.cuts(l.bKms()))));
-    choices.add(edge("log_n.min", logN.min() - 1, "Lowest log N", "", deciding().anyMatch(l -> Edge.LOWEST.cuts(l.logN()))));
-    choices.add(edge("log_n.max", logN.max() + 1, "Highest log N", "", deciding().anyMatch(l -> Edge.HIGHEST.cuts(l.logN()))));
+    choices.add(
+        edge(
+            "b.max",
+            2 * bKms.max(),
+            "Highest b",
+            " km/s",
+            deciding().anyMatch(l -> Edge.HIGHEST.cuts(l.bKms()))));
+    choices.add(
+        edge(
+            "log_n.min",
+            logN.min() - 1,
+            "Lowest log N",
+            "",
+            deciding().anyMatch(l -> Edge.LOWEST.cuts(l.logN()))));
+    choices.add(
+        edge(
+            "log_n.max",
+            logN.max() + 1,
+            "Highest log N",
+            "",
+            deciding().anyMatch(l -> Edge.HIGHEST.cuts(l.logN()))));
     return choices;
   }
 
@@ -125,7 +155,9 @@ public final class Choices {
     }
     return Choice.setting(
             "resolution" + sign + "10%",
-            "Line spread 10 % " + (factor > 1 ? "wider" : "narrower") + (isProfile ? ", and held" : ""),
+            "Line spread 10 % "
+                + (factor > 1 ? "wider" : "narrower")
+                + (isProfile ? ", and held" : ""),
             Keeps.NOTHING,
             assignments)
         .unless(!hasSpectra, NO_SPECTRA)
@@ -135,19 +167,32 @@ public final class Choices {
 
   private Choice continuum(String word, double factor) {
     double stiffness = factor * recipe.spectra().profile().stiffness();
-    return Choice.setting("continuum:" + word, "A " + word + " continuum", Keeps.NOTHING, List.of("continuum_stiffness=" + rounded(stiffness)))
+    return Choice.setting(
+            "continuum:" + word,
+            "A " + word + " continuum",
+            Keeps.NOTHING,
+            List.of("continuum_stiffness=" + rounded(stiffness)))
         .unless(!hasSpectra, NO_SPECTRA)
-        .unless(!isProfile, "each width's continuum has a fitted stiffness, and its error is in the width's");
+        .unless(!isProfile, "the widths method fits its continuum's stiffness");
   }
 
   private Choice structure() {
     boolean isSingle =
-        inSpectra().filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA)
+        inSpectra()
+            .filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA)
             .allMatch(cloud -> cloud.structure().kind() == StructureSettings.Kind.SINGLE);
     Choice choice =
         isSingle && isProfile
-            ? Choice.setting("several-parts", "Clouds of several parts", Keeps.NOT_EVEN_THE_METHOD, ofEach("structure=auto"))
-            : Choice.setting(Choice.ONE_PART, "Each cloud as one part", Keeps.NOT_EVEN_THE_METHOD, ofEach("part=", "structure=single"));
+            ? Choice.setting(
+                "several-parts",
+                "Clouds of several parts",
+                Keeps.NOT_EVEN_THE_METHOD,
+                ofEach("structure=auto"))
+            : Choice.setting(
+                Choice.ONE_PART,
+                "Each cloud as one part",
+                Keeps.NOT_EVEN_THE_METHOD,
+                ofEach("part=", "structure=single"));
     return choice.unless(!isProfile, "only the profile method fits parts");
   }
 
@@ -157,22 +202,31 @@ public final class Choices {
     if (isProfile) {
       OF_PROFILE.forEach(key -> assignments.add(key + "="));
       OF_PROFILE_COMPONENT.stream()
-          .filter(key -> RecipeKeys.all().stream().anyMatch(known -> known.startsWith("component." + key)))
+          .filter(
+              key ->
+                  RecipeKeys.all().stream().anyMatch(known -> known.startsWith("component." + key)))
           .forEach(key -> assignments.addAll(ofEach(key + "=")));
     }
-    return Choice.setting("method:" + other.label(), "The " + other.label() + " method", Keeps.NOT_EVEN_THE_METHOD, assignments)
+    return Choice.setting(
+            "method:" + other.label(),
+            "The " + other.label() + " method",
+            Keeps.NOT_EVEN_THE_METHOD,
+            assignments)
         .unless(!hasSpectra, NO_SPECTRA);
   }
 
   private List<String> ofEach(String... assignments) {
     return inSpectra()
-        .flatMap(cloud -> Stream.of(assignments).map(each -> "component." + cloud.name() + "." + each))
+        .flatMap(
+            cloud -> Stream.of(assignments).map(each -> "component." + cloud.name() + "." + each))
         .toList();
   }
 
   private Stream<ComponentSettings> inSpectra() {
     return recipe.components().stream()
-        .filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA || cloud.entry() == Cloud.Entry.NOT_FITTED);
+        .filter(
+            cloud ->
+                cloud.entry() == Cloud.Entry.SPECTRA || cloud.entry() == Cloud.Entry.NOT_FITTED);
   }
 
   private static String rounded(double value) {

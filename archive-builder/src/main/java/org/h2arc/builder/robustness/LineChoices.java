@@ -43,13 +43,19 @@ final class LineChoices {
     LineChoices choices = new LineChoices(sightline);
     if (choices.used.size() < 2) {
       return List.of(
-          Choice.skipping("lines", "Lines, halves and segments left out", "fewer than two lines were measured"));
+          Choice.skipping(
+              "lines",
+              "Lines, halves and segments left out",
+              "fewer than two lines were measured"));
     }
-    return Stream.of(choices.lines(), choices.halves(), choices.segments()).flatMap(List::stream).toList();
+    return Stream.of(choices.lines(), choices.halves(), choices.segments())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<Choice> lines() {
-    List<Used> ranked = used.stream().sorted(Comparator.comparingDouble(Used::influence).reversed()).toList();
+    List<Used> ranked =
+        used.stream().sorted(Comparator.comparingDouble(Used::influence).reversed()).toList();
     List<Choice> choices = new ArrayList<>();
     for (Used line : ranked.subList(0, Math.min(MOST_LINES, ranked.size()))) {
       String name = line.width.line() + " of " + line.component;
@@ -71,8 +77,10 @@ final class LineChoices {
     double middleA = Quantiles.median(used.stream().mapToDouble(Used::restA).toArray());
     String at = Numbers.fixed(middleA, 0) + " A";
     return List.of(
-        Choice.dropping("half:blue", "Only the lines below " + at, drops(line -> line.restA > middleA)),
-        Choice.dropping("half:red", "Only the lines above " + at, drops(line -> line.restA <= middleA)));
+        Choice.dropping(
+            "half:blue", "Only the lines below " + at, drops(line -> line.restA > middleA)),
+        Choice.dropping(
+            "half:red", "Only the lines above " + at, drops(line -> line.restA <= middleA)));
   }
 
   private List<Drop> drops(Predicate<Used> which) {
@@ -90,7 +98,10 @@ final class LineChoices {
   private Choice without(String segment) {
     List<Drop> drops =
         used.stream()
-            .filter(line -> line.width.segments().stream().anyMatch(s -> s.used() && s.segment().equals(segment)))
+            .filter(
+                line ->
+                    line.width.segments().stream()
+                        .anyMatch(s -> s.used() && s.segment().equals(segment)))
             .map(line -> new Drop(line.component, line.width.line(), segment))
             .toList();
     return Choice.dropping("segment:" + segment, "Without segment " + segment, drops)
@@ -100,8 +111,13 @@ final class LineChoices {
   private Stream<Used> used(Component component) {
     return component.widths().parallelStream()
         .filter(width -> width.used() && width.mean() != null)
-        .map(width -> new Used(component.name(), width,
-            sightline.lines().transition(width.line()).orElseThrow().wavelengthA(), influence(component, width)))
+        .map(
+            width ->
+                new Used(
+                    component.name(),
+                    width,
+                    sightline.lines().transition(width.line()).orElseThrow().wavelengthA(),
+                    influence(component, width)))
         .toList()
         .stream();
   }
@@ -119,13 +135,17 @@ final class LineChoices {
     LevelPosterior level = headline.levels().get(line.j());
     LikelihoodGrid all = component.likelihoods().get(line.j()).grid();
     double[] logs = all.logLikelihood().toDoubles();
-    double[] own = WidthLikelihood.ofLine(line, sightline.lines(), all.logN(), all.bKms()).logLikelihood().toDoubles();
+    double[] own =
+        WidthLikelihood.ofLine(line, sightline.lines(), all.logN(), all.bKms())
+            .logLikelihood()
+            .toDoubles();
     for (int cell = 0; cell < logs.length; cell++) {
       logs[cell] -= own[cell];
     }
     Distribution without =
         LikelihoodGrid.of(all.logN(), all.bKms(), logs).times(level.logWeightOverB()).rowMarginal();
     Distribution with = level.logN();
-    return Math.abs(without.quantile(0.5) - with.quantile(0.5)) / ((with.quantile(0.84) - with.quantile(0.16)) / 2);
+    return Math.abs(without.quantile(0.5) - with.quantile(0.5))
+        / ((with.quantile(0.84) - with.quantile(0.16)) / 2);
   }
 }

@@ -1,10 +1,10 @@
 package org.h2arc.builder.robustness;
 
-import org.h2arc.builder.recipe.RecipeEdits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.h2arc.builder.recipe.RecipeEdits;
 import org.h2arc.builder.robustness.Choice.Keeps;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Observation;
@@ -33,7 +33,8 @@ final class PixelChoices {
       choices.add(Choice.skipping("bands", "Bands and halves left out", "only one band is fitted"));
     } else {
       double middleA = edgesA.get(edgesA.size() / 2);
-      choices.add(masking("half:blue", "Only the pixels below " + angstroms(middleA), middleA, FAR_A));
+      choices.add(
+          masking("half:blue", "Only the pixels below " + angstroms(middleA), middleA, FAR_A));
       choices.add(masking("half:red", "Only the pixels above " + angstroms(middleA), 0, middleA));
     }
     int bands = edgesA.size() + 1;
@@ -41,8 +42,12 @@ final class PixelChoices {
     for (int group = 0; group < groups; group++) {
       double fromA = group == 0 ? 0 : edgesA.get(group * bands / groups - 1);
       double toA = group == groups - 1 ? FAR_A : edgesA.get((group + 1) * bands / groups - 1);
-      String range = fromA == 0 ? "below " + angstroms(toA)
-          : toA == FAR_A ? "above " + angstroms(fromA) : "from " + Numbers.fixed(fromA, 0) + " to " + angstroms(toA);
+      String range =
+          fromA == 0
+              ? "below " + angstroms(toA)
+              : toA == FAR_A
+                  ? "above " + angstroms(fromA)
+                  : "from " + Numbers.fixed(fromA, 0) + " to " + angstroms(toA);
       choices.add(masking("bands:" + (group + 1), "Without the bands " + range, fromA, toA));
     }
     if (observation.segments().size() < 2) {
@@ -50,8 +55,14 @@ final class PixelChoices {
       return choices;
     }
     for (Segment segment : observation.segments()) {
-      String mask = "mask={wavelength=[0," + FAR_A + "],segment=" + RecipeEdits.literal(segment.name()) + "}";
-      choices.add(Choice.setting("segment:" + segment.name(), "Without segment " + segment.name(), Keeps.NOTHING, List.of(mask)));
+      String mask =
+          "mask={wavelength=[0," + FAR_A + "],segment=" + RecipeEdits.literal(segment.name()) + "}";
+      choices.add(
+          Choice.setting(
+              "segment:" + segment.name(),
+              "Without segment " + segment.name(),
+              Keeps.NOTHING,
+              List.of(mask)));
     }
     return choices;
   }
@@ -62,7 +73,8 @@ final class PixelChoices {
         sightline.components().stream()
             .flatMap(component -> component.widths().stream())
             .filter(LineWidth::used)
-            .mapToDouble(line -> sightline.lines().transition(line.line()).orElseThrow().wavelengthA())
+            .mapToDouble(
+                line -> sightline.lines().transition(line.line()).orElseThrow().wavelengthA())
             .sorted()
             .toArray();
     return sightline.lines().h2().stream()
@@ -75,8 +87,12 @@ final class PixelChoices {
   }
 
   private static Choice masking(String id, String description, double fromA, double toA) {
-    return Choice.setting(id, description, Keeps.NOTHING,
-        List.of("mask={wavelength=[" + Numbers.shortest(fromA) + "," + Numbers.shortest(toA) + "]}"));
+    return Choice.setting(
+        id,
+        description,
+        Keeps.NOTHING,
+        List.of(
+            "mask={wavelength=[" + Numbers.shortest(fromA) + "," + Numbers.shortest(toA) + "]}"));
   }
 
   private static String angstroms(double wavelengthA) {

@@ -71,7 +71,12 @@ record DiffSummary(
             ? "The inputs and settings are the same."
             : "Inputs that changed: " + list(inputs) + ".");
     sentences.addAll(results());
-    List<String> idle = in(Section.NOTES).stream().filter(change -> change.subject().equals(IdleChanges.SUBJECT)).map(Change::after).distinct().toList();
+    List<String> idle =
+        in(Section.NOTES).stream()
+            .filter(change -> change.subject().equals(IdleChanges.SUBJECT))
+            .map(Change::after)
+            .distinct()
+            .toList();
     if (!idle.isEmpty()) {
       sentences.add("Not a test of the results: " + String.join(" ", idle));
     }

@@ -1,10 +1,10 @@
 package org.h2arc.store.diff;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.h2arc.store.Version;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
@@ -68,7 +68,8 @@ public final class Differ {
     Comparison.strayContent(versions.old(), names.old(), old).ifPresent(found::add);
     Comparison.strayContent(versions.now(), names.now(), now).ifPresent(found::add);
     List<Change> changes = found.stream().map(Difference::change).toList();
-    return Stream.concat(changes.stream(), IdleChanges.of(old.summary(), now.summary(), changes)).toList();
+    return Stream.concat(changes.stream(), IdleChanges.of(old.summary(), now.summary(), changes))
+        .toList();
   }
 
   /** Two lone sightlines are taken as one star, whatever each is called. */

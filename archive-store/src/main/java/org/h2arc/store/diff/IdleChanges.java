@@ -19,7 +19,9 @@ final class IdleChanges {
         .map(Notice::text)
         .distinct()
         .filter(text -> changes.stream().anyMatch(change -> isOf(change, text.split(" ", -1)[0])))
-        .map(text -> Change.ofKind(Change.Section.NOTES, Stage.INPUT, after.name(), SUBJECT, "", text));
+        .map(
+            text ->
+                Change.ofKind(Change.Section.NOTES, Stage.INPUT, after.name(), SUBJECT, "", text));
   }
 
   private static boolean isOf(Change change, String key) {

@@ -15,7 +15,10 @@ import org.apiguardian.api.API;
 public record Robustness(Summary summary, List<Variation> variations) {
   private static final List<String> BESIDES_COLUMNS =
       List.of(
-          Quantities.temperature(1), Quantities.MOLECULAR_FRACTION, Quantities.DENSITY, Quantities.RADIATION_FIELD);
+          Quantities.temperature(1),
+          Quantities.MOLECULAR_FRACTION,
+          Quantities.DENSITY,
+          Quantities.RADIATION_FIELD);
 
   /**
    * How far one result moves.
@@ -52,8 +55,13 @@ public record Robustness(Summary summary, List<Variation> variations) {
               .orElse(own);
       Set<List<String>> seen = new HashSet<>();
       Stream.concat(baseline.stream(), variation.results().stream())
-          .filter(result -> variation.skipped() == null && seen.add(List.of(result.component(), result.quantity())))
-          .map(result -> new Shift(variation, like(result, baseline), like(result, variation.results())))
+          .filter(
+              result ->
+                  variation.skipped() == null
+                      && seen.add(List.of(result.component(), result.quantity())))
+          .map(
+              result ->
+                  new Shift(variation, like(result, baseline), like(result, variation.results())))
           // A temperature comes and goes with its levels, whose own flips say it.
           .filter(shift -> !shift.flips() || !shift.before().quantity().startsWith("T0"))
           .forEach(shifts::add);
@@ -105,7 +113,14 @@ public record Robustness(Summary summary, List<Variation> variations) {
     return among.stream()
         .filter(result -> areAlike(result, wanted))
         .findFirst()
-        .orElse(new Result(wanted.component(), wanted.model(), wanted.quantity(), Status.NOT_MEASURED, Percentiles.NONE, false));
+        .orElse(
+            new Result(
+                wanted.component(),
+                wanted.model(),
+                wanted.quantity(),
+                Status.NOT_MEASURED,
+                Percentiles.NONE,
+                false));
   }
 
   private static boolean areAlike(Result one, Result other) {

@@ -17,13 +17,15 @@ public record Shift(Variation variation, Result before, Result after) {
 
   /**
    * The distance between the two centres, over the larger of the two errors that face each other:
-   * leaving data out moves a result by up to its new error through chance alone. NaN without errors.
+   * leaving data out moves a result by up to its new error through chance alone. NaN without
+   * errors.
    */
   public double sigmas() {
     double distance = centre(after) - centre(before);
     Result lower = distance > 0 ? before : after;
     Result upper = distance > 0 ? after : before;
-    double error = Math.max(lower.value().p84() - centre(lower), centre(upper) - upper.value().p16());
+    double error =
+        Math.max(lower.value().p84() - centre(lower), centre(upper) - upper.value().p16());
     return finite(distance / error);
   }
 

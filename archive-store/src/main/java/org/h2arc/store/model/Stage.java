@@ -16,5 +16,5 @@ public enum Stage implements Labelled {
   CLOUDY,
   KINEMATICS,
   CLAIMS,
- ROBUSTNESS
+  ROBUSTNESS
 }

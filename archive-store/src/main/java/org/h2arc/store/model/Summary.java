@@ -88,15 +88,23 @@ public record Summary(
         .findFirst();
   }
 
-  /** One result per quantity of a component, from no Doppler model but that of its headline total. */
+  /**
+   * One result per quantity of a component, from no Doppler model but that of its headline total.
+   */
   public List<Result> headlines(String component) {
     List<Model> models =
-        headline(component, Quantities.TOTAL_COLUMN).map(total -> List.of(Model.COMBINED, total.model(), Model.FITTED)).orElse(List.of());
+        headline(component, Quantities.TOTAL_COLUMN)
+            .map(total -> List.of(Model.COMBINED, total.model(), Model.FITTED))
+            .orElse(List.of());
     return results.stream()
         .filter(result -> result.component().equals(component))
         .map(Result::quantity)
         .distinct()
-        .flatMap(quantity -> models.stream().flatMap(model -> result(component, model, quantity).stream()).limit(1))
+        .flatMap(
+            quantity ->
+                models.stream()
+                    .flatMap(model -> result(component, model, quantity).stream())
+                    .limit(1))
         .toList();
   }
 
@@ -168,7 +176,18 @@ public record Summary(
         headlineModel);
   }
 
-public Summary withHeadlineModel(Model headlineModel) {
- return new Summary(name, simulated, position, frame, redshift, lsrCorrectionKms, clouds, results, claims, notices, headlineModel);
-}
+  public Summary withHeadlineModel(Model headlineModel) {
+    return new Summary(
+        name,
+        simulated,
+        position,
+        frame,
+        redshift,
+        lsrCorrectionKms,
+        clouds,
+        results,
+        claims,
+        notices,
+        headlineModel);
+  }
 }

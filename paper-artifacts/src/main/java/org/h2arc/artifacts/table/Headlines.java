@@ -27,10 +27,14 @@ record Headlines(Summary summary, Cloud cloud, Model model, List<Result> results
   }
 
   private static Headlines of(Summary summary, Cloud cloud, Model model) {
-    List<Result> results = summary.headlines(cloud.name()).stream()
-            .filter(r -> r.status() != Status.NOT_MEASURED && !r.quantity().equals(Quantities.LOG_BAYES_FACTOR))
+    List<Result> results =
+        summary.headlines(cloud.name()).stream()
+            .filter(
+                r ->
+                    r.status() != Status.NOT_MEASURED
+                        && !r.quantity().equals(Quantities.LOG_BAYES_FACTOR))
             .toList();
-return new Headlines(summary, cloud, model, results);
+    return new Headlines(summary, cloud, model, results);
   }
 
   Headlines only(List<String> quantities) {

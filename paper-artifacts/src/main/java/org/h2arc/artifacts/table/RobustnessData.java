@@ -23,7 +23,11 @@ public record RobustnessData(Robustness robustness, Function<RobustnessTables, T
         .text("cloud", "component", RobustnessRow::component)
         .text("quantity", "the result, or claim: and an id", RobustnessRow::quantity)
         .number("shift", Unit.NONE, "in the quantity's own unit", RobustnessRow::shift)
-        .number("shift_sigma", Unit.NONE, "over the larger of the two errors", RobustnessRow::shiftSigma)
+        .number(
+            "shift_sigma",
+            Unit.NONE,
+            "over the larger of the two errors",
+            RobustnessRow::shiftSigma)
         .text("status", "status or verdict under the choice", RobustnessRow::status)
         .flag("flips", "whether that has changed", RobustnessRow::flips)
         .text("skipped", "why the choice was not run", RobustnessRow::skipped);

@@ -1,9 +1,7 @@
 package org.h2arc.artifacts.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Percentiles;
@@ -33,20 +31,47 @@ public record RobustnessRow(
     for (Shift shift : robustness.shifts()) {
       Variation variation = shift.variation();
       rows.add(
-          new RobustnessRow(variation.id(), variation.description(), orEmpty(variation.baseline()), shift.after().component(),
-              shift.after().quantity(), shift.size(), shift.sigmas(), shift.after().value(), shift.after().status().label(),
-              shift.flips(), "", Caveats.codes(robustness.caveats(shift))));
+          new RobustnessRow(
+              variation.id(),
+              variation.description(),
+              orEmpty(variation.baseline()),
+              shift.after().component(),
+              shift.after().quantity(),
+              shift.size(),
+              shift.sigmas(),
+              shift.after().value(),
+              shift.after().status().label(),
+              shift.flips(),
+              "",
+              Caveats.codes(robustness.caveats(shift))));
     }
     for (Variation variation : robustness.variations()) {
-      variation.verdicts().forEach(claim -> rows.add(withoutNumbers(variation, "claim:" + claim.claim(), claim.verdict().label())));
+      variation
+          .verdicts()
+          .forEach(
+              claim ->
+                  rows.add(
+                      withoutNumbers(
+                          variation, "claim:" + claim.claim(), claim.verdict().label())));
     }
     robustness.skipped().forEach(variation -> rows.add(withoutNumbers(variation, "", "")));
     return rows;
   }
 
   private static RobustnessRow withoutNumbers(Variation variation, String quantity, String status) {
-    return new RobustnessRow(variation.id(), variation.description(), orEmpty(variation.baseline()), "", quantity, Double.NaN, Double.NaN,
-        Percentiles.NONE, status, variation.skipped() == null, orEmpty(variation.skipped()), "");
+    return new RobustnessRow(
+        variation.id(),
+        variation.description(),
+        orEmpty(variation.baseline()),
+        "",
+        quantity,
+        Double.NaN,
+        Double.NaN,
+        Percentiles.NONE,
+        status,
+        variation.skipped() == null,
+        orEmpty(variation.skipped()),
+        "");
   }
 
   private static String orEmpty(@Nullable String text) {

@@ -23,7 +23,7 @@ public final class Navigation {
           new Section(Route.SPECTRUM, "Spectrum"),
           new Section(Route.SEARCH, "Velocity search"),
           new Section(Route.PROFILE_FIT, "Profile fit"),
- new Section(Route.ROBUSTNESS, "Robustness"));
+          new Section(Route.ROBUSTNESS, "Robustness"));
 
   private static final List<Section> OF_COMPONENT =
       List.of(
@@ -117,7 +117,7 @@ public final class Navigation {
     return switch (visit.link().route()) {
       case SPECTRUM -> observation != null && !observation.segments().isEmpty();
       case ROBUSTNESS -> !sightline.variations().isEmpty();
- case SEARCH -> sightline.search() != null;
+      case SEARCH -> sightline.search() != null;
       case PROFILE_FIT -> spectroscopy != null && !spectroscopy.windows().isEmpty();
       default -> !visit.names("component") || isAvailable(visit.link().route(), visit.component());
     };

@@ -45,7 +45,7 @@ public abstract class Page {
       case PROFILE_FIT -> new ProfileFitPage(visit);
       case ARTIFACTS -> new ArtifactsPage(visit);
       case ROBUSTNESS -> new RobustnessPage(visit);
- case PROVENANCE -> new ProvenancePage(visit);
+      case PROVENANCE -> new ProvenancePage(visit);
       case SUM -> new SumPage(visit);
       case LINES -> new LinesPage(visit);
       case LINE -> new LinePage(visit);

@@ -39,7 +39,10 @@ public final class RobustnessPage extends Page {
 
   /** One for each cloud that has a total. */
   public List<Plot> totals() {
-    return shown().stream().filter(result -> result.quantity().equals(Quantities.TOTAL_COLUMN)).map(this::plot).toList();
+    return shown().stream()
+        .filter(result -> result.quantity().equals(Quantities.TOTAL_COLUMN))
+        .map(this::plot)
+        .toList();
   }
 
   @Override
@@ -55,23 +58,39 @@ public final class RobustnessPage extends Page {
   private Plot plot(Result total) {
     List<Shift> shifts =
         robustness.shifts().stream()
-            .filter(s -> s.after().component().equals(total.component()) && s.after().quantity().equals(total.quantity()))
+            .filter(
+                s ->
+                    s.after().component().equals(total.component())
+                        && s.after().quantity().equals(total.quantity()))
             .filter(shift -> Double.isFinite(shift.size()))
             .sorted(Comparator.comparingDouble(shift -> -Math.abs(shift.size())))
             .limit(MOST_BARS)
             .toList();
     double reach =
-        1.6 * DoubleStream.concat(DoubleStream.of(0.01, below(total), above(total)),
-                shifts.stream().mapToDouble(s -> Math.abs(s.size()) + Math.max(below(s.after()), above(s.after()))))
-            .max().orElseThrow();
-    Text label = Text.of("Shift in %s of %s [dex]", ResultFormat.symbol(total.quantity()), total.component());
-    Plot plot = new Plot(label, new Scale(-reach, reach), Text.EMPTY, new Scale(0.4 - Math.max(1, shifts.size()), 0.9));
+        1.6
+            * DoubleStream.concat(
+                    DoubleStream.of(0.01, below(total), above(total)),
+                    shifts.stream()
+                        .mapToDouble(
+                            s -> Math.abs(s.size()) + Math.max(below(s.after()), above(s.after()))))
+                .max()
+                .orElseThrow();
+    Text label =
+        Text.of(
+            "Shift in %s of %s [dex]", ResultFormat.symbol(total.quantity()), total.component());
+    Plot plot =
+        new Plot(
+            label,
+            new Scale(-reach, reach),
+            Text.EMPTY,
+            new Scale(0.4 - Math.max(1, shifts.size()), 0.9));
     plot.span(-below(total), above(total), "continuum", "");
     plot.vertical(0, "continuum");
     plot.key("line continuum", Text.of("the result, with its statistical error"));
     for (int i = 0; i < shifts.size(); i++) {
       Shift shift = shifts.get(i);
-      plot.stroke(shift.size() - below(shift.after()), -i, shift.size() + above(shift.after()), -i, "ink");
+      plot.stroke(
+          shift.size() - below(shift.after()), -i, shift.size() + above(shift.after()), -i, "ink");
       plot.mark(shift.size(), -i, "", "ink", shift.variation().description(), null);
       plot.mark(shift.size(), 0.1 - i, shift.variation().description(), "above ink", "", null);
     }

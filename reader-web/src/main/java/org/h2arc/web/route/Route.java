@@ -22,7 +22,7 @@ public enum Route {
   ARTIFACTS(Kind.VIEW, SIGHTLINE.pattern + "/figures"),
   ARTIFACT_FILE(Kind.PLAIN, ARTIFACTS.pattern + "/{figure}.{extension}"),
   ROBUSTNESS(Kind.VIEW, SIGHTLINE.pattern + "/robustness"),
- PROVENANCE(Kind.VIEW, SIGHTLINE.pattern + "/provenance"),
+  PROVENANCE(Kind.VIEW, SIGHTLINE.pattern + "/provenance"),
   INPUT_FILE(Kind.PLAIN, SIGHTLINE.pattern + "/inputs/{key}"),
   SUM(Kind.VIEW, SIGHTLINE.pattern + "/sum/{sum}"),
   LINES(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/lines"),
