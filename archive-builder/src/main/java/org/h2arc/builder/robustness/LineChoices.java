@@ -1,5 +1,6 @@
 package org.h2arc.builder.robustness;
 
+import org.h2arc.builder.recipe.RecipeEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,11 @@ import org.h2arc.store.text.Numbers;
 final class LineChoices {
   /** How many lines are left out in full, once each has been tried on its own level. */
   private static final int MOST_LINES = 8;
+
+/** Per component; each costs a new measurement of the spectra. */
+private static final int MOST_OUTLIERS = 3;
+
+private static final String OUTLIER = "outlier:";
 
   /** A line in use, and by how many standard errors its level's column moves without it. */
   private record Used(String component, LineWidth width, double restA, double influence) {
@@ -48,7 +54,7 @@ final class LineChoices {
               "Lines, halves and segments left out",
               "fewer than two lines were measured"));
     }
-    return Stream.of(choices.lines(), choices.halves(), choices.segments())
+    return Stream.of(choices.lines(), choices.outliers(), choices.halves(), choices.segments())
         .flatMap(List::stream)
         .toList();
   }
@@ -71,6 +77,22 @@ final class LineChoices {
                   + " standard errors"));
     }
     return choices;
+  }
+
+  /** Dropping a line is a choice too. The lowest levels come first, as they make up the total. */
+  private List<Choice> outliers() {
+    return sightline.components().stream()
+        .flatMap(component -> component.widths().stream()
+            .filter(line -> !line.used() && line.reason().startsWith(OUTLIER))
+            .limit(MOST_OUTLIERS)
+            .map(line -> keeping(component.name(), line.line())))
+        .toList();
+  }
+
+  private static Choice keeping(String component, String line) {
+    String name = line + " of " + component;
+    String ruling = "line={use=true,name=%s,component=%s}".formatted(RecipeEdits.literal(line), RecipeEdits.literal(component));
+    return Choice.setting("outlier:" + name, "With the outlier " + name, Choice.Keeps.NOTHING, List.of(ruling));
   }
 
   private List<Choice> halves() {
