@@ -18,8 +18,8 @@ public final class RobustnessRows {
     for (Robustness each : sightlines) {
       RobustnessRow.of(each).forEach(row -> items.add(new Item(each.summary(), row)));
     }
-    DataTable<Item> table =
-        new DataTable<>("results", items)
+    PageTable<Item> table =
+        new PageTable<>("results", items)
             .data("sightline", item -> item.sightline.name())
             .data("variation", item -> item.row.variation())
             .data("description", item -> item.row.description())

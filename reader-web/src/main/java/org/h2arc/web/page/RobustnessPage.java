@@ -14,7 +14,7 @@ import org.h2arc.store.model.Status;
 import org.h2arc.web.data.RobustnessRows;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.web.plot.Scale;
+import org.h2arc.artifacts.plot.Scale;
 
 /** The sightline under each choice that a referee would question. */
 public final class RobustnessPage extends Page {
@@ -81,9 +81,9 @@ public final class RobustnessPage extends Page {
     Plot plot =
         new Plot(
             label,
-            new Scale(-reach, reach),
+            Scale.between(-reach, reach),
             Text.EMPTY,
-            new Scale(0.4 - Math.max(1, shifts.size()), 0.9));
+            Scale.between(0.4 - Math.max(1, shifts.size()), 0.9));
     plot.span(-below(total), above(total), "continuum", "");
     plot.vertical(0, "continuum");
     plot.key("line continuum", Text.of("the result, with its statistical error"));
