@@ -55,15 +55,15 @@ public final class Pipeline {
     progress.accept(Stage.POSTERIOR);
     Inference inference = Inference.from(evidence, fit.correlation(), lines);
 
-    return
-        new Sightline(
+    return new Sightline(
             summary(recipe, spectra, tables, fit, inference),
             recipe.inputs(),
             lines,
             spectra.observation().segments().isEmpty() ? null : spectra.observation(),
             fit.spectroscopy(),
             fit.search(),
-            components(recipe, inference)).withReadings(tables.readings());
+            components(recipe, inference))
+        .withReadings(tables.readings());
   }
 
   private static Summary summary(

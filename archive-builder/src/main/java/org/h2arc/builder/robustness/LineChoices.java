@@ -1,12 +1,12 @@
 package org.h2arc.builder.robustness;
 
-import org.h2arc.builder.recipe.RecipeEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.h2arc.builder.likelihood.WidthLikelihood;
+import org.h2arc.builder.recipe.RecipeEdits;
 import org.h2arc.builder.robustness.Choice.Drop;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.Distribution;
@@ -25,10 +25,10 @@ final class LineChoices {
   /** How many lines are left out in full, once each has been tried on its own level. */
   private static final int MOST_LINES = 8;
 
-/** Per component; each costs a new measurement of the spectra. */
-private static final int MOST_OUTLIERS = 3;
+  /** Per component; each costs a new measurement of the spectra. */
+  private static final int MOST_OUTLIERS = 3;
 
-private static final String OUTLIER = "outlier:";
+  private static final String OUTLIER = "outlier:";
 
   /** A line in use, and by how many standard errors its level's column moves without it. */
   private record Used(String component, LineWidth width, double restA, double influence) {
@@ -82,17 +82,22 @@ private static final String OUTLIER = "outlier:";
   /** Dropping a line is a choice too. The lowest levels come first, as they make up the total. */
   private List<Choice> outliers() {
     return sightline.components().stream()
-        .flatMap(component -> component.widths().stream()
-            .filter(line -> !line.used() && line.reason().startsWith(OUTLIER))
-            .limit(MOST_OUTLIERS)
-            .map(line -> keeping(component.name(), line.line())))
+        .flatMap(
+            component ->
+                component.widths().stream()
+                    .filter(line -> !line.used() && line.reason().startsWith(OUTLIER))
+                    .limit(MOST_OUTLIERS)
+                    .map(line -> keeping(component.name(), line.line())))
         .toList();
   }
 
   private static Choice keeping(String component, String line) {
     String name = line + " of " + component;
-    String ruling = "line={use=true,name=%s,component=%s}".formatted(RecipeEdits.literal(line), RecipeEdits.literal(component));
-    return Choice.setting("outlier:" + name, "With the outlier " + name, Choice.Keeps.NOTHING, List.of(ruling));
+    String ruling =
+        "line={use=true,name=%s,component=%s}"
+            .formatted(RecipeEdits.literal(line), RecipeEdits.literal(component));
+    return Choice.setting(
+        "outlier:" + name, "With the outlier " + name, Choice.Keeps.NOTHING, List.of(ruling));
   }
 
   private List<Choice> halves() {

@@ -3,6 +3,7 @@ package org.h2arc.web.page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.table.RobustnessTables;
 import org.h2arc.artifacts.text.Text;
@@ -14,7 +15,6 @@ import org.h2arc.store.model.Status;
 import org.h2arc.web.data.RobustnessRows;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.plot.Plot;
-import org.h2arc.artifacts.plot.Scale;
 
 /** The sightline under each choice that a referee would question. */
 public final class RobustnessPage extends Page {
