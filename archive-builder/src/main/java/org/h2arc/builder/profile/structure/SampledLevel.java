@@ -19,6 +19,11 @@ final class SampledLevel {
   /** The blurred lines are so smooth that the trapezoidal rule is exact at this spacing. */
   private static final double WIDEST_STEP_CELLS = 2;
 
+  /**
+   * Examples must be right in every cell, since the sharp lines of other absorbers multiply them.
+   */
+  private static final double FINE_STEP_CELLS = 0.3;
+
   /** The first guess of the width's error, in its formal errors and as a share of the width. */
   private static final double GUESS_SIGMAS = 3;
 
@@ -111,12 +116,14 @@ final class SampledLevel {
     return centreWeight;
   }
 
+  /** Right once blurred, though not cell by cell. */
   Quadrature quadrature(double[] offsetsKms, double[] bKms) {
+    return quadrature(offsetsKms, bKms, WIDEST_STEP_CELLS);
+  }
+
+  private Quadrature quadrature(double[] offsetsKms, double[] bKms, double widestCells) {
     return new Quadrature(
-        offsetsKms,
-        bKms,
-        cells.edgeKms() + FURTHEST_SHIFT_KMS,
-        WIDEST_STEP_CELLS * cells.cellKms());
+        offsetsKms, bKms, cells.edgeKms() + FURTHEST_SHIFT_KMS, widestCells * cells.cellKms());
   }
 
   GrowthCurve growth(Quadrature quadrature, double[] columns) {
@@ -173,7 +180,7 @@ final class SampledLevel {
   }
 
   private double[] absorption(Structure structure) {
-    return quadrature(structure.offsetsKms(), structure.bKms(level))
+    return quadrature(structure.offsetsKms(), structure.bKms(level), FINE_STEP_CELLS)
         .absorption(structure.columns(level), lines, cells, structure.main().velocityKms());
   }
 

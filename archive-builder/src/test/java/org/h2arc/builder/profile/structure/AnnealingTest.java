@@ -3,6 +3,7 @@ package org.h2arc.builder.profile.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -61,22 +62,35 @@ class AnnealingTest {
     }
   }
 
+  /** What {@link SlowSampler} gives under one model, from 40,000 draws that are worth about 100. */
+  private record Slow(
+      Model model, double logEvidence, double p16, double median, double p84, double onePart) {}
+
+  /** The posterior is 0.6 dex wide, with a saturated mode and a damped one. */
   @Test
   void thePosteriorIsThatOfBruteForce() {
     RandomGenerator random = new MersenneTwister(4);
     Annealing annealing =
-        new Annealing(CLOUD.space(random), new Annealing.Effort(30, 4, 80), random);
-    for (Model model : Model.doppler()) {
-      List<Particle> m = annealing.membersOf(model);
-      System.out.printf(
-          "%s %.2f %.2f %.2f %.2f %.3f %.3f%n",
-          model,
-          annealing.logEvidence(model),
-          Quantiles.of(upperLogN(m), .16),
-          Quantiles.of(upperLogN(m), .5),
-          Quantiles.of(upperLogN(m), .84),
-          share(m, 1),
-          share(m, 2));
+        new Annealing(CLOUD.space(random), new Annealing.Effort(30, 4, 60), random);
+    Slow independent = new Slow(Model.INDEPENDENT, 15.81, 15.96, 17.04, 17.22, 0.474);
+    for (Slow slow :
+        List.of(
+            independent,
+            new Slow(Model.SAME, 17.09, 16.63, 17.05, 17.21, 0.440),
+            new Slow(Model.INCREASING, 15.84, 15.57, 16.48, 17.10, 0.403))) {
+      List<Particle> members = annealing.membersOf(slow.model);
+      // Each tolerance is 2.5 standard errors of the slow sampler's share.
+      assertThat(shareBelow(members, slow.p16)).isCloseTo(0.16, within(0.09));
+      assertThat(shareBelow(members, slow.median)).isCloseTo(0.5, within(0.125));
+      assertThat(shareBelow(members, slow.p84)).isCloseTo(0.84, within(0.09));
+      assertThat(share(members, 1)).isCloseTo(slow.onePart, within(0.125));
+      assertThat(annealing.logEvidence(slow.model) - annealing.logEvidence(Model.INDEPENDENT))
+          .isCloseTo(slow.logEvidence - independent.logEvidence, within(0.35));
     }
+  }
+
+  private static double shareBelow(List<Particle> members, double logN) {
+    return (double) Arrays.stream(upperLogN(members)).filter(draw -> draw < logN).count()
+        / members.size();
   }
 }
