@@ -141,12 +141,18 @@ final class SurfaceTable {
     if (sections.size() == 1) {
       return Arrays.stream(strengths).map(sections.get(0)::at).toArray();
     }
-    Parabolas across = Parabolas.at(b, sectionBKms, Vectors.intervalOf(b, sectionBKms));
+    int below = Vectors.intervalOf(b, sectionBKms);
+    Parabolas across = Parabolas.at(b, sectionBKms, below);
     double[] values = new double[sections.size()];
     double[] result = new double[strengths.length];
     for (int i = 0; i < result.length; i++) {
       readSections(across, strengths[i], values);
       result[i] = across.value(values);
+      // Far from the best fit the sections are rough, and a parabola through them can plunge.
+      double beside = Math.min(values[below], values[below + 1]);
+      if (strengths[i] > seeds[SEEDS.length] && beside > best + NEGLIGIBLE) {
+        result[i] = Math.max(result[i], beside);
+      }
     }
     return result;
   }
