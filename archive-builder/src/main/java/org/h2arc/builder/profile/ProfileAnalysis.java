@@ -37,7 +37,8 @@ public final class ProfileAnalysis {
     FittedClouds fitted =
         new FittedClouds(
             UnlistedClouds.include(
-                JointFit.of(Problems.of(observation, setups, recipe, lineList))));
+                JointFit.of(
+                    LymanWings.include(Problems.of(observation, setups, recipe, lineList)))));
     JointFit fit = fitted.fit();
     List<FittedCloud> clouds = fitted.clouds();
     List<Notice> notices =

@@ -2,6 +2,7 @@ package org.h2arc.builder.profile.fit;
 
 import java.util.Arrays;
 import org.h2arc.builder.profile.foreign.ForestPrior;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
@@ -54,7 +55,9 @@ final class Departures {
         double[][] changes = new double[problem.windows().size()][];
         Arrays.stream(windows).forEach(w -> changes[w] = change.in(w));
         if (Arrays.stream(windows).anyMatch(w -> Vectors.dot(changes[w], changes[w]) > 0)) {
-          cost += fit.segment(segment).costOf(changes, new double[problem.layout().size()]);
+          cost +=
+              fit.segment(segment)
+                  .costOf(Patch.whole(changes), new double[problem.layout().size()]);
         }
       }
     }

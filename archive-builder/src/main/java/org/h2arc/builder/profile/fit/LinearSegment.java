@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.h2arc.builder.profile.model.Continuum;
 import org.h2arc.builder.profile.model.Knots;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.WindowSlopes;
@@ -56,9 +57,25 @@ final class LinearSegment {
   }
 
   /** This segment's share of {@link Linearisation#costOf}. */
-  double costOf(double[][] changes, double[] totalPull) {
-    Response response = respond(changes, totalPull);
-    return response.overlap(response) - 2 * response.pull;
+  double costOf(List<List<Patch>> changes, double[] totalPull) {
+    double[] absorbed = new double[continuum.size()];
+    double cost = 0;
+    for (int w = 0; w < windows.size(); w++) {
+      for (Patch change : changes.get(knots.firstWindow() + w)) {
+        double[] weighted = windows.get(w).respond(change, totalPull, absorbed);
+        cost += Vectors.dot(weighted, weighted) - 2 * windows.get(w).pullOn(change);
+      }
+    }
+    mimic(absorbed, totalPull);
+    return cost - Vectors.dot(absorbed, absorbed);
+  }
+
+  /** Lets the continuum take up what it can of a change, which eases the pull on the parameters. */
+  private void mimic(double[] projection, double[] totalPull) {
+    continuum.mimic(projection);
+    for (int k = 0; k < parameters.length; k++) {
+      totalPull[parameters[k]] += Vectors.dot(mimicked[k], projection);
+    }
   }
 
   /**
@@ -82,14 +99,11 @@ final class LinearSegment {
     double[][] weighted = new double[windows.size()][];
     double pull = 0;
     for (int w = 0; w < windows.size(); w++) {
-      double[] change = changes[knots.firstWindow() + w];
+      Patch change = new Patch(0, changes[knots.firstWindow() + w]);
       weighted[w] = windows.get(w).respond(change, totalPull, absorbed);
       pull += windows.get(w).pullOn(change);
     }
-    continuum.mimic(absorbed);
-    for (int k = 0; k < parameters.length; k++) {
-      totalPull[parameters[k]] += Vectors.dot(mimicked[k], absorbed);
-    }
+    mimic(absorbed, totalPull);
     return new Response(weighted, absorbed, pull);
   }
 }

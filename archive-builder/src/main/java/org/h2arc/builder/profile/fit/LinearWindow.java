@@ -3,6 +3,7 @@ package org.h2arc.builder.profile.fit;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.h2arc.builder.profile.model.Continuum;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.WindowSlopes;
@@ -72,7 +73,7 @@ final class LinearWindow {
     parameterPull[last] = zeroPull;
     columns[last] = perZeroLevel;
     for (int k = 0; k <= last; k++) {
-      continuum.project(columns[k], projections.apply(parameters[k]));
+      continuum.project(new Patch(0, columns[k]), projections.apply(parameters[k]));
     }
     rowStart = rowStarts(columns);
     rowColumn = new short[rowStart[weight.length]];
@@ -140,29 +141,23 @@ final class LinearWindow {
    * does to the pull on each parameter, -J^T d, is added to {@code totalPull}, and its effect on
    * the continuum to {@code projection}.
    */
-  double[] respond(double[] transmissionChange, double[] totalPull, double[] projection) {
-    double[] change = new double[gain.length];
-    double[] overlap = new double[parameters.length];
-
-    for (int i = 0; i < change.length; i++) {
-      double value = gain[i] * transmissionChange[i];
+  double[] respond(Patch transmissionChange, double[] totalPull, double[] projection) {
+    double[] change = new double[transmissionChange.values().length];
+    for (int k = 0, i = transmissionChange.from(); k < change.length; k++, i++) {
+      double value = gain[i] * transmissionChange.values()[k];
       if (value != 0) {
-        change[i] = value;
-
+        change[k] = value;
         for (int a = rowStart[i]; a < rowStart[i + 1]; a++) {
-          overlap[rowColumn[a]] += value * rowValue[a];
+          totalPull[parameters[rowColumn[a]]] -= value * rowValue[a];
         }
       }
     }
-    continuum.project(change, projection);
-    for (int k = 0; k < parameters.length; k++) {
-      totalPull[parameters[k]] -= overlap[k];
-    }
+    continuum.project(new Patch(transmissionChange.from(), change), projection);
     return change;
   }
 
   /** The data's pull on a change in the transmission. */
-  double pullOn(double[] transmissionChange) {
-    return Vectors.dot(pull, transmissionChange);
+  double pullOn(Patch transmissionChange) {
+    return transmissionChange.dot(pull);
   }
 }

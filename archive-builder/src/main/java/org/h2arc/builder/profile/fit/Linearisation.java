@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.h2arc.builder.profile.model.BandCholesky;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.LineProfile;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.WindowSlopes;
@@ -57,9 +58,10 @@ public final class Linearisation {
    *     Gaussian#gain} of it is what the parameters win back
    */
   public double costOf(double[][] changes, double[] pull) {
+    List<List<Patch>> patches = Patch.whole(changes);
     double cost = 0;
     for (LinearSegment segment : segments) {
-      cost += segment.costOf(changes, pull);
+      cost += segment.costOf(patches, pull);
     }
     return cost;
   }

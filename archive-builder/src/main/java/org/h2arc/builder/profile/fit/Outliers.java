@@ -40,6 +40,9 @@ public final class Outliers {
   private static final double BROAD_BUMP_KNOTS = 1.5;
   private static final double BROAD_DIP_KNOTS = 3;
 
+  /** Under this transmission, an optical depth of about one, the star is hidden. */
+  private static final double HIDDEN = 0.35;
+
   /** What becomes of a feature that is broad enough to be the star's. */
   enum Broad {
     /** Left in, for the continuum to learn. */
@@ -147,12 +150,16 @@ public final class Outliers {
 
   /**
    * Whether the continuum could follow a feature. A dip must be wider than a bump to pass, and must
-   * have no cliff, since interstellar lines only absorb and the strong ones saturate.
+   * have no cliff, since interstellar lines only absorb and the strong ones saturate. Light in a
+   * black trough is airglow, or scattered.
    */
   private boolean isStellar(Run run, int window) {
     Residuals data = residuals.get(window);
     double widthKms = bins(window).upperEdgeKms(run.to - 1) - bins(window).lowerEdgeKms(run.from);
     double knots = widthKms / data.window().spline().spacingKms();
+    if (data.meanTransmission(run.from, run.to) < HIDDEN) {
+      return false;
+    }
     return run.peakSigmas > 0
         ? knots > BROAD_BUMP_KNOTS
         : knots > BROAD_DIP_KNOTS && !data.hasCliff(run.from, run.to);

@@ -128,6 +128,10 @@ public final class Priors {
         next.sigma[velocity] = VELOCITY_SIGMA_KMS;
         next.bounds[velocity] = velocityRangeKms(problem, absorber);
       }
+      if (problem.absorbers().get(absorber).species().isBackground()) {
+        next.sigma[layout.logN(absorber)] = 0;
+        next.mean[layout.logN(absorber)] = fit.model().parameters().logN(absorber);
+      }
     }
     double windowSigmaKms = windowOffsetSigmaKms(fit);
     for (int w = 0; w < layout.windows(); w++) {

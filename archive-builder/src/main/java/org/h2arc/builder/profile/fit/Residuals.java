@@ -3,6 +3,7 @@ package org.h2arc.builder.profile.fit;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Weighting;
 import org.h2arc.builder.profile.model.Window;
@@ -50,6 +51,10 @@ final class Residuals {
 
   Window window() {
     return window;
+  }
+
+  double meanTransmission(int from, int to) {
+    return StatUtils.sum(part.transmission(), from, to - from) / (to - from);
   }
 
   int binsIn(double resolutionElements) {

@@ -1,13 +1,16 @@
 package org.h2arc.builder.profile.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.h2arc.builder.profile.model.LevelLines;
 import org.h2arc.builder.profile.model.LineProfile;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
-import org.h2arc.builder.profile.model.Vectors;
 
 /**
  * The chi-square of any absorption in the place of some of the fit's absorbers. That absorption is
@@ -31,9 +34,13 @@ public final class Substitution {
    * What one window needs.
    *
    * @param others the transmission of the absorbers that stay, before blurring
-   * @param removal the change in each bin's transmission if the rest were removed
+   * @param removed the cells that the rest dim
+   * @param light the sum of the best fit's transmission over the bins
    */
-  private record Backdrop(double[] others, double[] removal) {}
+  private record Backdrop(double[] others, List<Span> removed, double light) {}
+
+  /** Cells {@code from} up to {@code to}. */
+  private record Span(int from, int to) {}
 
   private final Linearisation fit;
   private final List<Backdrop> backdrops;
@@ -58,15 +65,42 @@ public final class Substitution {
   private Backdrop backdrop(IntPredicate absorbers, int window) {
     SpectrumModel.Part part = fit.model().part(window);
     double[] without = fit.model().cellsWithout(absorbers, window);
-    double[] change = without.clone();
-    Vectors.add(change, -1, part.cells());
-    return new Backdrop(without, part.blur().apply(change));
+    List<Span> removed = new ArrayList<>();
+    for (int from = 0; from < without.length; from++) {
+      int to = from;
+      while (to < without.length && without[to] != part.cells()[to]) {
+        to++;
+      }
+      if (to > from) {
+        removed.add(new Span(from, to));
+        from = to;
+      }
+    }
+    return new Backdrop(
+        without, merged(removed, part.blur().taps()), StatUtils.sum(part.transmission()));
+  }
+
+  /** In order, and at least a gap apart. */
+  private static List<Span> merged(List<Span> spans, int gap) {
+    spans.sort(Comparator.comparingInt(Span::from));
+    List<Span> merged = new ArrayList<>();
+    for (Span span : spans) {
+      int last = merged.size() - 1;
+      if (last >= 0 && span.from < merged.get(last).to + gap) {
+        merged.set(last, new Span(merged.get(last).from, Math.max(merged.get(last).to, span.to)));
+      } else {
+        merged.add(span);
+      }
+    }
+    return merged;
   }
 
   /** Up to a constant. */
   public double chiSquare(List<Trial> trials) {
-    double[][] changes = new double[backdrops.size()][];
-    Arrays.setAll(changes, w -> change(trials, w));
+    List<List<Patch>> changes = new ArrayList<>();
+    for (int w = 0; w < backdrops.size(); w++) {
+      changes.add(change(trials, w));
+    }
     double[] changedPull = pull.clone();
     double cost = 0;
     for (int s = 0; s < fit.model().problem().knots().size(); s++) {
@@ -75,21 +109,32 @@ public final class Substitution {
     return cost - others.gain(changedPull);
   }
 
-  /** In the transmission of a window's bins, from the best fit's. */
-  private double[] change(List<Trial> trials, int window) {
+  /** In the transmission of a window's bins, from the best fit's. Most bins keep theirs. */
+  private List<Patch> change(List<Trial> trials, int window) {
     Backdrop backdrop = backdrops.get(window);
-    double[] cells = new double[backdrop.others.length];
+    SpectrumModel.Part part = fit.model().part(window);
+    List<LineProfile.Placement> lines = new ArrayList<>();
     for (Trial trial : trials) {
-      for (LineProfile.Placement line :
-          fit.model().parameters().place(trial.lines, trial.velocityKms, window)) {
-        double[] depth = line.shift(line.line().depth());
-        for (int i = 0, cell = line.from(); i < depth.length; i++, cell++) {
-          cells[cell] -= depth[i] * (backdrop.others[cell] + cells[cell]);
+      lines.addAll(fit.model().parameters().place(trial.lines, trial.velocityKms, window));
+    }
+    List<Span> spans = new ArrayList<>(backdrop.removed);
+    for (LineProfile.Placement line : lines) {
+      spans.add(new Span(line.from(), line.to()));
+    }
+    List<Patch> change = new ArrayList<>();
+    for (Span span : merged(spans, part.blur().taps())) {
+      double[] cells = Arrays.copyOfRange(backdrop.others, span.from, span.to);
+      Patch patch = new Patch(span.from, cells);
+      for (LineProfile.Placement line : lines) {
+        if (span.from <= line.from() && line.to() <= span.to) {
+          line.dim(patch);
         }
       }
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] -= part.cells()[span.from + i];
+      }
+      change.add(part.blur().apply(patch));
     }
-    double[] change = fit.model().part(window).blur().apply(cells);
-    Vectors.add(change, 1, backdrop.removal);
     return change;
   }
 
@@ -97,27 +142,26 @@ public final class Substitution {
    * A floor under a segment's cost, from marginalising its continuum afresh. Far from the best fit
    * the linearised continuum would fill a broad black trough with light, which no true one can.
    */
-  private double leastCost(int segment, double[][] changes) {
+  private double leastCost(int segment, List<List<Patch>> changes) {
     if (fit.model()
         .problem()
         .knots()
         .get(segment)
         .windowIndices()
-        .noneMatch(w -> isLarge(w, changes[w]))) {
+        .noneMatch(w -> isLarge(w, changes.get(w)))) {
       return Double.NEGATIVE_INFINITY;
     }
     double exact = fit.model().costOf(segment, changes);
     return exact - Math.abs(exact) / 2 - SLACK;
   }
 
-  private boolean isLarge(int window, double[] change) {
+  private boolean isLarge(int window, List<Patch> change) {
     double absorbed = 0;
-    double passed = 0;
-    double[] transmission = fit.model().part(window).transmission();
-    for (int i = 0; i < change.length; i++) {
-      absorbed -= change[i];
-      passed += transmission[i];
+    for (Patch patch : change) {
+      for (double value : patch.values()) {
+        absorbed -= value;
+      }
     }
-    return absorbed >= LARGE_CHANGE * passed;
+    return absorbed >= LARGE_CHANGE * backdrops.get(window).light;
   }
 }

@@ -2,6 +2,7 @@ package org.h2arc.builder.profile.foreign;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.Window;
@@ -104,7 +105,8 @@ final class Probes {
 
   private double curvatureOf(double[][] comb) {
     double sum =
-        model.costOf(segment, times(comb, FAINT)) + model.costOf(segment, times(comb, -FAINT));
+        model.costOf(segment, Patch.whole(times(comb, FAINT)))
+            + model.costOf(segment, Patch.whole(times(comb, -FAINT)));
     return Math.max(0, sum / (2 * FAINT * FAINT));
   }
 

@@ -9,7 +9,7 @@ public final class Blur {
 
   private final int[] firstCell;
   private final int taps;
-  private final float[] weights;
+  private final double[] weights;
 
   public Blur(Cells cells, Samples samples, LineSpread spread, double fwhmKms) {
 
@@ -17,7 +17,7 @@ public final class Blur {
     double reachKms = spread.reach() * fwhmKms + widestKms / 2;
     taps = Math.min(cells.count(), (int) Math.ceil(2 * reachKms / cells.stepKms()));
     firstCell = new int[samples.count()];
-    weights = new float[samples.count() * taps];
+    weights = new double[samples.count() * taps];
     double step = cells.stepKms() / fwhmKms;
     double[] row = new double[taps];
     for (int i = 0; i < firstCell.length; i++) {
@@ -32,7 +32,7 @@ public final class Blur {
       }
       double scale = 1 / sum;
       for (int k = 0; k < taps; k++) {
-        weights[i * taps + k] = (float) (row[k] * scale);
+        weights[i * taps + k] = row[k] * scale;
       }
     }
   }
@@ -47,14 +47,51 @@ public final class Blur {
       while (nonZero < cells.length && cells[nonZero] == 0) {
         nonZero++;
       }
-      int row = i * taps - first;
-      double sum = 0;
-      for (int cell = nonZero; cell < first + taps; cell++) {
-        sum += weights[row + cell] * cells[cell];
+      if (nonZero < first + taps) {
+        samples[i] =
+            Vectors.dot(
+                weights, i * taps + nonZero - first, cells, nonZero, first + taps - nonZero);
       }
-      samples[i] = sum;
     }
     return samples;
+  }
+
+  /** The same, over only the samples that some cells reach. */
+  public Patch apply(Patch cells) {
+    int from = firstStartingFrom(cells.from() - taps + 1);
+    double[] samples = new double[firstStartingFrom(cells.to()) - from];
+    for (int k = 0, i = from; k < samples.length; k++, i++) {
+      int start = Math.max(firstCell[i], cells.from());
+      int end = Math.min(firstCell[i] + taps, cells.to());
+      samples[k] =
+          Vectors.dot(
+              weights,
+              i * taps + start - firstCell[i],
+              cells.values(),
+              start - cells.from(),
+              end - start);
+    }
+    return new Patch(from, samples);
+  }
+
+  /** The first sample that sees no cell below this one. */
+  private int firstStartingFrom(int cell) {
+    int low = 0;
+    int high = firstCell.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (firstCell[middle] < cell) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** How many cells a sample sees. Patches of cells this far apart reach no sample in common. */
+  public int taps() {
+    return taps;
   }
 
   /** The same for a transmission, which is one between lines. */

@@ -121,7 +121,7 @@ public final class Continuum {
         data[i] = weight[i] * residual[i];
       }
       spline.addTo(band, gain);
-      project(data, pull);
+      project(new Patch(0, data), pull);
     }
 
     /** Returns the chi-square. */
@@ -162,7 +162,7 @@ public final class Continuum {
     }
 
     /** Adds a change in the weighted model, as the segment's coefficients see it. */
-    public void project(double[] change, double[] projection) {
+    public void project(Patch change, double[] projection) {
       spline.project(gain, change, projection);
     }
   }

@@ -16,8 +16,8 @@ public record ContinuumPrior(Knots knots, double[] roughness) implements SplineP
   /** The spread of a coefficient about its level, in levels. It only keeps the prior proper. */
   private static final double LEVEL_SIGMA = 10;
 
-  /** The change from knot to knot, in levels: that of a wind line 700 km/s from edge to core. */
-  private static final double SLOPE_SIGMA = 0.1;
+  /** The change from knot to knot, in levels: that of a wind line 350 km/s from edge to core. */
+  private static final double SLOPE_SIGMA = 0.2;
 
   /** The largest bend, in levels. */
   private static final double ROUGHEST_SIGMA = 0.5;

@@ -15,6 +15,9 @@ import org.h2arc.store.model.Transition;
  * @param cutsKms in order: the positions that are clear of their lines
  */
 record Coverage(List<Interval> rangesKms, double[] cutsKms, ForestRange forest) {
+  /** A shorter stretch between two lines is fitted too, so that the model has no holes. */
+  private static final double SHORTEST_GAP_KMS = 2500;
+
   static Coverage of(Observation observation, List<PlacedCloud> clouds, List<Absorber> absorbers) {
     List<Absorber> analysed =
         absorbers.stream()
@@ -47,7 +50,7 @@ record Coverage(List<Interval> rangesKms, double[] cutsKms, ForestRange forest) 
     for (Interval range :
         ranges.stream().sorted(Comparator.comparingDouble(Interval::min)).toList()) {
       int last = merged.size() - 1;
-      if (last >= 0 && range.min() <= merged.get(last).max()) {
+      if (last >= 0 && range.min() <= merged.get(last).max() + SHORTEST_GAP_KMS) {
         merged.set(
             last,
             new Interval(merged.get(last).min(), Math.max(merged.get(last).max(), range.max())));

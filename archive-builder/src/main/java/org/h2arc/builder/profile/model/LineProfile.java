@@ -41,9 +41,21 @@ public record LineProfile(double positionKms, double[] depth, double[] perLogN, 
 
     /** Multiplies a transmission by the line's. */
     public void dim(double[] transmission) {
-      double[] absorbed = shift(line.depth);
-      for (int i = 0; i < absorbed.length; i++) {
-        transmission[from + i] *= 1 - absorbed[i];
+      dim(new Patch(0, transmission));
+    }
+
+    /** The same, for a patch that spans the line. */
+    public void dim(Patch transmission) {
+      double[] weights = Cells.cubicWeights(fraction);
+      double[] depth = line.depth;
+      double[] values = transmission.values();
+      for (int i = from - transmission.from(), k = origin + from; k < origin + to; i++, k++) {
+        values[i] *=
+            1
+                - (weights[0] * depth[k + 1]
+                    + weights[1] * depth[k]
+                    + weights[2] * depth[k - 1]
+                    + weights[3] * depth[k - 2]);
       }
     }
   }

@@ -24,4 +24,12 @@ public record Species(
     Interval bKms,
     List<double[]> trialLogN,
     double marginKms,
-    List<Double> clearA) {}
+    List<Double> clearA) {
+  /**
+   * Whether it has no results, and only spares the continuum a broad trough. Its columns are fitted
+   * while the continuum is stiff and then held, since a flexible one would take the trough back.
+   */
+  public boolean isBackground() {
+    return analysedLevels == 0;
+  }
+}

@@ -170,16 +170,16 @@ public final class SpectrumModel {
   /**
    * What a change in a segment's transmission costs, with nothing but its continuum free.
    *
-   * @param changes by window of the problem, then by bin
+   * @param changes in the bins, by window of the problem
    */
-  public double costOf(int segment, double[][] changes) {
+  public double costOf(int segment, List<List<Patch>> changes) {
     Continuum now = continua.get(segment);
     Continuum changed =
         continuum(
             now.prior(),
             w -> {
               double[] transmission = views.get(w).transmission.clone();
-              Vectors.add(transmission, 1, changes[w]);
+              changes.get(w).forEach(change -> change.addTo(transmission));
               return transmission;
             });
     return changed.cost() - now.cost();

@@ -100,14 +100,15 @@ public final class Spline {
   }
 
   /** Adds the sum over samples of each function, times two weights, to a segment's sums. */
-  void project(double[] weights, double[] otherWeights, double[] sums) {
-    for (int i = 0; i < first.length; ) {
+  void project(double[] weights, Patch other, double[] sums) {
+    double[] otherWeights = other.values();
+    for (int i = other.from(); i < other.to(); ) {
       int knot = first[i];
       double falling = 0;
       double middle = 0;
       double rising = 0;
-      for (; i < first.length && first[i] == knot; i++) {
-        double weight = weights[i] * otherWeights[i];
+      for (; i < other.to() && first[i] == knot; i++) {
+        double weight = weights[i] * otherWeights[i - other.from()];
         falling += weight * values[ORDER * i];
         middle += weight * values[ORDER * i + 1];
         rising += weight * values[ORDER * i + 2];

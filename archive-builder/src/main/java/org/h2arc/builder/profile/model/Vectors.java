@@ -13,11 +13,26 @@ public final class Vectors {
   }
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** Of stretches of two arrays. Four running sums keep the processor from waiting on one. */
+  static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < length; i += 4) {
+      first += a[fromA + i] * b[fromB + i];
+      second += a[fromA + i + 1] * b[fromB + i + 1];
+      third += a[fromA + i + 2] * b[fromB + i + 2];
+      fourth += a[fromA + i + 3] * b[fromB + i + 3];
     }
-    return sum;
+    for (; i < length; i++) {
+      first += a[fromA + i] * b[fromB + i];
+    }
+    return (first + second) + (third + fourth);
   }
 
   /** Adds a multiple of {@code term} to {@code sum}. */

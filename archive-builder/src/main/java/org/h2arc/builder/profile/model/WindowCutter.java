@@ -23,6 +23,12 @@ final class WindowCutter {
   private static final int FEWEST_BINS = 8;
   private static final double CELLS_PER_FWHM = 6;
 
+  /**
+   * Overlapping lines are multiplied cell by cell, so however coarse the spectrum, a cell must be
+   * no wider than a typical b.
+   */
+  private static final double WIDEST_CELL_KMS = 3.4;
+
   /** The signal-to-noise ratio per resolution element below which there is no continuum to dim. */
   private static final double FAINTEST = 1.5;
 
@@ -62,7 +68,7 @@ final class WindowCutter {
             .mapToDouble(cut -> cut.kernel.fwhmKms())
             .min()
             .orElse(exposures.get(0).segment().resolutionKms());
-    cellKms = finestKms / CELLS_PER_FWHM;
+    cellKms = Math.min(WIDEST_CELL_KMS, finestKms / CELLS_PER_FWHM);
     segments.forEach(segment -> finish(segment.exposure, segment.cuts));
   }
 

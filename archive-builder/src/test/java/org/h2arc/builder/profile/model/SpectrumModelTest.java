@@ -3,6 +3,8 @@ package org.h2arc.builder.profile.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -15,6 +17,8 @@ import org.h2arc.builder.lines.Voigt;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.fit.Priors;
+import org.h2arc.builder.profile.fit.Reweighting;
+import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Segment;
@@ -69,7 +73,7 @@ class SpectrumModelTest {
     int knots = window.spline().size();
     RealMatrix prior = MatrixUtils.createRealIdentityMatrix(knots).scalarMultiply(1e-2);
     for (int knot = 0; knot < knots - 1; knot++) {
-      prior = prior.add(square(knots, knot, -1, 1).scalarMultiply(100));
+      prior = prior.add(square(knots, knot, -1, 1).scalarMultiply(25));
     }
     double[] roughness = model.continuum(0).prior().roughness();
     for (int knot = 0; knot < knots - 2; knot++) {
@@ -82,7 +86,7 @@ class SpectrumModelTest {
       double[] thisBin = new double[rows.length];
       thisBin[i] = transmission;
       rows[i] = new double[knots];
-      window.spline().project(thisBin, weighting.weight(), rows[i]);
+      window.spline().project(thisBin, new Patch(0, weighting.weight()), rows[i]);
       residual[i] = weighting.weight()[i] * (window.bins().flux()[i] - transmission);
     }
     RealMatrix design = MatrixUtils.createRealMatrix(rows);
@@ -147,5 +151,74 @@ class SpectrumModelTest {
       double absorbed = cell <= depth.length / 2 ? depth[depth.length / 2 + cell] : 0;
       assertEquals(FastMath.exp(-tau), 1 - absorbed, 0.01, cell * 10 + " km/s");
     }
+  }
+
+  @ParameterizedTest(name = "b = {0} and {2}, {4} km/s apart, FWHM {5}")
+  @CsvSource({
+    "1.5, 17.3, 7, 15, 0, 20",
+    "1, 16, 1, 16, 2, 20",
+    "2, 16, 3, 15.5, 6, 20",
+    "0.5, 17, 0.5, 17, 0, 20",
+    "3, 16, 5, 15.5, 6, 90",
+    "3, 16, 5, 15.5, 6, 180"
+  })
+  void overlappingPartsMatchItToo(
+      double firstB,
+      double firstN,
+      double secondB,
+      double secondN,
+      double apartKms,
+      double fwhmKms) {
+    Segment sharp = MockSpectra.star("S1", Axis.spanning(1045, 1055, 0.013), 1e7, 1);
+    Segment star =
+        new Segment("S1", "", "", fwhmKms, sharp.wavelengthA(), sharp.flux(), sharp.error());
+    Problem problem =
+        MockSpectra.problem(
+                CLOUD,
+                MockSpectra.behind(
+                    star,
+                    MockSpectra.cloud(100, firstB, firstN),
+                    MockSpectra.cloud(100 + apartKms, secondB, secondN)))
+            .withParts(
+                0,
+                List.of(
+                    PartSettings.held(100, new double[] {firstB}, new double[] {firstN}),
+                    PartSettings.held(
+                        100 + apartKms, new double[] {secondB}, new double[] {secondN})));
+    Parameters truth = Parameters.initial(problem);
+    Window window = problem.windows().get(0);
+    double[] transmission =
+        SpectrumModel.of(truth, new Reweighting(truth).initial()).part(0).transmission();
+
+    double worst = 0;
+    for (int i = 0; i < transmission.length; i++) {
+      double continuum = MockSpectra.continuum(Positions.wavelengthA(window.bins().centreKms()[i]));
+      worst =
+          Math.max(
+              worst,
+              Math.abs(window.bins().flux()[i] * window.fluxUnit() / continuum - transmission[i]));
+    }
+    assertEquals(0, worst, 0.008);
+  }
+
+  @Test
+  void aChangeIsPricedAsTheExactCostHasItAcrossAllWindows() {
+    Absorber truth = MockSpectra.cloud(100, 3, 18.5, 15);
+    Problem problem =
+        MockSpectra.problem(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 20, 3), truth));
+    SpectrumModel model = MockSpectra.model(problem, truth);
+    double[][] changes = new double[problem.windows().size()][];
+    Arrays.setAll(
+        changes,
+        w ->
+            Arrays.stream(problem.windows().get(w).bins().centreKms())
+                .map(at -> 0.01 * FastMath.sin(at / 250))
+                .toArray());
+    double exact = model.costOf(0, Patch.whole(changes));
+
+    assertEquals(
+        exact,
+        new Linearisation(model).costOf(changes, new double[problem.layout().size()]),
+        0.02 * exact);
   }
 }
