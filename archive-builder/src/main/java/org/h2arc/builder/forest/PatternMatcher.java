@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.DetectionTest;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Transition;
 
 /**
@@ -24,6 +26,9 @@ public final class PatternMatcher {
   /** What must be left of a whole cloud without its costliest line. */
   private static final double NEEDED_WITHOUT_LINE_SIGMA = 3;
 
+  /** A search accepts a cloud from here on. */
+  private static final double PLAIN_SIGMA = 5;
+
   /** The typical cloud that suits a velocity best. */
   public record Match(double velocityKms, TypicalCloud cloud, double logRatio) {
     public double significance() {
@@ -39,10 +44,10 @@ public final class PatternMatcher {
   private final boolean[] claimed;
 
   public PatternMatcher(NormalisedSpectrum spectrum) {
-    this(spectrum, index -> 1);
+    this(spectrum, window -> 1);
   }
 
-  private PatternMatcher(NormalisedSpectrum spectrum, IntToDoubleFunction knownH2) {
+  private PatternMatcher(NormalisedSpectrum spectrum, ToDoubleFunction<Interval> knownH2) {
     this.spectrum = spectrum;
     firstPass = spectrum.firstPass();
     Windows all = new Windows(spectrum, firstPass.overview().elementKms(), MODEL_ERROR, knownH2);
@@ -110,11 +115,33 @@ public final class PatternMatcher {
   }
 
   /**
-   * Learns the foreign lines anew, behind a cloud. Damped lines fill so much of a spectrum that
-   * they would otherwise pass for its forest, and explain themselves away.
+   * Damped lines can fill so much of a spectrum that they pass for its forest, and explain
+   * themselves away. So if such a cloud is favoured but not yet plain, the foreign lines are learnt
+   * anew behind it.
    */
-  public PatternMatcher learntBehind(Match match) {
-    return new PatternMatcher(spectrum, transmission(match));
+  public PatternMatcher allowingFor(Match damped) {
+    return damped.logRatio > 0 && damped.significance() < PLAIN_SIGMA
+        ? new PatternMatcher(spectrum, transmission(List.of(damped)))
+        : this;
+  }
+
+  /** What some clouds let through a window that is one resolution element long, or longer. */
+  public ToDoubleFunction<Interval> transmission(List<Match> matches) {
+    List<IntToDoubleFunction> clouds = matches.stream().map(this::transmission).toList();
+    double insetKms = firstPass.overview().elementKms() / 2;
+    return window -> {
+      int first = centres.nearest(window.min() + insetKms);
+      int last = Math.max(first, centres.nearest(window.max() - insetKms));
+      double sum = 0;
+      for (int i = first; i <= last; i++) {
+        double product = 1;
+        for (IntToDoubleFunction cloud : clouds) {
+          product *= cloud.applyAsDouble(i);
+        }
+        sum += product;
+      }
+      return sum / (last - first + 1);
+    };
   }
 
   private IntToDoubleFunction transmission(Match match) {

@@ -3,11 +3,12 @@ package org.h2arc.builder.forest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.Estimate;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Interval;
 
 /** Windows of one length all along a spectrum, and what each says of H2. Not thread-safe. */
 public final class Windows {
@@ -44,25 +45,23 @@ public final class Windows {
 
   /**
    * @param modelError of a predicted transmission of one half
+   * @param knownH2 roughly what it lets through a window, so that it is not learnt as foreign
    */
-  public Windows(NormalisedSpectrum spectrum, double lengthKms, double modelError) {
-    this(spectrum, lengthKms, modelError, index -> 1);
-  }
-
-  /**
-   * @param knownH2 its transmission at each of the centres
-   */
-  Windows(
+  public Windows(
       NormalisedSpectrum spectrum,
       double lengthKms,
       double modelError,
-      IntToDoubleFunction knownH2) {
+      ToDoubleFunction<Interval> knownH2) {
     this.spectrum = spectrum;
     this.lengthKms = lengthKms;
     centres = Axis.spanning(spectrum.range().min(), spectrum.range().max(), lengthKms / PER_LENGTH);
     fluxes = Arrays.stream(centres.values()).mapToObj(this::flux).toArray(Estimate[]::new);
     foreign = new Estimate[fluxes.length];
-    Arrays.setAll(foreign, i -> behind(fluxes[i], knownH2.applyAsDouble(i)));
+    Arrays.setAll(
+        foreign,
+        i ->
+            behind(
+                fluxes[i], knownH2.applyAsDouble(Positions.around(centres.at(i), lengthKms / 2))));
     regionOf = new int[fluxes.length];
     int[] apart =
         IntStream.range(0, fluxes.length)

@@ -126,10 +126,7 @@ public final class PatternSearch {
       matcher =
           new PatternMatcher(
               new NormalisedSpectrum(firstPass, SelectionSettings.AUTOMATIC, velocitiesKms));
-      Match damped = best(matcher, TypicalCloud::damped);
-      if (damped.logRatio() > 0 && damped.significance() < H2Search.THRESHOLD_SIGMA) {
-        matcher = matcher.learntBehind(damped);
-      }
+      matcher = matcher.allowingFor(best(matcher, TypicalCloud::damped));
     }
     return matcher;
   }

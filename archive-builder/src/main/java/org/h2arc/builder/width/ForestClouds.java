@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.h2arc.builder.firstpass.FirstPass.Placed;
 import org.h2arc.builder.forest.PatternMatcher;
 import org.h2arc.builder.forest.PatternMatcher.Match;
+import org.h2arc.builder.forest.TypicalCloud;
 import org.h2arc.store.model.DetectionTest;
+import org.h2arc.store.model.Interval;
 
 /** Which of the clouds in a forest are real. Each is tested with the stronger ones taken out. */
 final class ForestClouds {
@@ -26,8 +29,13 @@ final class ForestClouds {
   /**
    * @param sameKms clouds this close share their lines, and so their test
    */
-  ForestClouds(PatternMatcher matcher, List<Placed> places, double sameKms) {
-    this.matcher = matcher;
+  ForestClouds(PatternMatcher first, List<Placed> places, double sameKms) {
+    matcher =
+        first.allowingFor(
+            places.stream()
+                .map(place -> first.best(place.velocityKms(), TypicalCloud::damped))
+                .max(Comparator.comparingDouble(Match::logRatio))
+                .orElseThrow());
     this.sameKms = sameKms;
     List<Placed> strongestFirst = new ArrayList<>(places);
     strongestFirst.sort(
@@ -45,13 +53,27 @@ final class ForestClouds {
 
   /** The clouds that passed, but for this one and those that cannot be told from it. */
   List<Match> othersThan(Placed place) {
-    return real().stream()
-        .filter(other -> Math.abs(other.velocityKms() - place.velocityKms()) > sameKms)
-        .toList();
+    return real().stream().filter(other -> apart(other, place)).toList();
   }
 
   List<Match> real() {
     return byName.values().stream().filter(each -> each.test.passed()).map(Tested::match).toList();
+  }
+
+  /** What the clouds let through a window: all that are favoured, whether they passed or not. */
+  ToDoubleFunction<Interval> transmission() {
+    List<Match> favoured = new ArrayList<>();
+    for (Tested cloud : byName.values()) {
+      if (cloud.match.logRatio() > 0
+          && favoured.stream().allMatch(other -> apart(other, cloud.place))) {
+        favoured.add(cloud.match);
+      }
+    }
+    return matcher.transmission(favoured);
+  }
+
+  private boolean apart(Match other, Placed place) {
+    return Math.abs(other.velocityKms() - place.velocityKms()) > sameKms;
   }
 
   PatternMatcher without(List<Match> matches) {

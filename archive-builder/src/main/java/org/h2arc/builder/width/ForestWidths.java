@@ -247,7 +247,7 @@ public final class ForestWidths {
       lengthKms *= WINDOW_GROWTH;
     }
     return windowsByLength.computeIfAbsent(
-        lengthKms, length -> new Windows(spectrum, length, MODEL_ERROR));
+        lengthKms, length -> new Windows(spectrum, length, MODEL_ERROR, clouds.transmission()));
   }
 
   private List<NormalisedSegment> holding(double position) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.h2arc.builder.calibration.ForestTrial.Kind;
 import org.h2arc.builder.draft.RecipeDraft;
 import org.h2arc.builder.pipeline.Pipeline;
@@ -19,6 +21,7 @@ import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VelocitySearch.Peak;
 
 /**
@@ -129,22 +132,27 @@ public final class ForestRun {
     return Math.abs(velocityKms - trial.velocityKms()) <= reachKms;
   }
 
-  /** The truth has one b, but the default Doppler model is the one scored. */
+  /** Under the Doppler model that {@code init} chooses, and under the default. */
   private String build(ForestTrial trial, Method method) {
-    Result total =
-        Pipeline.run(trial.recipe(method), stage -> {})
-            .summary()
-            .result("cloud", Model.INCREASING, Quantities.TOTAL_COLUMN)
-            .orElseThrow();
+    Summary summary = Pipeline.run(trial.recipe(method), stage -> {}).summary();
+    return Stream.of(Model.AVERAGED, Model.INCREASING)
+        .map(
+            model ->
+                score(summary.result("cloud", model, Quantities.TOTAL_COLUMN).orElseThrow(), trial))
+        .collect(Collectors.joining("; "));
+  }
+
+  private String score(Result total, ForestTrial trial) {
+    String model = total.model().label() + ": ";
     Status status = total.status();
     Percentiles value = total.value();
     boolean detected = status != Status.UPPER_LIMIT && status != Status.NOT_MEASURED;
-    count("detected", detected);
-    count("not measured", status == Status.NOT_MEASURED);
+    count(model + "detected", detected);
+    count(model + "not measured", status == Status.NOT_MEASURED);
     if (Double.isFinite(trial.logN()) && status != Status.NOT_MEASURED) {
-      count("covered by the 95 % interval or limit", covers(total, trial.logN()));
+      count(model + "covered by the 95 % interval or limit", covers(total, trial.logN()));
       count(
-          "measured to 0.15 dex",
+          model + "measured to 0.15 dex",
           status == Status.MEASURED && Math.abs(value.median() - trial.logN()) <= 0.15);
     }
     return String.format(
