@@ -34,7 +34,8 @@ final class RecipeDocument {
   private final InputFile recipe;
   private final InputSource source;
   private final String label;
-  private final TomlParseResult toml;
+  private final FoldedText text;
+ private final TomlParseResult toml;
   private final SortedMap<String, String> settings;
   private final String missingAdvice;
   private final List<RecipeDocument> included = new ArrayList<>();
@@ -57,7 +58,8 @@ final class RecipeDocument {
     this.label = label;
     this.settings = settings;
     InputFile labelled = new InputFile(recipe.key(), "", label, recipe.content());
-    this.toml = TomlSyntax.parse(TextFiles.decode(labelled), label);
+    this.text = new FoldedText(TextFiles.decode(labelled));
+ this.toml = TomlSyntax.parse(text, label);
     check(
         toml,
         "",
@@ -79,7 +81,12 @@ final class RecipeDocument {
     return toml;
   }
 
-  String label() {
+  /** The recipe as text, with whatever has been set in {@link #toml} since it was read. */
+ String edited() {
+ return text.unfold(toml.toToml());
+}
+
+ String label() {
     return label;
   }
 
@@ -110,7 +117,7 @@ final class RecipeDocument {
   /** Looks at a value without counting it as read. */
   Optional<RecipeValue> peek(TomlTable table, String prefix, String key) {
     return Optional.ofNullable(table.get(List.of(key)))
-        .map(content -> new RecipeValue(content, label, lineOf(table, key), prefix + key));
+        .map(content -> new RecipeValue(content, label, text, lineOf(table, key), prefix + key));
   }
 
   void markRead(TomlTable table, String key) {
@@ -180,7 +187,7 @@ final class RecipeDocument {
     }
   }
 
-  private static int lineOf(TomlTable table, String key) {
-    return Objects.requireNonNull(table.inputPositionOf(List.of(key))).line();
+  private int lineOf(TomlTable table, String key) {
+    return text.sourceLine(Objects.requireNonNull(table.inputPositionOf(List.of(key))).line());
   }
 }

@@ -33,6 +33,6 @@ public final class RecipeRelocator {
       boolean single = paths.length == 1 && pathKey.table().isString(key);
       ((MutableTomlTable) pathKey.table()).set(key, single ? paths[0] : MutableTomlArray.of(paths));
     }
-    return document.toml().toToml().getBytes(StandardCharsets.UTF_8);
+    return document.edited().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -13,7 +13,7 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** One value of a recipe, with the file, line and dotted key that an error about it names. */
-record RecipeValue(Object content, String file, int line, String key) {
+record RecipeValue(Object content, String file, FoldedText source, int line, String key) {
   /** As written, for a path. */
   String verbatim() {
     if (!(content instanceof String text)) {
@@ -69,7 +69,7 @@ record RecipeValue(Object content, String file, int line, String key) {
       return List.of(this);
     }
     return IntStream.range(0, array.size())
-        .mapToObj(i -> new RecipeValue(array.get(i), file, array.inputPositionOf(i).line(), key))
+        .mapToObj(i -> new RecipeValue(array.get(i), file, source, source.sourceLine(array.inputPositionOf(i).line()), key))
         .toList();
   }
 

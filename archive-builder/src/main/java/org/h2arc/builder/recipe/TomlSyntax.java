@@ -13,6 +13,8 @@ import org.tomlj.TomlParseResult;
 final class TomlSyntax {
   private static final String VALUE_START = "[=\\[,]\\s*";
 
+  private static final Pattern EARLIER_LINE = Pattern.compile("(?<=at line )\\d{1,9}");
+
   private record Slip(Pattern sign, String advice) {
     Slip(String sign, String advice) {
       this(Pattern.compile(sign), advice);
@@ -41,7 +43,8 @@ final class TomlSyntax {
 
   private TomlSyntax() {}
 
-  static TomlParseResult parse(String text, String label) {
+  static TomlParseResult parse(FoldedText folded, String label) {
+ String text = folded.text();
     TomlParseResult toml = Toml.parse(text);
     if (!toml.hasErrors()) {
       return toml;
@@ -50,12 +53,14 @@ final class TomlSyntax {
     int line = error.position().line();
     String source =
         Excerpt.of(text.lines().skip(line - 1L).findFirst().orElse("").replace('\t', ' '));
-    String cause = Excerpt.cause(error).replaceFirst("(?<=.), expected .*", "");
+    String cause =
+        EARLIER_LINE
+            .matcher(Excerpt.cause(error).replaceFirst("(?<=.), expected .*", ""))
+            .replaceAll(earlier -> String.valueOf(folded.sourceLine(Integer.parseInt(earlier.group()))));
     throw new H2arcException(
         label
             + ", line "
-            + line
-            + ", column "
+            + folded.sourceLine(line) + ", column "
             + error.position().column()
             + ": not valid TOML ("
             + cause
