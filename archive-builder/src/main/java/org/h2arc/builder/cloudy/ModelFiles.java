@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.CloudyComparison.Node;
@@ -17,7 +19,8 @@ import org.h2arc.store.text.Numbers;
  * Makes models of a heap of files. A file's content says what it is; the files of one Cloudy run
  * share a name up to the extension. Cloudy's other output is passed over.
  */
-final class ModelFiles {
+@API(status = API.Status.INTERNAL)
+public final class ModelFiles {
   private enum Kind {
     DECK("input deck"),
     LEVELS("save H2 column density"),
@@ -71,10 +74,27 @@ final class ModelFiles {
     return reader.nodes;
   }
 
+  /** What is taken from one of a recipe's files. */
+  public static Readings readings(InputFile file) {
+    Text text = new Text(file, TextFiles.decode(file));
+    Optional<Kind> kind = kind(text);
+    if (kind.isEmpty() && isTable(text)) {
+      return ModelTable.readings(file);
+    }
+    String format =
+        kind.map(known -> "Cloudy: " + known.name().toLowerCase(Locale.ROOT))
+            .orElse("neither a deck nor a save file of Cloudy");
+    return new Readings(file).add(Readings.Aspect.FORMAT, format);
+  }
+
+  private static boolean isTable(Text file) {
+    return file.text().toLowerCase(Locale.ROOT).contains("logn_j0");
+  }
+
   private void take(Text file) {
     Optional<Kind> kind = kind(file);
     if (kind.isEmpty()) {
-      if (file.text().toLowerCase(Locale.ROOT).contains("logn_j0")) {
+      if (isTable(file)) {
         nodes.addAll(ModelTable.read(file.file()));
       }
       return;

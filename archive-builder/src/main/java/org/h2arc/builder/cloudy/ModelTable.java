@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.Row;
 import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
@@ -20,7 +21,17 @@ final class ModelTable {
   private ModelTable() {}
 
   static List<Node> read(InputFile file) {
-    return read(Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0"));
+    return read(table(file));
+  }
+
+  static Readings readings(InputFile file) {
+    Table table = table(file);
+    read(table);
+    return new Readings(file).whole(table);
+  }
+
+  private static Table table(InputFile file) {
+    return Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0");
   }
 
   static List<Node> read(Table table) {

@@ -59,7 +59,7 @@ public record RecipeDraft(
       List<String> spectra, Map<String, String> settings, InputSource source) {
     settings.keySet().forEach(RecipeDraft::requireSettable);
     Recipe given = stub(spectra, settings, 0, source);
-    LoadedSpectra loaded = Spectra.read(given);
+    LoadedSpectra loaded = Spectra.readToFit(given);
 
     Double correctionKms = loaded.lsrCorrectionKms();
     Observation observation = loaded.observation();

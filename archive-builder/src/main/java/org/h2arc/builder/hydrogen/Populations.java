@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.ShippedFile;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.Row;
 import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
@@ -18,7 +20,8 @@ import org.h2arc.store.model.Literature.Point;
 import org.h2arc.store.model.Literature.Threshold;
 
 /** Published sightlines in the plane of N(H) and f(H2): the project's table, and a user's own. */
-final class Populations {
+@API(status = API.Status.INTERNAL)
+public final class Populations {
   /** As Tchernyshyov (2022) quotes them. */
   private static final List<Threshold> THRESHOLDS =
       List.of(
@@ -29,18 +32,28 @@ final class Populations {
   private static final List<String> TRUE = List.of("true", "t", "yes", "y", "1", "<");
 
   private static final List<Point> SHIPPED =
-      points(ShippedFile.read(Populations.class, "populations.csv"));
+      points(table(ShippedFile.read(Populations.class, "populations.csv")));
 
   private Populations() {}
 
   static Literature read(List<InputFile> tables) {
     List<Point> points = new ArrayList<>(SHIPPED);
-    tables.forEach(table -> points.addAll(points(table)));
+    tables.forEach(file -> points.addAll(points(table(file))));
     return new Literature(points, THRESHOLDS);
   }
 
-  private static List<Point> points(InputFile file) {
-    Table table = Tables.read(file, "population", "sightline", "logN_HI", "logN_H2");
+  /** What is taken from a recipe's table. */
+  public static Readings readings(InputFile file) {
+    Table table = table(file);
+    points(table);
+    return new Readings(file).whole(table);
+  }
+
+  private static Table table(InputFile file) {
+    return Tables.read(file, "population", "sightline", "logN_HI", "logN_H2");
+  }
+
+  private static List<Point> points(Table table) {
     Column population = table.column("population");
     Column sightline = table.column("sightline", "name", "target");
     Column atomic = table.column("logN_HI");

@@ -26,9 +26,10 @@ public enum Correction {
   MISREAD_SPECTRA(
       "input",
       2,
-      "The columns, units, flags or air wavelengths of some spectra were misread. They are now read as written, or refused.",
+      "The columns, flags, files of errors, air wavelengths or headers of some spectra were misread, or a sum was fitted"
+          + " with its own exposures. They are now read as their formats specify, or refused.",
       sightline -> sightline.observation() != null,
-      difference -> difference.table().equals("segment")),
+      difference -> difference.table().matches("segment|summary")),
   MISREAD_WIDTHS(
       "input",
       2,
@@ -40,7 +41,8 @@ public enum Correction {
   COS_SPECTRA(
       "cos",
       2,
-      "COS spectra are now read with their quality flags, their dark segments and the line spread of their grating.",
+      "COS spectra had errors that were too large at low counts, and one Gaussian line spread. They now have errors from"
+          + " their counts and the line spread of their grating, and dark segments are left out.",
       sightline -> instrument(sightline).contains("COS"),
       in(Stage.SPECTRUM, Stage.SEARCH, Stage.MASK, Stage.CONTINUUM, Stage.WIDTH)),
   DAMPED_SEARCH(
@@ -74,9 +76,9 @@ public enum Correction {
   MISREAD_HYDROGEN(
       "input",
       2,
-      "The columns, units or gaps of some 21 cm profiles and tables of populations were misread. They are now read as written, or refused.",
-      sightline -> hasFile(sightline, ".hydrogen."),
-      difference -> difference.table().matches("hydrogen_(emission|estimate)|literature_point")),
+      "The columns, units, frame or gaps of some 21 cm profiles were misread. They are now read as written, or refused.",
+      sightline -> hasFile(sightline, ".hydrogen.profile"),
+      difference -> difference.table().matches("hydrogen_(emission|estimate)|literature")),
   CLOUDY_FILES(
       "cloudy",
       2,

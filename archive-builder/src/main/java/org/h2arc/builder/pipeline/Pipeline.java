@@ -45,6 +45,8 @@ public final class Pipeline {
     progress.accept(Stage.INPUT);
     LoadedSpectra spectra = Spectra.readToFit(recipe);
     TableInputs tables = new TableInputs(recipe, spectra, lines);
+    HeapNeed.of(recipe, spectra.observation(), tables.levels())
+        .require(Runtime.getRuntime().maxMemory(), recipe.inputs().recipe());
     List<Evidence> evidence = new ArrayList<>(tables.evidence(lines, recipe.grid()));
 
     SpectralFit fit = SpectralFit.of(spectra, recipe, lines, progress);

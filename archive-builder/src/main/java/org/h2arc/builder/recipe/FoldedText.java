@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * TOML with each run of comments and blank lines folded into one comment. The parser looks ahead
  * through such a run from each of its lines, and would take minutes over a few thousand.
@@ -58,6 +59,15 @@ final class FoldedText {
             });
   }
 
+  /** A multi-line string may end in quotes of its own, just before the three that close it. */
+  private static int afterClosing(String line, int start, String quotes) {
+    int at = start + 1;
+    while (quotes.length() == 3 && at < line.length() && line.charAt(at) == quotes.charAt(0)) {
+      at++;
+    }
+    return at;
+  }
+
   private static boolean isIdle(String line) {
     return line.chars().dropWhile(c -> c == ' ' || c == '\t').findFirst().orElse('#') == '#';
   }
@@ -74,10 +84,7 @@ final class FoldedText {
         open = line.startsWith(triple, at) ? triple : String.valueOf(c);
         at += open.length();
       } else if (!open.isEmpty() && line.startsWith(open, at)) {
-        // A string may end in quotes of its own, just before the three that close it.
-        do {
-          at++;
-        } while (open.length() == 3 && at < line.length() && line.charAt(at) == c);
+        at = afterClosing(line, at, open);
         open = "";
       } else {
         at += c == '\\' && open.startsWith("\"") ? 2 : 1;

@@ -35,7 +35,7 @@ final class RecipeDocument {
   private final InputSource source;
   private final String label;
   private final FoldedText text;
- private final TomlParseResult toml;
+  private final TomlParseResult toml;
   private final SortedMap<String, String> settings;
   private final String missingAdvice;
   private final List<RecipeDocument> included = new ArrayList<>();
@@ -59,7 +59,7 @@ final class RecipeDocument {
     this.settings = settings;
     InputFile labelled = new InputFile(recipe.key(), "", label, recipe.content());
     this.text = new FoldedText(TextFiles.decode(labelled));
- this.toml = TomlSyntax.parse(text, label);
+    this.toml = TomlSyntax.parse(text, label);
     check(
         toml,
         "",
@@ -82,11 +82,11 @@ final class RecipeDocument {
   }
 
   /** The recipe as text, with whatever has been set in {@link #toml} since it was read. */
- String edited() {
- return text.unfold(toml.toToml());
-}
+  String edited() {
+    return text.unfold(toml.toToml());
+  }
 
- String label() {
+  String label() {
     return label;
   }
 

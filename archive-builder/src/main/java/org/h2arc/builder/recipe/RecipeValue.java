@@ -69,7 +69,14 @@ record RecipeValue(Object content, String file, FoldedText source, int line, Str
       return List.of(this);
     }
     return IntStream.range(0, array.size())
-        .mapToObj(i -> new RecipeValue(array.get(i), file, source, source.sourceLine(array.inputPositionOf(i).line()), key))
+        .mapToObj(
+            i ->
+                new RecipeValue(
+                    array.get(i),
+                    file,
+                    source,
+                    source.sourceLine(array.inputPositionOf(i).line()),
+                    key))
         .toList();
   }
 

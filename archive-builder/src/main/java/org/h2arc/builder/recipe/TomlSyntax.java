@@ -44,7 +44,7 @@ final class TomlSyntax {
   private TomlSyntax() {}
 
   static TomlParseResult parse(FoldedText folded, String label) {
- String text = folded.text();
+    String text = folded.text();
     TomlParseResult toml = Toml.parse(text);
     if (!toml.hasErrors()) {
       return toml;
@@ -56,11 +56,13 @@ final class TomlSyntax {
     String cause =
         EARLIER_LINE
             .matcher(Excerpt.cause(error).replaceFirst("(?<=.), expected .*", ""))
-            .replaceAll(earlier -> String.valueOf(folded.sourceLine(Integer.parseInt(earlier.group()))));
+            .replaceAll(
+                earlier -> String.valueOf(folded.sourceLine(Integer.parseInt(earlier.group()))));
     throw new H2arcException(
         label
             + ", line "
-            + folded.sourceLine(line) + ", column "
+            + folded.sourceLine(line)
+            + ", column "
             + error.position().column()
             + ": not valid TOML ("
             + cause

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.InputReading;
+import org.h2arc.store.model.Notice;
 
 /** Collects what was taken from one file. A fact given twice is kept once. */
 public final class Readings {
@@ -27,6 +28,7 @@ public final class Readings {
   }
 
   private final String inputKey;
+  private final List<SkippedLine> passedOver = new ArrayList<>();
   private final Map<Aspect, Set<String>> facts = new EnumMap<>(Aspect.class);
 
   public Readings(InputFile file) {
@@ -46,6 +48,18 @@ public final class Readings {
   /** The table's format, and the lines among its rows that are not rows. */
   public Readings layout(Table table) {
     return add(Aspect.FORMAT, table.format()).leftOut("comments and notes", table.skipped());
+  }
+
+  /** Of a table whose reader has taken every row of the columns that it looked for. */
+  public Readings whole(Table table) {
+    table.taken().forEach(column -> add(Aspect.COLUMNS, column.describe()));
+    passedOver.addAll(table.skipped());
+    return layout(table).add(Aspect.ROWS_USED, String.valueOf(table.rows().size()));
+  }
+
+  /** Of the lines that were passed over in a table read {@link #whole}. */
+  public List<Notice> notices(String component) {
+    return SkippedLine.notices(passedOver, component, "the file " + inputKey);
   }
 
   Readings leftOut(String why, List<SkippedLine> lines) {

@@ -1,7 +1,9 @@
 package org.h2arc.builder.table;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.h2arc.store.error.H2arcException;
 
@@ -31,6 +33,9 @@ public final class Table {
   private final List<Column> columns;
   private final Cells cells;
   private final NumberStyle style;
+
+  /** The columns that a reader has found by name or read whole, for the record of what it took. */
+  private final Set<Column> taken = new LinkedHashSet<>();
 
   Table(Origin origin, List<Column> columns, Cells cells, NumberStyle style) {
     this.origin = origin;
@@ -77,6 +82,7 @@ public final class Table {
             found.size() + " columns answer to " + name + ". Rename or remove all but one.");
       }
       if (found.size() == 1) {
+        taken.add(found.get(0));
         return Optional.of(found.get(0));
       }
     }
@@ -90,6 +96,7 @@ public final class Table {
 
   /** A whole column, with NaN where a cell has no value. */
   public double[] numbers(Column column) {
+    taken.add(column);
     return IntStream.range(0, cells.rows()).mapToDouble(row -> number(row, column)).toArray();
   }
 
@@ -124,6 +131,10 @@ public final class Table {
             + ", only "
             + Excerpt.list(columns.stream().map(Column::name).toList())
             + ". Put that name above its column, in a header row.");
+  }
+
+  List<Column> taken() {
+    return List.copyOf(taken);
   }
 
   String label() {

@@ -113,15 +113,15 @@ record WidthColumns(Column widths, Optional<Column> errors) {
     return others.stream()
         .filter(WidthColumns::isLooseError)
         .filter(column -> !gaussians || !column.plainName().matches("(sig|σ).*"))
-        .filter(column -> quantities.isEmpty() || follows(column, widths, quantities))
+        .filter(column -> belongsTo(widths, column, quantities))
         .toList();
   }
 
-  /** An error is that of the last quantity before it. */
-  private static boolean follows(Column error, Column widths, List<Column> quantities) {
+  /** An error is that of the last quantity before it, or of the first if none comes before. */
+  private static boolean belongsTo(Column widths, Column error, List<Column> others) {
     return error.index() > widths.index()
-        && quantities.stream()
-            .noneMatch(other -> other.index() > widths.index() && other.index() < error.index());
+        ? others.stream().noneMatch(c -> c.index() > widths.index() && c.index() < error.index())
+        : others.stream().allMatch(c -> c.index() > widths.index());
   }
 
   /** Whether a column holds something that could have an error of its own. */

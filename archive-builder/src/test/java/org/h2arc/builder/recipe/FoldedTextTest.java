@@ -1,15 +1,16 @@
 package org.h2arc.builder.recipe;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.h2arc.builder.TestInputs.refusal;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.h2arc.builder.TestInputs;
+import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.h2arc.builder.TestInputs.refusal;
 
 class FoldedTextTest {
   private static final String COMPONENT = "[[component]]\nname = 'A'\ncolumns = [\n17,\n";
@@ -30,8 +31,14 @@ class FoldedTextTest {
   void foldingChangesNoValueAndCanBeUndone() {
     List<String> pieces =
         List.of(
-            "\n", "# it's \"\"\"\n", "  #\uE0000\n", "%s = \"'''\" # '''\n", "%s = \"\\\"\\\"\\\"\"\n",
-            "%s = '\\'\n", "%s = \"\"\"\n\n# in\n\n\\\"\"\"\n\n\n\"\"\"\"\n", "%s = ['''\n\n\n''''', '''\n#\n#\n''']\n");
+            "\n",
+            "# it's \"\"\"\n",
+            "  #\uE0000\n",
+            "%s = \"'''\" # '''\n",
+            "%s = \"\\\"\\\"\\\"\"\n",
+            "%s = '\\'\n",
+            "%s = \"\"\"\n\n# in\n\n\\\"\"\"\n\n\n\"\"\"\"\n",
+            "%s = ['''\n\n\n''''', '''\n#\n#\n''']\n");
     Random random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {
       String text =

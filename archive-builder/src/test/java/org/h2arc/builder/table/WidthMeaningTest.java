@@ -53,6 +53,7 @@ class WidthMeaningTest {
         ",line,EW,err,logN,err.1 / 0,L7R0,61.2,3.1,14.5,0.07",
         "line,center,sigma,EW,EW_err / L7R0,1012.9,0.03,61.2,3.1",
         "line,amplitude,EW,error,sigma / L7R0,0.5,61.2,3.1,0.03",
+        "err,EW,wavelength,line / 3.1,61.2,1012.81,L7R0",
         "line,W_0,dW_0 / L7R0,61.2,3.1",
         "line,W_rest,err / L7R0,61.2,3.1",
         "line,EW,b,e_b,e_EW / L7R0,61.2,5,1,3.1",

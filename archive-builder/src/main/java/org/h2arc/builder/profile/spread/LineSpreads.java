@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import org.h2arc.builder.profile.model.Kernel;
 import org.h2arc.builder.recipe.SpectraSettings;
 import org.h2arc.builder.spectrum.SegmentSetup;
-import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
@@ -33,13 +33,27 @@ public final class LineSpreads {
     };
   }
 
+  /** What is taken from a recipe's table. */
+  public static Readings readings(InputFile file) {
+    Readings readings = new Readings(file);
+    WavelengthTable.read(TextFiles.decode(file), TextFiles.label(file))
+        .ifPresentOrElse(
+            table ->
+                readings
+                    .add(
+                        Readings.Aspect.FORMAT, "STScI's table, with a row for each detector pixel")
+                    .add(Readings.Aspect.COLUMNS, table.wavelengthsA().length + " wavelengths"),
+            () -> OffsetTable.read(file, readings));
+    return readings;
+  }
+
   private static DoubleFunction<Kernel> read(
       InputFile file, Segment segment, SegmentSetup setup, SpectraSettings settings) {
     String label = TextFiles.label(file);
 
     Optional<WavelengthTable> table = WavelengthTable.read(TextFiles.decode(file), label);
     if (table.isEmpty()) {
-      return OffsetTable.read(FileBytes.unpacked(file), label);
+      return OffsetTable.read(file, new Readings(file));
     }
     double pixelA =
         Optional.ofNullable(settings.profile().lineSpreadPixelA())

@@ -1,15 +1,21 @@
 package org.h2arc.builder.profile.spread;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.h2arc.builder.profile.model.Kernel;
 import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
+import org.h2arc.builder.table.TextFiles;
+import org.h2arc.builder.table.WavelengthUnit;
+import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.text.Numbers;
 
 /** A line-spread function from a table of two columns: the offset, and a relative weight. */
 final class OffsetTable {
@@ -24,10 +30,11 @@ final class OffsetTable {
   private OffsetTable() {}
 
   /** The kernel at any wavelength. Offsets are in km/s unless the header says otherwise. */
-  static DoubleFunction<Kernel> read(byte[] bytes, String label) {
+  static DoubleFunction<Kernel> read(InputFile file, Readings readings) {
+    String label = TextFiles.label(file);
     Table table =
         Tables.read(
-            bytes,
+            FileBytes.unpacked(file),
             label,
             column ->
                 OFFSET.matcher(column.bareName()).matches()
@@ -44,6 +51,13 @@ final class OffsetTable {
     Curve curve =
         Curve.checked(
             label, table.numbers(offset), table.numbers(table.columns().get(reversed ? 0 : 1)));
+    readings
+        .whole(table)
+        .add(
+            Readings.Aspect.UNITS,
+            "offsets in %s, whose unit is %s km/s at 1000 A"
+                .formatted(
+                    offset.describe(), Numbers.significant(kmsPerUnit.applyAsDouble(1000), 4)));
     return wavelengthA -> {
       double scale = kmsPerUnit.applyAsDouble(wavelengthA);
       curve.checkScale(label, scale);
@@ -65,9 +79,9 @@ final class OffsetTable {
     } else if (Column.plain(stated).matches("ms1?")) {
       return wavelengthA -> 1e-3;
     }
-    OptionalDouble angstroms = angstroms(stated);
-    if (angstroms.isPresent()) {
-      return wavelengthA -> angstroms.getAsDouble() * Observation.LIGHT_KMS / wavelengthA;
+    Optional<WavelengthUnit> length = WavelengthUnit.find(stated);
+    if (length.isPresent()) {
+      return wavelengthA -> length.get().angstroms() * Observation.LIGHT_KMS / wavelengthA;
     } else if (!unit.isEmpty() || WAVELENGTH.matcher(offset.name()).matches()) {
       throw table.error(
           "the unit of the column "
@@ -84,14 +98,5 @@ final class OffsetTable {
       return PIXELS.matcher(notes).matches() && !Column.plain(notes).contains("kms");
     }
     return PIXELS.matcher(offset.name()).matches();
-  }
-
-  private static OptionalDouble angstroms(String unit) {
-    return switch (Column.plain(unit)) {
-      case "a", "aa", "ang", "angstrom", "angstroms" -> OptionalDouble.of(1);
-      case "ma", "maa", "mangstrom", "milliangstrom", "milliangstroms" -> OptionalDouble.of(1e-3);
-      case "nm" -> OptionalDouble.of(10);
-      default -> OptionalDouble.empty();
-    };
   }
 }
