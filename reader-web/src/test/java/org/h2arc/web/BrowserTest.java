@@ -168,7 +168,7 @@ class BrowserTest {
         open(address);
         assertThat(
                 browser.executeScript(
-                    "return [...document.querySelectorAll('.wordy td')].some(cell => cell.getBoundingClientRect().right > 360)"))
+                    "return [...document.querySelectorAll('.wordy td, .results td')].some(cell => cell.getBoundingClientRect().right > 360)"))
             .as(address)
             .isEqualTo(false);
       }

@@ -66,8 +66,11 @@ public final class ProfileFitPage extends Page {
    * Why the whole fit's chi-square lies far below its degrees of freedom; nothing if it does not.
    */
   public Text shortfall() {
-    double ratio = chiSquare() / freedom();
-    if (!(excessSigma(chiSquare(), freedom()) < -POOR_SIGMA)) {
+    return shortfall(chiSquare(), freedom());
+  }
+
+  static Text shortfall(double chiSquare, double freedom) {
+    if (!(excessSigma(chiSquare, freedom) < -POOR_SIGMA)) {
       return Text.EMPTY;
     }
     return Text.of(
@@ -76,7 +79,7 @@ public final class ProfileFitPage extends Page {
             + " width of a line, and that exceeds the noise of single pixels wherever resampling or"
             + " fixed-pattern noise correlates neighbours. The other usual causes are errors that"
             + " the file overstates, as in the black cores of lines, and a simulation without noise.",
-        PageTable.fixed(Math.sqrt(ratio), 2));
+        PageTable.fixed(Math.sqrt(chiSquare / freedom), 2));
   }
 
   public Text verdict() {

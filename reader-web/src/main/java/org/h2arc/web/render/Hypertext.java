@@ -7,6 +7,7 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /**
  * A finished page, open for its addresses to be rewritten. Templates write every address from the
@@ -44,6 +45,15 @@ public record Hypertext(Document document) {
       }
     }
     return references;
+  }
+
+  /** Drops the templates' indentation, which is a twentieth of a page. */
+  public Hypertext withoutIndents() {
+    document
+        .nodeStream(TextNode.class)
+        .filter(text -> text.isBlank() && text.getWholeText().contains("\n"))
+        .forEach(text -> text.text("\n"));
+    return this;
   }
 
   public byte[] bytes() {

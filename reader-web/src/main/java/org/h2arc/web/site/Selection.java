@@ -49,7 +49,7 @@ record Selection(int frontVersion, boolean brief) {
       return keeps(Format.ofExtension(link.name("extension")).orElseThrow(), front);
     }
     return switch (link.notation()) {
-      case HTML -> true;
+      case HTML -> route != Route.DIFF || !link.query().containsKey("model");
       case JSON -> WITH_JSON.contains(route);
       case CSV -> !WITHOUT_CSV.contains(route) && !holdsPixels(link);
     };

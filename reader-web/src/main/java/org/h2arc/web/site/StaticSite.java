@@ -126,7 +126,7 @@ public final class StaticSite {
   private Draft draft(String file, Link link) {
     Reply reply =
         renderer.reply(visit(link.route() == Route.HOME ? Edition.opening(archive).link() : link));
-    return new Draft(file, reply, reply.isPage() ? Hypertext.parse(reply) : null);
+    return new Draft(file, reply, reply.isPage() ? Hypertext.parse(reply).withoutIndents() : null);
   }
 
   private void relink(String file, Hypertext page) {
@@ -152,10 +152,15 @@ public final class StaticSite {
     addColophon(file, page.document().expectFirst("footer"));
   }
 
-  /** Words that led to a page stay as words. A menu's entry or a download goes altogether. */
+  /**
+   * Words that led to a page stay as words. A download goes altogether, and so does a menu's entry
+   * unless it says what the page shows.
+   */
   private static void takeOff(Element anchor, Link link) {
     boolean page = link.route().isView() && link.notation() == Notation.HTML;
-    if (page && anchor.closest("nav") == null) {
+    if (anchor.hasAttr("aria-current")) {
+      anchor.removeAttr("href");
+    } else if (page && anchor.closest("nav") == null) {
       anchor.unwrap();
     } else {
       anchor.remove();
