@@ -112,10 +112,11 @@ final class DemoReport {
   private void printVersions() {
     say("");
     say(
-        "The archive also holds a SIMULATED spectrum, which shows every stage at work, and two later versions");
+        "The archive also holds a SIMULATED spectrum, which shows every stage at work, and three later versions");
     change(Example.AS_PUBLISHED, Example.WIDER_GRID, false, Quantities.DENSITY);
     change(Example.WIDER_GRID, Example.BY_PROFILE, true, Quantities.TOTAL_COLUMN);
-    say(2, "In full: h2arc diff %1$s@2 %1$s@3".formatted(archive.path()));
+    say(2, Example.TESTED.number() + ". " + Example.TESTED.note() + ".");
+    say(2, "In full: h2arc diff %1$s@2 %1$s@3; h2arc robustness %1$s".formatted(archive.path()));
     say("");
   }
 

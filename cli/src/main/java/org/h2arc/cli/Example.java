@@ -12,11 +12,12 @@ import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 
-/** The versions of the embedded example. Each changes one line of the recipes before it. */
+/** The versions of the embedded example. Each changes one line of an earlier version's recipes. */
 enum Example {
   AS_PUBLISHED(1, "The paper's method and Cloudy grid"),
   WIDER_GRID(2, "A Cloudy grid that reaches weaker radiation fields"),
-  BY_PROFILE(3, "The simulated spectrum analysed by its line profiles");
+  BY_PROFILE(3, "The simulated spectrum analysed by its line profiles"),
+  TESTED(4, "The simulated spectrum's widths under each choice that a referee would question");
 
   static final String NAME = "sk-70d32";
 
@@ -53,6 +54,10 @@ enum Example {
       case WIDER_GRID -> recipe.replace("models = \"paper\"", "models = \"extended\"");
       case BY_PROFILE ->
           WIDER_GRID.edit(recipe).replace("method = \"widths\"", "method = \"profile\"");
+      case TESTED ->
+          WIDER_GRID
+              .edit(recipe)
+              .replace("simulated = true", "simulated = true\nrobustness = true");
     };
   }
 

@@ -66,6 +66,8 @@ class PackagedJarIT {
   void demoVersionsDifferAsTheirNotesSay() {
     assertThat(h2arc("diff", archive + "@1", archive + "@2").out()).contains("extended", "n_H");
     assertThat(h2arc("diff", archive + "@2", archive + "@3").out()).contains("method", "profile");
+    assertThat(h2arc("robustness", archive).out())
+        .contains("Without segment", "The profile method");
   }
 
   @Test
@@ -91,7 +93,7 @@ class PackagedJarIT {
     demoOnAnotherMachine.succeeds();
 
     assertThat(digests(anotherFolder.resolve("sk-70d32.mv.db")))
-        .hasSize(3)
+        .hasSize(4)
         .isEqualTo(digests(archive));
   }
 
