@@ -1,4 +1,12 @@
 package org.h2arc.store.diff;
+import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
+import static org.h2arc.migrations.jooq.Tables.CLOUD_STRUCTURE;
+import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
+import static org.h2arc.migrations.jooq.Tables.PART_LEVEL;
+import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
+import static org.h2arc.migrations.jooq.Tables.VARIATION;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_RESULT;
+import static org.h2arc.migrations.jooq.Tables.VARIATION_VERDICT;
 
 import static org.h2arc.migrations.jooq.Tables.AIRGLOW_LINE;
 import static org.h2arc.migrations.jooq.Tables.ANALYSIS;
@@ -130,7 +138,11 @@ final class Wordings {
             .by(PROFILE_WINDOW.SEGMENT, PROFILE_WINDOW.FIRST_PIXEL)
             .saying(SpectralWords::window));
 
-    put(LINE_WIDTH, of("fit of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::line).counted());
+    put(CLOUD_STRUCTURE, of("structure of", WIDTHS, Stage.PROFILE));
+put(STRUCTURE_PART, of("sub-component", WIDTHS, Stage.PROFILE));
+put(PART_LEVEL, of("levels of sub-components", WIDTHS, Stage.PROFILE).counted());
+
+put(LINE_WIDTH, of("fit of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::line).counted());
     put(
         SEGMENT_WIDTH,
         of("measurement of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::segment).counted());
@@ -140,7 +152,8 @@ final class Wordings {
     put(
         LEVEL_LIKELIHOOD,
         of("likelihood", WIDTHS, Stage.LIKELIHOOD).saying(WidthWords::likelihood));
-    put(MODEL_POSTERIOR, of("joint posteriors", POSTERIORS, Stage.POSTERIOR).counted());
+    put(DETECTION_TEST, of("detection test", DETAILS, Stage.LIKELIHOOD));
+put(MODEL_POSTERIOR, of("joint posteriors", POSTERIORS, Stage.POSTERIOR).counted());
     put(LEVEL_POSTERIOR, of("posterior grids", POSTERIORS, Stage.POSTERIOR).counted());
     put(CURVE_OF_GROWTH, of("curves of growth", POSTERIORS, Stage.POSTERIOR).counted());
     put(
@@ -165,7 +178,8 @@ final class Wordings {
     put(CLOUDY_NODE, of("Cloudy grid", INPUTS, Stage.CLOUDY));
     put(CLOUDY_NODE_LEVEL, of("Cloudy grid's levels", INPUTS, Stage.CLOUDY));
     put(CLOUDY_POSTERIOR, of("Cloudy posteriors", DERIVED, Stage.CLOUDY).counted());
-    put(KINEMATICS, of("kinematics", DERIVED, Stage.KINEMATICS).counted());
+    put(CLOUDY_PREDICTION, of("Cloudy's predicted columns", DERIVED, Stage.CLOUDY).counted());
+put(KINEMATICS, of("kinematics", DERIVED, Stage.KINEMATICS).counted());
     put(KINEMATICS_PANEL, of("V_phi", DERIVED, Stage.KINEMATICS).saying(DerivedWords::panel));
     put(KINEMATICS_LAG, of("V_z", DERIVED, Stage.KINEMATICS).saying(DerivedWords::lag));
     put(KINEMATICS_LANDMARK, of("landmark", INPUTS, Stage.KINEMATICS).by(KINEMATICS_LANDMARK.NAME));
@@ -181,8 +195,10 @@ final class Wordings {
     put(VARIATION_RESULT, of("results of variations", DETAILS, Stage.ROBUSTNESS).counted());
     put(VARIATION_VERDICT, of("verdicts of variations", DETAILS, Stage.ROBUSTNESS).counted());
     put(CLAIM, of("claim", NOTES, Stage.CLAIMS).saying(ResultWords::claim));
-    put(
-        NOTICE,
+    put(VARIATION, of("variation", DETAILS, Stage.CLAIMS));
+put(VARIATION_RESULT, of("result under variation", DETAILS, Stage.CLAIMS));
+put(VARIATION_VERDICT, of("verdict under variation", DETAILS, Stage.CLAIMS));
+put(NOTICE,
         of("notice", NOTES, Stage.INPUT)
             .by(NOTICE.CODE, NOTICE.KIND, NOTICE.STAGE)
             .saying(ResultWords::notice));
