@@ -1,4 +1,5 @@
 package org.h2arc.builder.pipeline;
+import org.h2arc.store.model.Transition;
 
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,8 @@ public enum Correction {
   WIDTHS_IN_FORESTS(
       "widths",
       2,
-      "Equivalent widths in a Lyman forest took its lines for H2. Widths from FUSE spectra are unchanged.",
-      sightline -> method(sightline) == Method.WIDTHS && !instrument(sightline).equals("FUSE"),
+      "The search and equivalent widths could take the lines of a Lyman forest for H2. Widths from FUSE spectra are unchanged.",
+      Correction::mayHoldAForest,
       in(Stage.SEARCH, Stage.MASK, Stage.CONTINUUM, Stage.WIDTH)),
   PROFILE_MODEL(
       "profile",
@@ -86,7 +87,9 @@ public enum Correction {
       sightline -> hasFile(sightline, ".cloudy."),
       in(Stage.CLOUDY));
 
-  private final String method;
+  private static final double LYMAN_ALPHA_A = 1215.67;
+
+private final String method;
   private final int revision;
   private final String description;
 
@@ -185,11 +188,18 @@ public enum Correction {
 
   private static boolean isClaimOfAColumn(Difference difference) {
     Change change = difference.change();
-    return difference.table().equals("result")
-        && (change.section() == Change.Section.CONCLUSIONS || change.stage() == Stage.HYDROGEN);
+    return switch (difference.table()) {
+case "result" -> change.section() == Change.Section.CONCLUSIONS || change.stage() == Stage.HYDROGEN;
+case "setting" -> change.subject().endsWith(".hydrogen.log_n_hi"); // one with errors was kept as a range
+default -> false; };
   }
 
-  private static @Nullable Method method(Sightline sightline) {
+  /** Whether some of its H2 bands are observed redward of Lyman alpha. */
+private static boolean mayHoldAForest(Sightline sightline) {
+double reddestA = sightline.lines().h2().stream().mapToDouble(Transition::wavelengthA).max().orElse(0);
+return sightline.observation() != null && sightline.observation().observedA(reddestA, 0) > LYMAN_ALPHA_A && !instrument(sightline).equals("FUSE"); }
+
+private static @Nullable Method method(Sightline sightline) {
     return sightline.spectroscopy() == null ? null : sightline.spectroscopy().method();
   }
 
