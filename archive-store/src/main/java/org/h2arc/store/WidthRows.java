@@ -26,7 +26,9 @@ final class WidthRows {
       if (!row.areNull(limit, limitError)) {
         return new Width(row.number(limit), row.number(limitError), true);
       }
-      return row.areNull(value, error) ? null : new Width(row.number(value), row.number(error));
+      return row.areNull(value, error)
+          ? null
+          : new Width(row.number(value), row.number(error), false);
     }
   }
 

@@ -64,12 +64,12 @@ class PublicApiTest {
         .filter(type -> isVisible(type) && !isInternal(type));
   }
 
-  private static boolean isVisible(JavaClass type) {
+  static boolean isVisible(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && type.getEnclosingClass().map(PublicApiTest::isVisible).orElse(true);
   }
 
-  private static boolean isInternal(JavaClass type) {
+  static boolean isInternal(JavaClass type) {
     if (type.isAnnotatedWith(API.class)) {
       return type.getAnnotationOfType(API.class).status() == API.Status.INTERNAL;
     }

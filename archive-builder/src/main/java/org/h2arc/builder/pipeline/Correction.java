@@ -1,5 +1,4 @@
 package org.h2arc.builder.pipeline;
-import org.h2arc.store.model.Transition;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.h2arc.store.model.Method;
 import org.h2arc.store.model.MethodRevision;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.VelocitySearch;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,7 @@ public enum Correction {
 
   private static final double LYMAN_ALPHA_A = 1215.67;
 
-private final String method;
+  private final String method;
   private final int revision;
   private final String description;
 
@@ -189,17 +189,24 @@ private final String method;
   private static boolean isClaimOfAColumn(Difference difference) {
     Change change = difference.change();
     return switch (difference.table()) {
-case "result" -> change.section() == Change.Section.CONCLUSIONS || change.stage() == Stage.HYDROGEN;
-case "setting" -> change.subject().endsWith(".hydrogen.log_n_hi"); // one with errors was kept as a range
-default -> false; };
+      case "result" ->
+          change.section() == Change.Section.CONCLUSIONS || change.stage() == Stage.HYDROGEN;
+      case "setting" ->
+          change.subject().endsWith(".hydrogen.log_n_hi"); // one with errors was kept as a range
+      default -> false;
+    };
   }
 
   /** Whether some of its H2 bands are observed redward of Lyman alpha. */
-private static boolean mayHoldAForest(Sightline sightline) {
-double reddestA = sightline.lines().h2().stream().mapToDouble(Transition::wavelengthA).max().orElse(0);
-return sightline.observation() != null && sightline.observation().observedA(reddestA, 0) > LYMAN_ALPHA_A && !instrument(sightline).equals("FUSE"); }
+  private static boolean mayHoldAForest(Sightline sightline) {
+    double reddestA =
+        sightline.lines().h2().stream().mapToDouble(Transition::wavelengthA).max().orElse(0);
+    return sightline.observation() != null
+        && sightline.observation().observedA(reddestA, 0) > LYMAN_ALPHA_A
+        && !instrument(sightline).equals("FUSE");
+  }
 
-private static @Nullable Method method(Sightline sightline) {
+  private static @Nullable Method method(Sightline sightline) {
     return sightline.spectroscopy() == null ? null : sightline.spectroscopy().method();
   }
 

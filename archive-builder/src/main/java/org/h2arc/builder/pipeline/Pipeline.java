@@ -58,14 +58,16 @@ public final class Pipeline {
     Inference inference = Inference.from(evidence, fit.correlation(), lines);
 
     return new Sightline(
-            summary(recipe, spectra, tables, fit, inference),
-            recipe.inputs(),
-            lines,
-            spectra.observation().segments().isEmpty() ? null : spectra.observation(),
-            fit.spectroscopy(),
-            fit.search(),
-            components(recipe, inference))
-        .withReadings(tables.readings());
+        summary(recipe, spectra, tables, fit, inference),
+        recipe.inputs(),
+        lines,
+        spectra.observation().segments().isEmpty() ? null : spectra.observation(),
+        fit.spectroscopy(),
+        fit.search(),
+        components(recipe, inference),
+        List.of(),
+        tables.readings(),
+        List.of());
   }
 
   private static Summary summary(

@@ -108,7 +108,8 @@ final class Reinference {
         requireNonNull(line.mean()).errorMilliAngstrom()
             / requireNonNull(LineMean.of(line.line(), line.j(), line.segments()).mean())
                 .errorMilliAngstrom();
-    Width widened = new Width(mean.milliAngstrom(), widening * mean.errorMilliAngstrom());
+    Width widened =
+        new Width(mean.milliAngstrom(), widening * mean.errorMilliAngstrom(), mean.upperLimit());
     return Stream.of(
         new LineWidth(
             line.line(),
@@ -118,6 +119,7 @@ final class Reinference {
             widened,
             rest.chiSquare(),
             rest.segmentsDisagree(),
-            kept));
+            kept,
+            rest.modelMilliAngstrom()));
   }
 }

@@ -67,6 +67,6 @@ public record WidthFit(Component component, List<Result> results, List<Notice> w
         || !Double.isFinite(width.inverseVariance())) {
       throw new H2arcException(name + " needs a finite width and a positive error.");
     }
-    return new LineWidth(name, transition.j(), true, "given", width, 0, false, List.of());
+    return new LineWidth(name, transition.j(), true, "given", width, 0, false, List.of(), null);
   }
 }

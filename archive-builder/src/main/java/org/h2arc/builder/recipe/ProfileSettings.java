@@ -45,7 +45,7 @@ public record ProfileSettings(
   }
 
   /** A table of the line spread is taken as exact, and anything else as a prior. */
-  static ProfileSettings defaults(boolean hasLineSpread) {
+  public static ProfileSettings defaults(boolean hasLineSpread) {
     return new ProfileSettings(1, PriorMean.FLAT, !hasLineSpread, Map.of(), null);
   }
 

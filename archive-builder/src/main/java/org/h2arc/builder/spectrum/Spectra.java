@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.builder.Limits;
+import org.h2arc.builder.recipe.ProfileSettings;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.SpectraSettings;
 import org.h2arc.builder.recipe.SpectrumFormat;
@@ -59,7 +60,14 @@ public final class Spectra {
   /** Files with no recipe: velocities are heliocentric, about zero redshift. */
   public static LoadedSpectra read(List<InputFile> files) {
     return read(
-        new SpectraSettings(files, null, null, null, SpectrumFormat.AUTOMATIC, List.of()),
+        new SpectraSettings(
+            files,
+            null,
+            null,
+            null,
+            SpectrumFormat.AUTOMATIC,
+            List.of(),
+            ProfileSettings.defaults(false)),
         Optional.empty(),
         Optional.empty());
   }

@@ -25,7 +25,7 @@ public final class LineMean {
     List<Width> widths = segments.stream().filter(SegmentWidth::used).map(LineMean::width).toList();
     if (widths.isEmpty()) {
       String reason = segments.isEmpty() ? "outside the spectra" : segments.get(0).reason();
-      return new LineWidth(line, j, false, reason, null, 0, false, segments);
+      return new LineWidth(line, j, false, reason, null, 0, false, segments, null);
     }
     Width mean = widths.size() == 1 ? widths.get(0) : inverseVarianceMean(widths);
     double chiSquare = 0;
@@ -46,7 +46,8 @@ public final class LineMean {
         mean,
         chiSquare,
         disagree,
-        segments);
+        segments,
+        null);
   }
 
   private static boolean isImprobable(double chiSquare, int freedom) {
@@ -104,6 +105,6 @@ public final class LineMean {
       weight += width.inverseVariance();
       sum += width.milliAngstrom() * width.inverseVariance();
     }
-    return new Width(sum / weight, Math.sqrt(1 / weight));
+    return new Width(sum / weight, Math.sqrt(1 / weight), false);
   }
 }

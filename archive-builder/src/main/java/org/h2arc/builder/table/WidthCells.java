@@ -164,14 +164,15 @@ final class WidthCells {
           "a measurement needs both a width and an error. Fill it in, write a limit as <12, or remove the row.");
     }
     double signed = format.negativeAbsorption() ? 0 - value.get() : value.get();
-    return Optional.of(checked(row, limit ? limit(signed, error) : new Width(signed, error.get())));
+    return Optional.of(
+        checked(row, limit ? limit(signed, error) : new Width(signed, error.get(), false)));
   }
 
   /** A flagged value below its own error is no limit, but what was measured of an unseen line. */
   private Width limit(double value, Optional<Double> error) {
     double size = format.negativeAbsorption() ? Math.abs(value) : value;
     if (error.isPresent() && size < error.get()) {
-      return new Width(value, error.get());
+      return new Width(value, error.get(), false);
     }
     return new Width(size, error.orElse(size / limitSigma()), true);
   }

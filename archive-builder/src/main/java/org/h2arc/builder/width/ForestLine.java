@@ -60,7 +60,7 @@ record ForestLine(
   LineWidth archived(List<SegmentWidth> segments, double transmission) {
     if (!used()) {
       return new LineWidth(
-          transition.name(), transition.j(), false, rejection, null, 0, false, segments);
+          transition.name(), transition.j(), false, rejection, null, 0, false, segments, null);
     }
     LineWidth line = LineMean.of(transition.name(), transition.j(), segments);
     Width mean = requireNonNull(line.mean());
@@ -72,7 +72,7 @@ record ForestLine(
         blended
             ? "an upper bound: other lines of H2 reach into its window"
             : "an upper bound: foreign lines fill part of its window";
-    return new LineWidth(line.line(), line.j(), true, reason, null, 0, false, segments);
+    return new LineWidth(line.line(), line.j(), true, reason, null, 0, false, segments, null);
   }
 
   /** All that is absorbed in the window, foreign lines included. */
@@ -93,7 +93,8 @@ record ForestLine(
         used() ? "integrated with any foreign lines" : rejection,
         new Width(
             (1 - flux.value()) * windowMilliAngstrom(),
-            Math.sqrt(noise * noise + continuum * continuum)),
+            Math.sqrt(noise * noise + continuum * continuum),
+            false),
         noise,
         continuum,
         Positions.wavelengthA(window()),

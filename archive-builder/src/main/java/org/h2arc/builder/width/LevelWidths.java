@@ -91,10 +91,11 @@ record LevelWidths(
                 + "; error times "
                 + Numbers.fixed(factor, 1)
                 + ", as the cloud is unconfirmed",
-            new Width(mean.milliAngstrom(), factor * mean.errorMilliAngstrom()),
+            new Width(mean.milliAngstrom(), factor * mean.errorMilliAngstrom(), mean.upperLimit()),
             line.chiSquare(),
             line.segmentsDisagree(),
-            line.segments());
+            line.segments(),
+            line.modelMilliAngstrom());
   }
 
   /** That one segment lacks the pixels says less than why another could not use them. */
@@ -127,7 +128,7 @@ record LevelWidths(
   }
 
   private static LineWidth unused(LineWidth line, String reason, List<SegmentWidth> segments) {
-    return new LineWidth(line.line(), line.j(), false, reason, null, 0, false, segments);
+    return new LineWidth(line.line(), line.j(), false, reason, null, 0, false, segments, null);
   }
 
   /** The same measurement, with another fate. */

@@ -154,7 +154,8 @@ final class LineMeasurer {
         technique,
         true,
         reason,
-        new Width(unit * width.kms(), Math.sqrt(noise * noise + fromContinuum * fromContinuum)),
+        new Width(
+            unit * width.kms(), Math.sqrt(noise * noise + fromContinuum * fromContinuum), false),
         noise,
         fromContinuum,
         Positions.wavelengthA(pixels.extent()),

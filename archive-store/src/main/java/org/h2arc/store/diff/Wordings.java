@@ -1,12 +1,4 @@
 package org.h2arc.store.diff;
-import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
-import static org.h2arc.migrations.jooq.Tables.CLOUD_STRUCTURE;
-import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
-import static org.h2arc.migrations.jooq.Tables.PART_LEVEL;
-import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
-import static org.h2arc.migrations.jooq.Tables.VARIATION;
-import static org.h2arc.migrations.jooq.Tables.VARIATION_RESULT;
-import static org.h2arc.migrations.jooq.Tables.VARIATION_VERDICT;
 
 import static org.h2arc.migrations.jooq.Tables.AIRGLOW_LINE;
 import static org.h2arc.migrations.jooq.Tables.ANALYSIS;
@@ -19,9 +11,12 @@ import static org.h2arc.migrations.jooq.Tables.CLOUDY_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_NODE_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.CLOUDY_POSTERIOR;
+import static org.h2arc.migrations.jooq.Tables.CLOUDY_PREDICTION;
+import static org.h2arc.migrations.jooq.Tables.CLOUD_STRUCTURE;
 import static org.h2arc.migrations.jooq.Tables.COMPONENT;
 import static org.h2arc.migrations.jooq.Tables.CONTINUUM_FIT;
 import static org.h2arc.migrations.jooq.Tables.CURVE_OF_GROWTH;
+import static org.h2arc.migrations.jooq.Tables.DETECTION_TEST;
 import static org.h2arc.migrations.jooq.Tables.H2_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.H2_TRANSITION;
 import static org.h2arc.migrations.jooq.Tables.HYDROGEN;
@@ -45,6 +40,7 @@ import static org.h2arc.migrations.jooq.Tables.METHOD_REVISION;
 import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.NOTICE;
 import static org.h2arc.migrations.jooq.Tables.OBSERVATION;
+import static org.h2arc.migrations.jooq.Tables.PART_LEVEL;
 import static org.h2arc.migrations.jooq.Tables.PREDICTED_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.PROFILE_WINDOW;
 import static org.h2arc.migrations.jooq.Tables.RESULT;
@@ -52,6 +48,7 @@ import static org.h2arc.migrations.jooq.Tables.SEARCH_PEAK;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
+import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
 import static org.h2arc.migrations.jooq.Tables.VARIATION_RESULT;
@@ -139,10 +136,10 @@ final class Wordings {
             .saying(SpectralWords::window));
 
     put(CLOUD_STRUCTURE, of("structure of", WIDTHS, Stage.PROFILE));
-put(STRUCTURE_PART, of("sub-component", WIDTHS, Stage.PROFILE));
-put(PART_LEVEL, of("levels of sub-components", WIDTHS, Stage.PROFILE).counted());
+    put(STRUCTURE_PART, of("sub-component", WIDTHS, Stage.PROFILE));
+    put(PART_LEVEL, of("levels of sub-components", WIDTHS, Stage.PROFILE).counted());
 
-put(LINE_WIDTH, of("fit of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::line).counted());
+    put(LINE_WIDTH, of("fit of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::line).counted());
     put(
         SEGMENT_WIDTH,
         of("measurement of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::segment).counted());
@@ -153,7 +150,7 @@ put(LINE_WIDTH, of("fit of lines", WIDTHS, Stage.WIDTH).saying(WidthWords::line)
         LEVEL_LIKELIHOOD,
         of("likelihood", WIDTHS, Stage.LIKELIHOOD).saying(WidthWords::likelihood));
     put(DETECTION_TEST, of("detection test", DETAILS, Stage.LIKELIHOOD));
-put(MODEL_POSTERIOR, of("joint posteriors", POSTERIORS, Stage.POSTERIOR).counted());
+    put(MODEL_POSTERIOR, of("joint posteriors", POSTERIORS, Stage.POSTERIOR).counted());
     put(LEVEL_POSTERIOR, of("posterior grids", POSTERIORS, Stage.POSTERIOR).counted());
     put(CURVE_OF_GROWTH, of("curves of growth", POSTERIORS, Stage.POSTERIOR).counted());
     put(
@@ -179,7 +176,7 @@ put(MODEL_POSTERIOR, of("joint posteriors", POSTERIORS, Stage.POSTERIOR).counted
     put(CLOUDY_NODE_LEVEL, of("Cloudy grid's levels", INPUTS, Stage.CLOUDY));
     put(CLOUDY_POSTERIOR, of("Cloudy posteriors", DERIVED, Stage.CLOUDY).counted());
     put(CLOUDY_PREDICTION, of("Cloudy's predicted columns", DERIVED, Stage.CLOUDY).counted());
-put(KINEMATICS, of("kinematics", DERIVED, Stage.KINEMATICS).counted());
+    put(KINEMATICS, of("kinematics", DERIVED, Stage.KINEMATICS).counted());
     put(KINEMATICS_PANEL, of("V_phi", DERIVED, Stage.KINEMATICS).saying(DerivedWords::panel));
     put(KINEMATICS_LAG, of("V_z", DERIVED, Stage.KINEMATICS).saying(DerivedWords::lag));
     put(KINEMATICS_LANDMARK, of("landmark", INPUTS, Stage.KINEMATICS).by(KINEMATICS_LANDMARK.NAME));
@@ -196,9 +193,10 @@ put(KINEMATICS, of("kinematics", DERIVED, Stage.KINEMATICS).counted());
     put(VARIATION_VERDICT, of("verdicts of variations", DETAILS, Stage.ROBUSTNESS).counted());
     put(CLAIM, of("claim", NOTES, Stage.CLAIMS).saying(ResultWords::claim));
     put(VARIATION, of("variation", DETAILS, Stage.CLAIMS));
-put(VARIATION_RESULT, of("result under variation", DETAILS, Stage.CLAIMS));
-put(VARIATION_VERDICT, of("verdict under variation", DETAILS, Stage.CLAIMS));
-put(NOTICE,
+    put(VARIATION_RESULT, of("result under variation", DETAILS, Stage.CLAIMS));
+    put(VARIATION_VERDICT, of("verdict under variation", DETAILS, Stage.CLAIMS));
+    put(
+        NOTICE,
         of("notice", NOTES, Stage.INPUT)
             .by(NOTICE.CODE, NOTICE.KIND, NOTICE.STAGE)
             .saying(ResultWords::notice));

@@ -15,7 +15,7 @@ public final class Measurements {
 
   private static final String UPPER_LIMIT =
       "whether ew_mA is an upper limit, and not a measurement";
-  private static final Width NO_WIDTH = new Width(Double.NaN, Double.NaN);
+  private static final Width NO_WIDTH = new Width(Double.NaN, Double.NaN, false);
 
   private record Attempt(LineWidth line, SegmentWidth segment) {
 
