@@ -14,6 +14,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.Voigt;
 import org.h2arc.builder.posterior.CloudDraws;
+import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
@@ -32,6 +33,13 @@ public final class StructurePosterior {
 
   /** Fewer parts are ruled out below this probability. */
   private static final double RULED_OUT = 0.05;
+
+  /**
+   * An error in all of a cloud's columns together that no pixel shows. Weak stellar and atomic
+   * lines hide in damped troughs, and the lines' strengths are known to a few per cent, while
+   * damping wings can fix a column to 0.003 dex.
+   */
+  private static final double SYSTEMATIC_DEX = 0.01;
 
   private static final int VELOCITY_DRAWS = 4000;
 
@@ -73,9 +81,12 @@ public final class StructurePosterior {
         annealing.membersOf(sampled(model)).stream().map(Particle::structure).toList();
     double[][] logN = new double[subject.levels()][];
     double[][] bKms = new double[subject.levels()][];
+    RandomGenerator random = new MersenneTwister(subject.cloud());
+    double[] shared = DoubleStream.generate(random::nextGaussian).limit(members.size()).toArray();
     for (int level = 0; level < logN.length; level++) {
       int j = level;
       logN[j] = members.stream().mapToDouble(member -> member.totalLogN(j)).toArray();
+      Vectors.add(logN[j], space.prior().holdsColumn(j) ? 0 : SYSTEMATIC_DEX, shared);
       bKms[j] =
           members.stream().mapToDouble(member -> FastMath.exp(member.main().lnB()[j])).toArray();
     }
