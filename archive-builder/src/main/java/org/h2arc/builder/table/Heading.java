@@ -24,7 +24,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)^(columns?|cols|fields|format)\\s*[:=]\\s*");
   private static final Pattern UNIT_LIKE =
-      Pattern.compile("(?is)\\D*|[(\\[].*|.*(erg|cm|km|nm|/).*");
+      Pattern.compile("(?is)\\D*|[(\\[].*|.*(erg|cm|km|nm|/|s\\^?-1).*");
 
   private record Candidate(int index, List<String> names, long expected, boolean comment) {
     boolean suitsComment(RowShape shape) {
@@ -180,7 +180,9 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
   }
 
   private static boolean isUnits(TextLine line) {
-    return line.cells().stream().allMatch(cell -> UNIT_LIKE.matcher(cell).matches());
+    return line.cells().stream()
+        .allMatch(
+            cell -> UNIT_LIKE.matcher(cell).matches() || WavelengthUnit.find(cell).isPresent());
   }
 
   private static List<Column> columns(List<String> names, List<String> units) {

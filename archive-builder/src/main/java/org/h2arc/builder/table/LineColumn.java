@@ -136,6 +136,7 @@ final class LineColumn {
     String text = row.verbatim(column);
     return systems
         .flatMap(system -> LineName.parse(row.text(system) + " " + text))
-        .or(() -> LineName.parse(text));
+        .or(() -> LineName.parse(text))
+        .or(() -> systems.flatMap(system -> LineName.parse(row.textOrAbove(system) + " " + text)));
   }
 }

@@ -1,6 +1,7 @@
 package org.h2arc.builder.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,8 +12,9 @@ import java.util.stream.Stream;
  * {@code 61.2 +3.1 -2.8} or {@code <12}. The parts are still text.
  *
  * @param errors none, one, or the upper and the lower
+ * @param sigmas the confidence of a limit that states it, as in {@code <12 (3σ)}
  */
-record QuotedCell(Bound bound, String value, List<String> errors) {
+record QuotedCell(Bound bound, String value, List<String> errors, Optional<Double> sigmas) {
   /** What the value is to the true one. */
   enum Bound {
     NONE,
@@ -21,6 +23,8 @@ record QuotedCell(Bound bound, String value, List<String> errors) {
   }
 
   private static final Pattern BOUND = Pattern.compile("(?s)\\$?(?:([<≤≲⩽])|[>≥≳⩾])=?\\$?\\h*(.*)");
+  private static final Pattern CONFIDENCE =
+      Pattern.compile("(.*?)\\h*\\(([1-9](?:\\.\\d+)?)\\h?(?:σ|sigma)\\)");
   private static final String DIGITS = "\\d+(?:[.,]\\d+)?";
   private static final String SIGNED = "([-−]?" + DIGITS + ")\\h*";
 
@@ -48,6 +52,11 @@ record QuotedCell(Bound bound, String value, List<String> errors) {
   }
 
   private static QuotedCell split(Bound bound, String text) {
+    Matcher stated = CONFIDENCE.matcher(text);
+    if (bound != Bound.NONE && stated.matches()) {
+      return new QuotedCell(
+          bound, stated.group(1), List.of(), Optional.of(Double.parseDouble(stated.group(2))));
+    }
     for (Pattern form : WITH_ERRORS) {
       Matcher parts = form.matcher(text);
       if (parts.matches()) {
@@ -56,9 +65,10 @@ record QuotedCell(Bound bound, String value, List<String> errors) {
             parts.group(1).strip(),
             IntStream.rangeClosed(2, parts.groupCount())
                 .mapToObj(group -> parts.group(group).strip())
-                .toList());
+                .toList(),
+            Optional.empty());
       }
     }
-    return new QuotedCell(bound, text, List.of());
+    return new QuotedCell(bound, text, List.of(), Optional.empty());
   }
 }

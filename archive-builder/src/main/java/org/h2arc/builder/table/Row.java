@@ -6,6 +6,9 @@ import org.h2arc.store.error.H2arcException;
 
 /** A row of a {@link Table}. Its refusals name the file, the line and the column. */
 public final class Row {
+  /** More than the lines of one band. */
+  private static final int ROWS_UNDER_A_HEADING = 50;
+
   private final Table table;
   private final int index;
 
@@ -38,6 +41,15 @@ public final class Row {
 
   public H2arcException error(Column column, String causeAndWayOut) {
     return table.error(index, column, causeAndWayOut);
+  }
+
+  /** For an empty cell, the nearest text a few rows above it: papers print a heading only once. */
+  String textOrAbove(Column column) {
+    int row = index;
+    while (row > Math.max(0, index - ROWS_UNDER_A_HEADING) && table.text(row, column).isEmpty()) {
+      row--;
+    }
+    return table.text(row, column);
   }
 
   /** Such as {@code line 12}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Width;
 import org.h2arc.store.text.Numbers;
@@ -117,9 +118,14 @@ final class WidthCells {
     String fitted =
         "Upper limits on widths were fitted as limits. They are on " + places + ", and ";
     String sigmas = Numbers.shortest(limitSigma()) + " sigma";
-    if (limits.stream().allMatch(row -> errorOfLimit(row).isPresent())) {
+    if (limits.stream()
+        .allMatch(
+            row ->
+                errorOfLimit(row)
+                    .or(() -> QuotedCell.of(row.text(source(row))).sigmas())
+                    .isPresent())) {
       return TableNotice.WIDTH_LIMITS.notice(
-          component, fitted + "each has its row's error as its noise.");
+          component, fitted + "each row gives its own error or confidence.");
     }
     return statedLimitSigma.isPresent()
         ? TableNotice.WIDTH_LIMITS.notice(component, fitted + "are stated to be " + sigmas + ".")
@@ -159,22 +165,33 @@ final class WidthCells {
       return Optional.empty();
     }
     if (value.isEmpty() || (error.isEmpty() && !limit)) {
-      throw row.error(
-          value.isEmpty() ? source : errorColumn(),
-          "a measurement needs both a width and an error. Fill it in, write a limit as <12, or remove the row.");
+      throw incomplete(row, value.isEmpty() ? source : errorColumn());
     }
     double signed = format.negativeAbsorption() ? 0 - value.get() : value.get();
     return Optional.of(
-        checked(row, limit ? limit(signed, error) : new Width(signed, error.get(), false)));
+        checked(
+            row,
+            limit
+                ? limit(signed, error, cell.sigmas().orElse(limitSigma()))
+                : new Width(signed, error.get(), false)));
+  }
+
+  private H2arcException incomplete(Row row, Column empty) {
+    String inCells =
+        " If the errors have a column, set error_column in the recipe's [component.format].";
+    return row.error(
+        empty,
+        "a measurement needs both a width and an error. Fill it in, write a limit as <12, or remove the row."
+            + (columns.errors().isEmpty() ? inCells : ""));
   }
 
   /** A flagged value below its own error is no limit, but what was measured of an unseen line. */
-  private Width limit(double value, Optional<Double> error) {
+  private Width limit(double value, Optional<Double> error, double sigmas) {
     double size = format.negativeAbsorption() ? Math.abs(value) : value;
     if (error.isPresent() && size < error.get()) {
       return new Width(value, error.get(), false);
     }
-    return new Width(size, error.orElse(size / limitSigma()), true);
+    return new Width(size, error.orElse(size / sigmas), true);
   }
 
   private Width checked(Row row, Width width) {

@@ -82,6 +82,7 @@ class EmissionMeaningTest {
         "v_helio,v_lsr,T_B|h,v,t",
         "velocity [m s-1],T_B [mK]|V,T",
         "v_lsr_ms,Tb_mK|V,T",
+        "velocity,T_B / m s^-1,mK|V,T",
         "velocity,T_B / (m/s),(mK)|V,T",
         "Velocity (km/s),Flux (K)|v,t",
         "speed,warmth|v,t",

@@ -85,6 +85,9 @@ class WidthMeaningTest {
         "line,EW,err / L4R4,≤ 12,... / L7R0,61.2,3.1",
         "line,EW,err / L7R0,61.2,3.1 / L4R4,<12,-1",
         "line,EW,err / L7R0,61.2,3.1 / L4R4,12,UL",
+        "line,EW / L7R0,61.2±3.1 / L4R4,<12 (3σ)",
+        "band,line,EW,err / L7-0,R(0),61.2,3.1 / L4-0,R(3),, / ,R(4),<12,",
+        "Line\tl_W\tW\te_W / \t \t0.1pm\t0.1pm / ----\t-\t---\t--- / L7R0\t \t 61.2\t 3.1 / L4R4\t<\t 12.0\t  ",
         "line;EW;err / L7R0;61,2;3,1 / L4R4;<12,0;",
         "line EW err / L7-0 R(0) 61.2 3.1 / L4-0 R(4) <12",
         "line EW err / L4-0 R(4) < 12 / L7-0 R(0) 61.2 3.1",
@@ -133,6 +136,7 @@ class WidthMeaningTest {
     for (WidthTable stated :
         List.of(
             read(table, "limit_sigma = 2"),
+            read(table + " (2 sigma)"),
             read("# Errors are 1σ, and limits are 2σ. / " + table))) {
       assertThat(widths(stated)).containsValue(new Width(12, 6, true));
       assertThat(codes(stated.notices())).containsExactly("width-limits");
