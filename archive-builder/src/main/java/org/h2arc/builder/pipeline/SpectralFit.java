@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.posterior.ColumnCorrelation;
 import org.h2arc.builder.profile.FittedCloud;
 import org.h2arc.builder.profile.ProfileAnalysis;
 import org.h2arc.builder.profile.ProfileFit;
+import org.h2arc.builder.profile.species.SpeciesFit;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.spectrum.LoadedSpectra;
@@ -26,6 +28,7 @@ import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Status;
 import org.h2arc.store.model.VelocitySearch;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +123,7 @@ record SpectralFit(
         ForkJoinTask.adapt(() -> H2Search.scan(spectra.observation(), lines)).fork();
     ProfileFit fit = ProfileAnalysis.fit(spectra, recipe, lines);
     if (!fit.inForest()
+        && fit.species().stream().allMatch(other -> other.result().status() == Status.NOT_MEASURED)
         && fit.clouds().stream()
             .flatMap(cloud -> cloud.lines().stream())
             .noneMatch(LineWidth::used)) {
@@ -148,7 +152,11 @@ record SpectralFit(
         evidence,
         fit.correlation(),
         velocitiesKms,
-        fit.results(),
-        fit.notices());
+        Stream.concat(fit.results().stream(), fit.species().stream().map(SpeciesFit::result))
+            .toList(),
+        Stream.concat(
+                fit.notices().stream(),
+                fit.species().stream().flatMap(other -> other.notices().stream()))
+            .toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.h2arc.builder.posterior.DrawnPosteriors;
 import org.h2arc.builder.profile.fit.JointFit;
@@ -14,6 +15,8 @@ import org.h2arc.builder.profile.fit.LevelGrid;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.species.FittedSpecies;
+import org.h2arc.builder.profile.species.SpeciesFit;
 import org.h2arc.builder.profile.structure.StructurePosterior;
 import org.h2arc.builder.profile.structure.StructureSearch;
 import org.h2arc.builder.profile.structure.Subject;
@@ -38,23 +41,24 @@ final class FittedClouds {
   private final Map<Integer, Verdicts> verdicts = new TreeMap<>();
   private final StructureSearch search;
   private final LineFates fates;
+  private final FittedSpecies others;
 
   /** From a fit with the parts that the recipe lists, and otherwise one for each cloud. */
-  FittedClouds(JointFit start) {
-    this.start = start;
+  FittedClouds(JointFit found) {
+    others = new FittedSpecies(found);
+    start = others.fit();
     Problem problem = start.problem();
     LineFates first = new LineFates(start);
     problem
         .analysedClouds()
         .forEach(cloud -> verdicts.put(cloud, new Verdicts(start, cloud, first)));
-    search =
-        StructureSearch.of(
-            start,
-            problem
-                .analysedClouds()
-                .filter(cloud -> needsSampling(cloud, first))
-                .mapToObj(cloud -> Subject.of(start, problem.firstAbsorber(cloud)))
-                .toList());
+
+    Stream<Subject> molecular =
+        problem
+            .analysedClouds()
+            .filter(cloud -> needsSampling(cloud, first))
+            .mapToObj(cloud -> Subject.of(start, problem.firstAbsorber(cloud)));
+    search = StructureSearch.of(start, Stream.concat(molecular, others.subjects()).toList());
     fates = new LineFates(search.fit());
   }
 
@@ -90,11 +94,14 @@ final class FittedClouds {
     return fit().problem().analysedClouds().mapToObj(this::cloud).toList();
   }
 
+  List<SpeciesFit> species() {
+    return others.results(search, fates::of);
+  }
+
   List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
     verdicts.forEach((cloud, own) -> own.notice(name(cloud)).ifPresent(notices::add));
-    search
-        .posteriors()
+    molecular()
         .forEach(posterior -> notices.addAll(posterior.notices(name(posterior.subject().cloud()))));
     return notices;
   }
@@ -144,9 +151,12 @@ final class FittedClouds {
   }
 
   private Optional<StructurePosterior> sampled(int cloud) {
+    return molecular().filter(posterior -> posterior.subject().cloud() == cloud).findAny();
+  }
+
+  private Stream<StructurePosterior> molecular() {
     return search.posteriors().stream()
-        .filter(posterior -> posterior.subject().cloud() == cloud)
-        .findAny();
+        .filter(posterior -> posterior.subject().isFirstSpecies(start.problem()));
   }
 
   private String name(int cloud) {

@@ -46,7 +46,7 @@ final class LymanWings {
 
   private LymanWings() {}
 
-  /** With an absorber for each cloud that has such a trough, and no H I of its own. */
+  /** With an absorber for each cloud that has such a trough. */
   static Problem include(Problem problem) {
     List<Transition> lines =
         problem.lineList().atomic().stream()
@@ -72,11 +72,10 @@ final class LymanWings {
             List.of());
     List<Absorber> absorbers = new ArrayList<>(problem.absorbers());
     for (int cloud = 0; cloud < problem.clouds().size(); cloud++) {
-      int own = cloud;
+
       double velocityKms = problem.givenVelocityKms(cloud);
-      if (problem.absorbers().stream().noneMatch(a -> a.isOf(own, ION))
-          && lines.stream()
-              .anyMatch(line -> line.f() > TELLING_F && isBlack(problem, line, velocityKms))) {
+      if (lines.stream()
+          .anyMatch(line -> line.f() > TELLING_F && isBlack(problem, line, velocityKms))) {
         absorbers.add(
             new Absorber(
                 cloud,

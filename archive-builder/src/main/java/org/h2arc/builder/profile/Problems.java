@@ -8,6 +8,7 @@ import org.h2arc.builder.profile.model.Absorber;
 import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.Species;
+import org.h2arc.builder.profile.species.OtherAbsorbers;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.spectrum.SegmentSetup;
 import org.h2arc.store.model.LineList;
@@ -45,6 +46,7 @@ final class Problems {
     List<Absorber> absorbers = new ArrayList<>();
     for (int cloud = firstCloud; cloud < clouds.size(); cloud++) {
       absorbers.addAll(Absorber.ofParts(cloud, h2, clouds.get(cloud).parts()));
+      absorbers.addAll(OtherAbsorbers.of(cloud, clouds.get(cloud), lineList));
     }
     return absorbers;
   }

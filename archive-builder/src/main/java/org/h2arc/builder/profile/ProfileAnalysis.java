@@ -49,7 +49,8 @@ public final class ProfileAnalysis {
         correlation(fit),
         notices,
         fitted.velocities(),
-        ForestNotices.mayHide(fit.problem()));
+        ForestNotices.mayHide(fit.problem()),
+        fitted.species());
   }
 
   /** From the Laplace approximation, with every b held and everything else marginalised. */

@@ -12,12 +12,12 @@ import org.h2arc.store.model.Method;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a component's {@code structure}, its range of {@code b} and its parts. */
+/** Reads a component's {@code structure}, its range of {@code b}, its parts and its species. */
 final class StructureReader {
   static final List<String> KEYS =
-      List.of("structure", "b", "part.velocity", "part.b", "part.log_n");
+      List.of("structure", "b", "part.velocity", "part.b", "part.log_n", SpeciesReader.KEY);
 
-  private static final List<String> OWN_KEYS = List.of("structure", "b", "part");
+  private static final List<String> OWN_KEYS = List.of("structure", "b", "part", SpeciesReader.KEY);
 
   private static final int MOST_PARTS = 8;
 
@@ -76,11 +76,15 @@ final class StructureReader {
       }
       reader.checkTies();
       component.record("structure", StructureSettings.Kind.LISTED.label());
-      return new StructureSettings(StructureSettings.Kind.LISTED, reader.bKms, reader.parts);
+      return new StructureSettings(
+          StructureSettings.Kind.LISTED, reader.bKms, reader.parts, SpeciesReader.read(component));
     }
     boolean auto = component.choice("structure", Choice.class, Choice.AUTO) == Choice.AUTO;
     return new StructureSettings(
-        auto ? StructureSettings.Kind.AUTO : StructureSettings.Kind.SINGLE, reader.bKms, List.of());
+        auto ? StructureSettings.Kind.AUTO : StructureSettings.Kind.SINGLE,
+        reader.bKms,
+        List.of(),
+        SpeciesReader.read(component));
   }
 
   private static @Nullable Interval rangeOfB(RecipeTable component) {

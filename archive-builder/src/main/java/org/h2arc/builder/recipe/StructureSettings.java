@@ -8,16 +8,19 @@ import org.h2arc.store.model.Labelled;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the profile method may assume of a component's sub-components.
+ * What the profile method fits of a component: its sub-components, and species other than H2.
  *
  * @param bKms the component's own range of b, in place of the grid's
  * @param parts empty unless the kind is {@link Kind#LISTED}
+ * @param species named as in the line list, in order of name
  */
 @API(status = API.Status.INTERNAL)
-public record StructureSettings(Kind kind, @Nullable Interval bKms, List<PartSettings> parts) {
-  public static final StructureSettings AUTO = new StructureSettings(Kind.AUTO, null, List.of());
+public record StructureSettings(
+    Kind kind, @Nullable Interval bKms, List<PartSettings> parts, List<String> species) {
+  public static final StructureSettings AUTO =
+      new StructureSettings(Kind.AUTO, null, List.of(), List.of());
   public static final StructureSettings SINGLE =
-      new StructureSettings(Kind.SINGLE, null, List.of());
+      new StructureSettings(Kind.SINGLE, null, List.of(), List.of());
 
   /** Where the sub-components come from. */
   public enum Kind implements Labelled {
@@ -30,6 +33,7 @@ public record StructureSettings(Kind kind, @Nullable Interval bKms, List<PartSet
 
   public StructureSettings {
     parts = List.copyOf(parts);
+    species = List.copyOf(species);
   }
 
   /** The recipe's grid, with as many cells of b spread over the component's own range. */

@@ -127,6 +127,9 @@ public final class Priors {
           && isLocated(fit, velocity, finestKms)) {
         next.sigma[velocity] = VELOCITY_SIGMA_KMS;
         next.bounds[velocity] = velocityRangeKms(problem, absorber);
+      } else if (followsItsCloud(absorber)) {
+        next.mean[velocity] =
+            fit.model().parameters().cloudVelocityKms(problem.absorbers().get(absorber).cloud());
       }
       if (problem.absorbers().get(absorber).species().isBackground()) {
         next.sigma[layout.logN(absorber)] = 0;
@@ -142,6 +145,13 @@ public final class Priors {
       }
     }
     return next;
+  }
+
+  /** Lines of another species that are too weak to give a velocity are sought at that of the H2. */
+  private boolean followsItsCloud(int absorber) {
+    Absorber it = problem.absorbers().get(absorber);
+    return !problem.isFirstSpecies(it.cloud(), it.species().name())
+        && it.velocityKms().equals(new Absorber.Free(null));
   }
 
   /** The line-spread function stays Gaussian unless the lines clearly say otherwise. */

@@ -62,7 +62,9 @@ record StrongAtomicLine(String species, double restA, Interval rangeKms) {
       localIsListed |= Math.abs(shiftKms) < LYMAN_REACH_KMS;
       int own = cloud;
       Predicate<String> fitted =
-          ion -> problem.absorbers().stream().anyMatch(a -> a.isOf(own, ion));
+          ion ->
+              problem.absorbers().stream()
+                  .anyMatch(a -> a.isOf(own, ion) && !a.species().isFittedByWings());
       lines.addAll(
           of(
               problem,

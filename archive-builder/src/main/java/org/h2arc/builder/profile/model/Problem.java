@@ -92,7 +92,12 @@ public record Problem(
 
   /** With other parts for a cloud's first species, in the place of those that it has. */
   public Problem withParts(int cloud, List<PartSettings> parts) {
-    int first = firstAbsorber(cloud);
+    return withParts(cloud, absorbers.get(firstAbsorber(cloud)).species().name(), parts);
+  }
+
+  /** The same for any of its species. */
+  public Problem withParts(int cloud, String name, List<PartSettings> parts) {
+    int first = absorbersWhere(absorber -> absorber.isOf(cloud, name)).findFirst().orElseThrow();
     Species species = absorbers.get(first).species();
     List<Absorber> replaced = new ArrayList<>(absorbers);
     replaced.removeIf(absorber -> absorber.isOf(cloud, species.name()));
@@ -158,9 +163,14 @@ public record Problem(
   public Interval rangeOfBKms(int absorber) {
     Absorber it = absorbers.get(absorber);
     Interval own = clouds.get(it.cloud()).structure().bKms();
-    boolean applies =
-        absorbers.get(firstAbsorber(it.cloud())).isOf(it.cloud(), it.species().name());
-    return own != null && applies ? own : it.species().bKms();
+    return own != null && isFirstSpecies(it.cloud(), it.species().name())
+        ? own
+        : it.species().bKms();
+  }
+
+  /** Whether it is the one that the cloud's grid, parts and range of b are for. */
+  public boolean isFirstSpecies(int cloud, String species) {
+    return absorbers.get(firstAbsorber(cloud)).isOf(cloud, species);
   }
 
   /** Computes something for each window, in parallel. */

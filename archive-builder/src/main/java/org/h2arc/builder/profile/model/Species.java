@@ -25,11 +25,21 @@ public record Species(
     List<double[]> trialLogN,
     double marginKms,
     List<Double> clearA) {
+  public static final String ATOMIC_HYDROGEN = "H I";
+
   /**
    * Whether it has no results, and only spares the continuum a broad trough. Its columns are fitted
    * while the continuum is stiff and then held, since a flexible one would take the trough back.
    */
   public boolean isBackground() {
     return analysedLevels == 0;
+  }
+
+  /**
+   * Whether only its damping wings are fitted. The cores of the Lyman lines hold every wisp of gas
+   * on the sightline, and stay masked.
+   */
+  public boolean isFittedByWings() {
+    return name.equals(ATOMIC_HYDROGEN);
   }
 }

@@ -23,14 +23,27 @@ final class CloudPriors {
   /** From the thermal width of H2 at 100 K to the broadest lines seen in its high levels. */
   private static final Interval COMPANION_B_KMS = new Interval(1, 20);
 
+  /**
+   * Atoms also trace the warm gas around and between molecular clouds, whose parts lie further
+   * apart and are broader.
+   */
+  private static final double ATOMIC_SPREAD_KMS = 20;
+
+  private static final double ATOMIC_FURTHEST_KMS = 60;
+
   private CloudPriors() {}
 
   /** Empty if they are unknown. */
   static List<PartSettings> listedParts(Problem problem, Subject subject) {
-    return problem.clouds().get(subject.cloud()).structure().parts();
+    return subject.isFirstSpecies(problem)
+        ? problem.clouds().get(subject.cloud()).structure().parts()
+        : List.of();
   }
 
   static StructureSpace space(Problem problem, Subject subject, CloudData data) {
+    if (!subject.isFirstSpecies(problem)) {
+      return ofOtherSpecies(problem, subject, data);
+    }
     PlacedCloud cloud = problem.clouds().get(subject.cloud());
     GridSettings grid = problem.grid(subject.cloud());
     DopplerPrior main = new DopplerPrior(edges(grid.bKms()), subject.levels());
@@ -53,17 +66,36 @@ final class CloudPriors {
       velocityKms = new Interval(-furthestKms, furthestKms);
       prior = new ListedParts(cloud.parts(), best, subject.centreKms(), main, bKms);
     } else {
-      velocityKms = clearOfNeighbours(problem, subject);
+      velocityKms = clearOfNeighbours(problem, subject, FURTHEST_KMS);
       prior = new UnknownParts(Model.doppler(), main, SPREAD_KMS, bKms);
     }
     double coreKms = Math.max(FURTHEST_KMS, velocityKms.max()) + bKms.max();
     return StructureSpace.of(data, prior, edges(grid.logN()), velocityKms, coreKms);
   }
 
+  /** Its parts are unknown whatever those of the H2 are, and its levels share one b. */
+  private static StructureSpace ofOtherSpecies(Problem problem, Subject subject, CloudData data) {
+    boolean isMolecule = subject.levels() > 1;
+    Interval bKms = problem.rangeOfBKms(subject.absorbers(problem, 0)[0]);
+    double furthestKms = isMolecule ? FURTHEST_KMS : ATOMIC_FURTHEST_KMS;
+    StructurePrior prior =
+        new UnknownParts(
+            List.of(Model.SAME),
+            new DopplerPrior(bKms, subject.levels()),
+            isMolecule ? SPREAD_KMS : ATOMIC_SPREAD_KMS,
+            bKms);
+    return StructureSpace.of(
+        data,
+        prior,
+        Subject.OTHER_LOG_N,
+        clearOfNeighbours(problem, subject, furthestKms),
+        furthestKms + bKms.max());
+  }
+
   /** Up to half way to any other cloud of the recipe, whose gas it would otherwise take. */
-  private static Interval clearOfNeighbours(Problem problem, Subject subject) {
-    double min = -FURTHEST_KMS;
-    double max = FURTHEST_KMS;
+  private static Interval clearOfNeighbours(Problem problem, Subject subject, double furthestKms) {
+    double min = -furthestKms;
+    double max = furthestKms;
     double given = problem.givenVelocityKms(subject.cloud());
     for (PlacedCloud other : problem.clouds()) {
       double halfKms = (other.velocityKms() - given) / 2;

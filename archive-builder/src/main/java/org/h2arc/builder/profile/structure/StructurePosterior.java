@@ -67,6 +67,19 @@ public final class StructurePosterior {
     return new CloudDraws(Model.doppler().stream().map(this::under).toList());
   }
 
+  /** Draws of the column in all the levels that had lines, for a species with one Doppler model. */
+  public double[] summedLogN() {
+    return annealing.population().stream()
+        .map(Particle::structure)
+        .mapToDouble(
+            member ->
+                FastMath.log10(
+                    space.levels().stream()
+                        .mapToDouble(level -> FastMath.pow(10, member.totalLogN(level.level())))
+                        .reduce(0, Double::sum)))
+        .toArray();
+  }
+
   /** Where the Doppler models cannot differ, one stands for all three. */
   private Model sampled(Model model) {
     return models().contains(model) ? model : models().get(0);

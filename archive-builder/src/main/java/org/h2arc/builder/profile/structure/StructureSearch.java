@@ -50,7 +50,9 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
       if (best.chiSquare() < -PART_PENALTY) {
         problem =
             problem.withParts(
-                subject.cloud(), settings(start, subject, best.placed(), rough.get(k).space()));
+                subject.cloud(),
+                subject.species(),
+                settings(start, subject, best.placed(), rough.get(k).space()));
         isBettered = true;
       }
     }
@@ -122,6 +124,13 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
         examples.add(trail.get(trail.size() - 1 - random.nextInt(trail.size() / 2)));
       }
     }
-    return new Annealing(blind.seeing(data, examples), trail.isEmpty() ? ROUGH : FULL, random);
+    Annealing.Effort effort = trail.isEmpty() ? ROUGH : FULL;
+    // Any other species has one Doppler model, which gets the chains of all three.
+    int share = subject.isFirstSpecies(fit.problem()) ? 1 : Model.doppler().size();
+    return new Annealing(
+        blind.seeing(data, examples),
+        new Annealing.Effort(
+            share * effort.chains(), effort.sweepsPerStage(), effort.finalSweeps()),
+        random);
   }
 }

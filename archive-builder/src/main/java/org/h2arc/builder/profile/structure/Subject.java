@@ -8,6 +8,7 @@ import org.h2arc.builder.profile.model.Absorber;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.store.model.Interval;
 
 /**
  * One species in one cloud, whose structure is sampled.
@@ -17,6 +18,9 @@ import org.h2arc.builder.profile.model.Problem;
  * @param centreKms the velocity that its parts are counted from
  */
 public record Subject(int cloud, String species, int levels, double centreKms) {
+  /** The range of the prior on each level's log N in a species other than H2, which has a grid. */
+  public static final Interval OTHER_LOG_N = new Interval(12, 19.5);
+
   /** The species of an absorber, about that absorber's velocity in a fit. */
   public static Subject of(JointFit fit, int absorber) {
     Absorber it = fit.problem().absorbers().get(absorber);
@@ -25,6 +29,16 @@ public record Subject(int cloud, String species, int levels, double centreKms) {
         it.species().name(),
         it.species().analysedLevels(),
         fit.parameters().velocityKms(absorber));
+  }
+
+  /** Whether any of its lines has light behind it, without which there is nothing to sample. */
+  public boolean hasLines(JointFit fit) {
+    return new CloudLines(fit, this).levels().stream().anyMatch(lines -> !lines.isEmpty());
+  }
+
+  /** Whether it is the cloud's H2. */
+  public boolean isFirstSpecies(Problem problem) {
+    return problem.isFirstSpecies(cloud, species);
   }
 
   /** The level's absorber in each part. */

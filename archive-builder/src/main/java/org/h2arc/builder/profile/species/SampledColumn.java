@@ -1,0 +1,173 @@
+package org.h2arc.builder.profile.species;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.posterior.Posteriors;
+import org.h2arc.builder.profile.fit.Challenge;
+import org.h2arc.builder.profile.fit.JointFit;
+import org.h2arc.builder.profile.fit.Reweighting;
+import org.h2arc.builder.profile.model.Knots;
+import org.h2arc.builder.profile.model.Window;
+import org.h2arc.builder.profile.structure.StructurePosterior;
+import org.h2arc.builder.profile.structure.Subject;
+import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.SpeciesColumn;
+import org.h2arc.store.model.Status;
+import org.h2arc.store.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The column of HD or of a metal in one cloud, summed over levels and unknown sub-components. */
+final class SampledColumn {
+  /**
+   * A 95 % interval wider than this is set by the prior on the structure more than by the lines.
+   */
+  private static final double SATURATED_DEX = 1;
+
+  /** A posterior that comes this near to the top of its prior has no upper end of its own. */
+  private static final double NEAR_TOP_DEX = 0.3;
+
+  /** The typical residual, in sigmas, that is worth a warning; as for a level of H2. */
+  private static final double POOR_MISFIT = 1.6;
+
+  private static final double LEAST_SIGMA = Math.sqrt(Posteriors.DETECTION_DELTA_CHI_SQUARE);
+
+  /** In resolution elements, with the line's own width: enough to show the continuum beside it. */
+  private static final double SHOWN_FWHM = 7;
+
+  private final JointFit start;
+  private final Subject subject;
+
+  /**
+   * From a fit of one part, by which detections are judged, since a second would fit some noise.
+   */
+  SampledColumn(JointFit start, int absorber) {
+    this.start = start;
+    subject = Subject.of(start, absorber);
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  /**
+   * The result.
+   *
+   * @param fates of the lines of an absorber in that fit
+   * @param posterior none if there was nothing to sample
+   */
+  SpeciesFit result(
+      JointFit fit, IntFunction<List<LineWidth>> fates, @Nullable StructurePosterior posterior) {
+    int[] levels = levels(fit);
+    SpeciesReport report = new SpeciesReport(fit, levels[0], lines(fit, fates));
+    if (posterior == null || report.usedLines() == 0) {
+      return report.unmeasured();
+    }
+    double[] logN = posterior.summedLogN();
+    boolean isOpenAbove = Quantiles.of(logN, 0.975) > Subject.OTHER_LOG_N.max() - NEAR_TOP_DEX;
+    boolean lacksGroundLevel = !posterior.constrains(0);
+    if (!isDetected(report)) {
+      return isOpenAbove || lacksGroundLevel
+          ? report.unmeasured()
+          : report.measured(Status.UPPER_LIMIT, logN);
+    }
+    posterior.notices(fit.problem().cloudName(levels[0])).stream()
+        .filter(notice -> notice.kind() == Notice.Kind.WARNING)
+        .forEach(report::add);
+    warnOfMisfit(report, fit);
+    if (isOpenAbove || Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
+      report.raise(
+          SpeciesNotice.SPECIES_SATURATED,
+          "The lines of "
+              + report.name()
+              + " may be saturated, so its column rests on the prior for the sub-components."
+              + " It is above log N = "
+              + Numbers.fixed(Quantiles.of(logN, 0.05), 2)
+              + " with 95 % probability. A weaker line would fix it.");
+    }
+    return report.measured(
+        isOpenAbove || lacksGroundLevel ? Status.LOWER_LIMIT : Status.MEASURED, logN);
+  }
+
+  private int[] levels(JointFit fit) {
+    return fit.problem()
+        .absorbersWhere(it -> it.isOf(subject.cloud(), subject.species()) && it.part() == 0)
+        .toArray();
+  }
+
+  /**
+   * In a forest, the lines must also pass the tests that H2 must. Elsewhere a stray line is rare.
+   */
+  private boolean isDetected(SpeciesReport report) {
+    if (IntStream.range(0, subject.levels())
+        .noneMatch(
+            level ->
+                subject.deltaChiSquare(start, level) >= Posteriors.DETECTION_DELTA_CHI_SQUARE)) {
+      return false;
+    }
+    Challenge challenge = new Challenge(start, levels(start));
+    Challenge.Loss costliest = challenge.costliest();
+    if (start.problem().knots().stream().anyMatch(Knots::inForest)
+        && !challenge.test(null, costliest, LEAST_SIGMA, LEAST_SIGMA).passed()) {
+      report.raise(
+          SpeciesNotice.SPECIES_UNCONFIRMED,
+          "Foreign lines could make the signal of "
+              + report.name()
+              + ", so it gives only a limit.");
+      return false;
+    }
+    if (challenge.gain() - costliest.cost() < Posteriors.DETECTION_DELTA_CHI_SQUARE) {
+      report.raise(
+          SpeciesNotice.SPECIES_ONE_LINE,
+          "The detection of "
+              + report.name()
+              + " rests on the one line "
+              + costliest.line()
+              + ", for which a stray feature could pass. Look at its fit.");
+    }
+    return true;
+  }
+
+  private void warnOfMisfit(SpeciesReport report, JointFit fit) {
+    double residual =
+        new Reweighting(fit.parameters()).outliers(fit.model()).typicalResiduals()[levels(fit)[0]];
+    if (residual > POOR_MISFIT) {
+      report.raise(
+          SpeciesNotice.SPECIES_POOR_FIT,
+          "The lines of "
+              + report.name()
+              + " fit poorly, so its errors are too small. A typical one has a residual of "
+              + Numbers.fixed(residual, 1)
+              + " sigma. Look for gas at other velocities, and give it a component.");
+    }
+  }
+
+  private List<SpeciesColumn.Line> lines(JointFit fit, IntFunction<List<LineWidth>> fates) {
+    double fwhmKms = fit.problem().windows().stream().mapToDouble(Window::fwhmKms).max().orElse(0);
+    List<SpeciesColumn.Line> lines = new ArrayList<>();
+    for (int absorber : levels(fit)) {
+      List<LineWidth> ofLevel = fates.apply(absorber);
+      for (int index = 0; index < ofLevel.size(); index++) {
+        LineWidth fate = ofLevel.get(index);
+        if (!fate.segments().isEmpty()) {
+          double restA = fit.problem().linesOf(absorber).lines().get(index).wavelengthA();
+          double widthMa = Objects.requireNonNull(fate.modelMilliAngstrom());
+          lines.add(
+              new SpeciesColumn.Line(
+                  fate.line(),
+                  restA,
+                  fate.used(),
+                  fate.reason(),
+                  widthMa,
+                  SHOWN_FWHM * fwhmKms + widthMa / Positions.milliAngstromPerKms(restA)));
+        }
+      }
+    }
+    return lines;
+  }
+}
