@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.h2arc.builder.pipeline.Correction;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.pipeline.Verification;
@@ -15,17 +16,20 @@ import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.Digests;
 import org.h2arc.store.Version;
 import org.h2arc.store.diff.Change;
+import org.h2arc.store.diff.FormerNotices;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.MethodRevision;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.Repository;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -129,6 +133,28 @@ class VerifyCommandTest {
     assertThat(verify(altered, ANOTHER).differences())
         .extracting(Change::subject)
         .containsExactly("line data");
+  }
+
+  @Test
+  void everyNoticeOfTheFirstReleaseLeadsToACodeThatExists() {
+    Stream<String> codes =
+        ArchitectureTest.PRODUCT.stream()
+            .filter(type -> type.isEnum() && type.isAssignableTo(NoticeCode.class))
+            .flatMap(type -> Stream.of(type.reflect().getEnumConstants()))
+            .map(code -> ((NoticeCode) code).label());
+
+    assertThat(codes).containsAll(FormerNotices.codes());
+  }
+
+  @Test
+  void theDocsListEveryCorrection() {
+    String docs = Recipes.read(Repository.path("docs/compare-versions.md"));
+
+    assertThat(Correction.values())
+        .allSatisfy(
+            each ->
+                assertThat(docs)
+                    .contains("| `%s` | %d |".formatted(each.method(), each.revision())));
   }
 
   private static Percentiles shifted(Percentiles value) {
