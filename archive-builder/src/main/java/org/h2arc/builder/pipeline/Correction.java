@@ -30,7 +30,16 @@ public enum Correction {
       "The columns, flags, files of errors, air wavelengths or headers of some spectra were misread, or a sum was fitted"
           + " with its own exposures. They are now read as their formats specify, or refused.",
       sightline -> sightline.observation() != null,
-      difference -> difference.table().matches("segment|summary")),
+      difference -> difference.table().equals("segment")),
+  MISREAD_POSITION(
+      "input",
+      2,
+      "The position in the headers of some spectra was misread.",
+      sightline ->
+          sightline.observation() != null
+              && !instrument(sightline).equals("FUSE")
+              && sightline.inputs().setting("ra").isEmpty(),
+      difference -> difference.table().equals("summary")),
   MISREAD_WIDTHS(
       "input",
       2,
