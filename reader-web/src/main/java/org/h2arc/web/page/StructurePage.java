@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.CloudStructure;
+import org.h2arc.store.model.Quantities;
+import org.h2arc.store.model.Result;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
@@ -114,6 +116,11 @@ public final class StructurePage extends Page {
       plot.key("line dashed ink", Text.of("all"));
     }
     return plot;
+  }
+
+  @Override
+  List<Result> shown() {
+    return Results.of(visit, Quantities::isOfLevel);
   }
 
   @Override
