@@ -29,7 +29,7 @@ final class LatexText {
           "\\\\(?:(?:text|math)(?:bf|it|rm|sf|tt|sc|normal)|text|bf|it|rm|sc|em|emph|bm|boldmath|boldsymbol"
               + "|bfseries|itshape|underline|[mh]box|ensuremath|num|small|footnotesize|scriptsize"
               + "|[dn]?o?colhead|cutinhead|sidehead|ph[nsd]|q?quad|hline|hdashline|tableline"
-              + "|(?:top|mid|bottom)rule|end(?:first)?head|end(?:last)?foot|smallskip|centering)(?![A-Za-z])");
+              + "|(?:top|mid|bottom)rule|end(?:first)?head|end(?:last)?foot|dotfill|hfill|smallskip|centering)(?![A-Za-z])");
 
   /** A superscript of letters or symbols refers to a note. One of digits may be an exponent. */
   private static final Pattern NOTE_MARK =

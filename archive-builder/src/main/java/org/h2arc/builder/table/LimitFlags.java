@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * The columns that mark a table's widths as limits. A cell such as {@code <} or {@code upper}
- * speaks for itself in any column; a true or a 1 needs a column whose name says what it means.
+ * speaks for itself in any column; a true or a 1 needs a column whose name says what it means, and
+ * such a column then decides alone.
  */
 final class LimitFlags {
   private static final String OF_WIDTH = "(?:r?ew|w|wlambda|wλ|width)?";
@@ -18,6 +19,11 @@ final class LimitFlags {
   private static final ColumnNames DETECTED = new ColumnNames("(is)?det(ect(ed|ion))?(flag)?");
   private static final ColumnNames FLAG =
       new ColumnNames("%1$s(flags?|flg|qual(ity)?|status|blend(ed)?)%1$s".formatted(OF_WIDTH));
+
+  /** A star or an author may be called Lim. */
+  private static final ColumnNames PROPER_NAMES =
+      new ColumnNames(
+          "sightline|star|target|object|comp(onent)?|cloud|absorber|name|ref(erence)?s?|source|authors?|segment|channel");
 
   /** The flag of a column density, or of whatever else a journal's l_ is put before. */
   private static final Pattern OF_ANOTHER = Pattern.compile("(?i)l_.*|.*(log_?N|_N$|^N_).*");
@@ -57,6 +63,7 @@ final class LimitFlags {
     this.named = values.isPresent() ? Optional.empty() : chosen;
     this.spoken =
         own.stream()
+            .filter(column -> named.isEmpty() && !PROPER_NAMES.includes(column))
             .filter(column -> table.texts(column).stream().anyMatch(LimitFlags::speaks))
             .toList();
     this.unused =

@@ -54,6 +54,8 @@ class WidthMeaningTest {
         "line,center,sigma,EW,EW_err / L7R0,1012.9,0.03,61.2,3.1",
         "line,amplitude,EW,error,sigma / L7R0,0.5,61.2,3.1,0.03",
         "err,EW,wavelength,line / 3.1,61.2,1012.81,L7R0",
+        "line,EW,err,ref / L7R0,61.2,3.1,Lim",
+        "line,EW,err,upper_limit,remark / L7R0,61.2,3.1,false,upper",
         "line,W_0,dW_0 / L7R0,61.2,3.1",
         "line,W_rest,err / L7R0,61.2,3.1",
         "line,EW,b,e_b,e_EW / L7R0,61.2,5,1,3.1",
