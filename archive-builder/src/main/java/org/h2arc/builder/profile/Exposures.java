@@ -44,7 +44,7 @@ final class Exposures {
           TextFiles.label(recipe.inputs().recipe())
               + ": continuum_prior = \"file\", but segment "
               + segment.name()
-              + " has no continuum column with values above zero, or its flux is already divided by it. Remove the key, or give the file such a column.");
+              + " has no continuum column with values above zero, or its flux is already divided by it. Name that column continuum in a header row, or remove the key.");
     }
     return column.toDoubles();
   }

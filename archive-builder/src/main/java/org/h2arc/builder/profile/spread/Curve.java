@@ -2,6 +2,7 @@ package org.h2arc.builder.profile.spread;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.h2arc.builder.profile.model.Kernel;
@@ -20,14 +21,18 @@ record Curve(double[] offsets, double[] weights) {
 
   /** Refuses what is no line-spread function, naming the file. */
   static Curve checked(String label, double[] offsets, double[] weights) {
-    if (!Arrays.stream(offsets).allMatch(Double::isFinite)
-        || IntStream.range(1, offsets.length).anyMatch(i -> offsets[i] <= offsets[i - 1])) {
+    if (!DoubleStream.concat(Arrays.stream(offsets), Arrays.stream(weights))
+        .allMatch(Double::isFinite)) {
+      throw new H2arcException(
+          label
+              + ": a row of the line-spread function lacks a finite number. Complete it or remove it.");
+    }
+    if (IntStream.range(1, offsets.length).anyMatch(i -> offsets[i] <= offsets[i - 1])) {
       throw new H2arcException(
           label
               + ": the offsets of a line-spread function must increase from row to row. Sort them.");
     }
-    if (!Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))
-        || StatUtils.max(weights) == 0) {
+    if (!Arrays.stream(weights).allMatch(weight -> weight >= 0) || StatUtils.max(weights) == 0) {
       throw new H2arcException(
           label
               + ": the weights of a line-spread function must be zero or more, and not all zero. Correct them.");

@@ -77,6 +77,7 @@ class LineSpreadsTest {
         "-10 0 0;0 1 1;10 0 0 | two columns",
         "10 0;0 1;-10 0 | must increase",
         "-10 -1;0 1;10 0 | zero or more",
+        "-10 0;0 1;nan 0.5;10 0 | lacks a finite number",
         "0 1;10 0.4;20 0 | both halves",
         "0 0;10 1;20 0 | from the line's centre",
         "-0.1 0;0 1;0.1 0 | in km/s",
