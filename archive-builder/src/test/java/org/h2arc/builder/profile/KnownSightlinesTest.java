@@ -1,6 +1,7 @@
 package org.h2arc.builder.profile;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
 import org.h2arc.builder.lines.LineCatalogue;
@@ -15,14 +16,18 @@ import org.junit.jupiter.api.Test;
 
 /** The lowest two levels, from velocities and a grid alone. */
 class KnownSightlinesTest {
-  private static double[] medians(String folder, String recipeText) {
+  private static FittedCloud cloud(String folder, String recipeText) {
     InputFile file =
         new InputFile(
             "recipe", "r.toml", "r.toml", Blob.of(recipeText.getBytes(StandardCharsets.UTF_8)));
     Recipe recipe = RecipeReader.read(file, InputSource.folder(SharedData.path(folder)));
     ProfileFit fit =
         ProfileAnalysis.fit(Spectra.read(recipe).observation(), recipe, LineCatalogue.standard());
-    return fit.clouds().get(0).likelihoods().stream()
+    return fit.clouds().get(0);
+  }
+
+  private static double[] medians(FittedCloud cloud) {
+    return cloud.likelihoods().stream()
         .mapToDouble(level -> level.grid().normalised().rowMarginal().quantile(0.5))
         .toArray();
   }
@@ -37,7 +42,7 @@ class KnownSightlinesTest {
         grid = { log_n = { min = 18, max = 21, step = 0.015 }, j_max = 1 }
         component = [{ name = "MW", velocity = 17, fit = false }, { name = "LMC", velocity = 274 }]
         """;
-    assertArrayEquals(new double[] {19.47, 19.61}, medians("data/spectra", recipe), 0.15);
+    assertArrayEquals(new double[] {19.47, 19.61}, medians(cloud("data/spectra", recipe)), 0.15);
   }
 
   @Test
@@ -55,6 +60,8 @@ class KnownSightlinesTest {
           { name = "LMC", velocity = 190, fit = false },
         ]
         """;
-    assertArrayEquals(new double[] {17.2, 17.2}, medians("reference", recipe), 0.08);
+    FittedCloud cloud = cloud("reference", recipe);
+    assertArrayEquals(new double[] {17.2, 17.2}, medians(cloud), 0.08);
+    assertEquals(140, cloud.velocityKms(), 2);
   }
 }

@@ -157,6 +157,15 @@ public record Parameters(Problem problem, double[] values) {
     return problem.linesOf(absorber).profiles(logN(absorber), shape);
   }
 
+  /**
+   * Where an absorber's lines fall in a window. A background's velocity is only a guess, which must
+   * not steer the offsets, so it does not move with them.
+   */
+  List<LineProfile.Placement> placeAbsorber(List<LineProfile> profiles, int absorber, int window) {
+    boolean background = problem.absorbers().get(absorber).species().isBackground();
+    return place(profiles, velocityKms(absorber) - (background ? offsetKms(window) : 0), window);
+  }
+
   /** Where lines at a velocity fall in a window. */
   public List<LineProfile.Placement> place(
       List<LineProfile> profiles, double velocityKms, int window) {

@@ -155,7 +155,7 @@ public final class SpectrumModel {
     for (int absorber = 0; absorber < profiles.size(); absorber++) {
       if (included.test(absorber)) {
         parameters
-            .place(profiles.get(absorber), parameters.velocityKms(absorber), w)
+            .placeAbsorber(profiles.get(absorber), absorber, w)
             .forEach(line -> line.dim(cells));
       }
     }

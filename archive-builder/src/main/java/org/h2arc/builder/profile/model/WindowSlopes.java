@@ -77,7 +77,7 @@ public final class WindowSlopes {
     for (int absorber = profiles.size() - 1; absorber >= 0; absorber--) {
       List<Dimmed> lines = new ArrayList<>();
       for (LineProfile.Placement line :
-          parameters.place(profiles.get(absorber), parameters.velocityKms(absorber), window)) {
+          parameters.placeAbsorber(profiles.get(absorber), absorber, window)) {
         lines.add(new Dimmed(line, Arrays.copyOfRange(later, line.from(), line.to())));
         line.dim(later);
       }
@@ -99,7 +99,7 @@ public final class WindowSlopes {
       if (absorbs && !layout.isHeld(layout.lnB(absorber))) {
         subtract(layout.lnB(absorber), dimmed, placed.shift(line.perLnB()));
       }
-      if (absorbs) {
+      if (absorbs && !parameters.problem().absorbers().get(absorber).species().isBackground()) {
         subtract(
             layout.velocity(absorber),
             dimmed,
