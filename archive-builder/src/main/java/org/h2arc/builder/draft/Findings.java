@@ -15,6 +15,7 @@ import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.search.PatternSearch;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.VelocitySearch;
 import org.h2arc.store.model.VelocitySearch.Peak;
@@ -26,6 +27,9 @@ final class Findings {
   private static final double GALACTIC_KMS = 50;
 
   private static final int MOST_REJECTED_SHOWN = 3;
+
+  /** A component to write, and the comment on its velocity. */
+  private record Entry(Placed place, String comment, boolean mayBeSeveral) {}
 
   private final FirstPass firstPass;
   private final PatternSearch patterns;
@@ -98,24 +102,17 @@ final class Findings {
   }
 
   void write(RecipeText text) {
+    List<Entry> entries =
+        absence
+            .map(nothing -> List.of(forLimits(nothing)))
+            .orElseGet(() -> IntStream.range(0, places.size()).mapToObj(this::forCloud).toList());
     text.set("method", RecipeText.quoted(plan.method().label()), plan.why());
     text.set(
         "model",
         RecipeText.quoted(Model.AVERAGED.label()),
         "the three Doppler models, by their evidence");
     writeGrid(text);
-    for (int i = 0; i < accepted.size(); i++) {
-      RoughCloud cloud = clouds.get(i);
-      String column =
-          Double.isFinite(cloud.highestLogN())
-              ? "; its fullest level has log N of roughly " + Numbers.fixed(cloud.highestLogN(), 0)
-              : "";
-      writeComponent(text.line(""), places.get(i), sigma(accepted.get(i).significance()) + column);
-      if (Plan.mayBeSeveral(cloud)) {
-        text.comment("Its lines are broad. If they have several minima, give each a component.");
-      }
-    }
-    absence.ifPresent(nothing -> writeLimits(text, nothing));
+    entries.forEach(entry -> write(text, entry));
     List<Peak> rejected = rejected().stream().limit(MOST_REJECTED_SHOWN).toList();
     if (!rejected.isEmpty()) {
       text.line("").comment("Peaks of the search that were not taken for clouds:");
@@ -150,41 +147,62 @@ final class Findings {
         + " }";
   }
 
-  /** At rest, or where there is a hint of the gas that most sightlines cross. */
-  private void writeLimits(RecipeText text, Absence nothing) {
-    Peak hint =
-        rejected().stream()
-            .filter(
-                peak ->
-                    !redshifted
-                        && H2Search.isCandidate(peak)
-                        && Math.abs(peak.velocityKms()) < GALACTIC_KMS)
-            .findFirst()
-            .orElse(null);
-    text.line("").comment("No H2 was found. " + nothing.remedy());
+  /** At the best damped match, or where there is a hint of the gas that most sightlines cross. */
+  private Entry forLimits(Absence nothing) {
     if (nothing.hasCandidate()) {
-      writeComponent(
-          text,
+      return new Entry(
           placed(nothing.damped().velocityKms()),
-          "set it to 0 for limits at the " + (redshifted ? "given redshift" : "frame's rest"));
-    } else if (hint != null) {
-      writeComponent(
-          text,
-          placed(hint.velocityKms()),
-          "the best candidate near rest, only " + sigma(hint.significance()));
-    } else {
-      writeComponent(text, placed(0), "set it to that of the gas you want limits for");
+          "set it to 0 for limits at " + (redshifted ? "the given redshift" : "rest"),
+          false);
     }
+    return rejected().stream()
+        .filter(peak -> !redshifted && H2Search.isCandidate(peak))
+        .filter(peak -> Math.abs(peak.velocityKms()) < GALACTIC_KMS)
+        .findFirst()
+        .map(
+            hint ->
+                new Entry(
+                    placed(hint.velocityKms()),
+                    "the best candidate near rest, only " + sigma(hint.significance()),
+                    false))
+        .orElse(new Entry(placed(0), "set it to that of the gas you want limits for", false));
+  }
+
+  private Entry forCloud(int index) {
+    RoughCloud cloud = clouds.get(index);
+    String column =
+        Double.isFinite(cloud.highestLogN())
+            ? "; its fullest level has log N of roughly " + Numbers.fixed(cloud.highestLogN(), 0)
+            : "";
+    return new Entry(
+        places.get(index),
+        sigma(accepted.get(index).significance()) + column,
+        Plan.mayBeSeveral(cloud));
   }
 
   private Placed placed(double velocityKms) {
     return new Placed(name(velocityKms), velocityKms);
   }
 
-  private static void writeComponent(RecipeText text, Placed place, String comment) {
+  private void write(RecipeText text, Entry entry) {
+    text.line("");
+    absence.ifPresent(nothing -> text.comment("No H2 was found. " + nothing.remedy()));
     text.line("[[component]]")
-        .set("name", RecipeText.quoted(place.name()), "")
-        .set("velocity", Numbers.fixed(place.velocityKms(), 1), comment);
+        .set("name", RecipeText.quoted(entry.place.name()), "")
+        .set("velocity", Numbers.fixed(entry.place.velocityKms(), 1), entry.comment);
+    boolean fits = plan.method() == Method.PROFILE;
+    DampedHydrogen.at(entry.place.velocityKms(), firstPass)
+        .ifPresent(
+            line ->
+                text.set(
+                    fits ? "species" : "# species",
+                    "[\"H I\"]",
+                    line.label()
+                        + " is damped"
+                        + (fits ? "" : "; to fit it, add this and set method = \"profile\"")));
+    if (entry.mayBeSeveral) {
+      text.comment("Its lines are broad. If they have several minima, give each a component.");
+    }
   }
 
   private List<Peak> rejected() {

@@ -113,6 +113,7 @@ class ForestWidthsTest {
         RecipeDraft.of(
             List.of(file), Map.of("redshift", "3.3901"), InputSource.folder(SharedData.path("")));
     assertThat(draft.search().peaks()).noneMatch(peak -> peak.accepted());
+    assertThat(draft.toml()).contains("\n# species = [\"H I\"]");
     Result total = Built.recipe(draft.toml(), Map.of()).result(Model.AVERAGED, "logN_H2");
     assertThat(total.status()).isEqualTo(Status.UPPER_LIMIT);
     // At ten times the resolution, the published limit is 14.15.
