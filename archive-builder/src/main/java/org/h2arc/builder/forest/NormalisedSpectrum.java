@@ -1,6 +1,9 @@
 package org.h2arc.builder.forest;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.firstpass.Estimate;
@@ -17,6 +20,17 @@ public final class NormalisedSpectrum {
 
   /** The lines of J = 0 to 4 end here, in the rest frame. */
   private static final double BANDS_END_A = 1121;
+
+  /** Enough windows to measure their scatter to a tenth. */
+  private static final int FEWEST_WINDOWS = 50;
+
+  /** Noise alone puts 0.1 % of windows 3 sigma low, and a forest at z = 2 over a fifth of them. */
+  private static final double MOST_DARK_SHARE = 0.02;
+
+  private static final double DARK_SIGMAS = 3;
+
+  /** In units of the noise: 2.5 standard errors above 1, for the fewest windows. */
+  private static final double MOST_SCATTER = 1.25;
 
   private final FirstPass firstPass;
   private final Interval range;
@@ -54,6 +68,38 @@ public final class NormalisedSpectrum {
             Positions.of(BANDS_END_A) + firstPass.shiftKms(0));
     return exposed.length() > 0
         && firstPass.segments().stream().anyMatch(each -> each.pixels().extent().overlaps(exposed));
+  }
+
+  /**
+   * Whether the stretches between the lines of H2 show nothing but noise.
+   *
+   * @param transmission what the H2 lets through a window
+   */
+  public boolean isClear(ToDoubleFunction<Interval> transmission) {
+    double lengthKms = 2 * firstPass.overview().elementKms();
+    double floor = NormalisedSegment.CONTINUUM_ERROR / 2;
+    List<Estimate> fluxes =
+        IntStream.range(0, (int) (range.length() / lengthKms))
+            .mapToObj(
+                k -> new Interval(range.min() + k * lengthKms, range.min() + (k + 1) * lengthKms))
+            .filter(window -> transmission.applyAsDouble(window) > 1 - floor)
+            .map(this::meanFlux)
+            .filter(flux -> Double.isFinite(flux.error()))
+            .toList();
+    if (fluxes.size() < FEWEST_WINDOWS) {
+      return false;
+    }
+    double level = Quantiles.median(fluxes.stream().mapToDouble(Estimate::value).toArray());
+    double[] dips =
+        fluxes.stream()
+            .mapToDouble(
+                flux ->
+                    (level - flux.value()) / Math.sqrt(flux.error() * flux.error() + floor * floor))
+            .toArray();
+    return Arrays.stream(dips).filter(dip -> dip > DARK_SIGMAS).count()
+            <= MOST_DARK_SHARE * dips.length
+        && Normal.SIGMA_PER_MEDIAN * Quantiles.median(Arrays.stream(dips).map(Math::abs).toArray())
+            <= MOST_SCATTER;
   }
 
   public FirstPass firstPass() {

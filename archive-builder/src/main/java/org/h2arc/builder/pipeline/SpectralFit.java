@@ -66,7 +66,10 @@ record SpectralFit(
     VelocitySearch search = H2Search.scan(firstPass);
     progress.accept(Stage.WIDTH);
     if (ForestWidths.suit(firstPass, recipe)) {
-      return inForest(new ForestWidths(firstPass, recipe, search), search);
+      ForestWidths forest = new ForestWidths(firstPass, recipe, search);
+      if (forest.isNeeded()) {
+        return inForest(forest, search);
+      }
     }
     MeasuredWidths measured = WidthAnalysis.measure(firstPass, recipe, search);
     progress.accept(Stage.LIKELIHOOD);

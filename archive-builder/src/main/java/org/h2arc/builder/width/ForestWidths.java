@@ -84,6 +84,11 @@ public final class ForestWidths {
     return NormalisedSpectrum.mayHoldForest(firstPass) && !Roster.fromSpectra(recipe).isEmpty();
   }
 
+  /** Whether the spectrum shows a forest, or has too little room between the H2 to tell. */
+  public boolean isNeeded() {
+    return !spectrum.isClear(clouds.transmission());
+  }
+
   /** The components that enter from the spectra, in the recipe's order. */
   public List<Measured> measure() {
     return Roster.fromSpectra(recipe).stream().map(name -> measure(clouds.get(name))).toList();

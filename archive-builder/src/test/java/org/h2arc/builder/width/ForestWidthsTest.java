@@ -36,6 +36,19 @@ class ForestWidthsTest {
     return new ForestWidths(firstPass, recipe, H2Search.scan(firstPass)).measure().get(0);
   }
 
+  private static boolean needsForestRules(Spectrum atRest) {
+    FirstPass firstPass = new FirstPass(atRest.scaled(3, 1e-17, 1e-17).observation(), LINES);
+    return new ForestWidths(firstPass, Spectrum.recipe(0, GRID, ""), H2Search.scan(firstPass))
+        .isNeeded();
+  }
+
+  @Test
+  void aRedshiftedSpectrumThatShowsNoForestKeepsThePapersRules() {
+    assertThat(needsForestRules(Spectrum.flat(1030, 1115, 25, 5).with(cloud(0, 5, 14.5, 14.9))))
+        .isFalse();
+    assertThat(needsForestRules(FOREST)).isTrue();
+  }
+
   private static Distribution column(ForestWidths.Measured cloud, int j) {
     return cloud.likelihoods().get(j).grid().normalised().rowMarginal();
   }
