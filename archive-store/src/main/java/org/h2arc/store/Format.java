@@ -18,7 +18,7 @@ record Format(List<String> schemas, List<String> migrations) {
       new Format(
           List.of(
               "2857d438b9d3da65028c26dca9d02632b258f89d471cdb44de19a3d9f48e73c9",
-              "22402141a0b321a9380a4fdfd95180489476bd2001ddb440546eea3b33601a1d"),
+              "b6b57320d71a7eef25cc33dc5f48ddb772080e69774c91708308006926bcd59e"),
           List.of("classpath:org/h2arc/migrations"));
 
   int number() {

@@ -52,6 +52,8 @@ import static org.h2arc.migrations.jooq.Tables.SEGMENT;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
 import static org.h2arc.migrations.jooq.Tables.SIGHTLINE;
+import static org.h2arc.migrations.jooq.Tables.SPECIES_COLUMN;
+import static org.h2arc.migrations.jooq.Tables.SPECIES_LINE;
 import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
@@ -116,6 +118,8 @@ enum Part {
       CLOUD_STRUCTURE,
       STRUCTURE_PART,
       PART_LEVEL,
+      SPECIES_COLUMN,
+      SPECIES_LINE,
       VARIATION,
       VARIATION_RESULT,
       VARIATION_VERDICT);

@@ -14,6 +14,7 @@ import static org.h2arc.migrations.jooq.Tables.LINE_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.METHOD_REVISION;
 import static org.h2arc.migrations.jooq.Tables.MODEL_POSTERIOR;
 import static org.h2arc.migrations.jooq.Tables.OBSERVATION;
+import static org.h2arc.migrations.jooq.Tables.SPECIES_COLUMN;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
 import static org.h2arc.migrations.jooq.Tables.VELOCITY_SEARCH;
 
@@ -49,6 +50,7 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
       Row row = analysis.list(COMPONENT).get(i);
       sightline.components().get(i).detectionTests().forEach(t -> DetectionRows.write(row, t));
       sightline.components().get(i).structures().forEach(s -> StructureRows.write(row, s));
+      sightline.components().get(i).species().forEach(s -> SpeciesRows.write(row, s));
     }
     sightline.revisions().forEach(revision -> RevisionRows.write(analysis, revision));
     sightline.readings().forEach(reading -> ReadingRows.write(analysis, reading));
@@ -110,6 +112,7 @@ record SightlineRows(Rows inputs, Rows summary, Rows analysis) {
         row.children(CLOUDY).findAny().map(CloudyRows::read).orElse(null),
         row.children(KINEMATICS).findAny().map(KinematicsRows::read).orElse(null),
         row.children(DETECTION_TEST).map(DetectionRows::read).toList(),
-        row.children(CLOUD_STRUCTURE).map(StructureRows::read).toList());
+        row.children(CLOUD_STRUCTURE).map(StructureRows::read).toList(),
+        row.children(SPECIES_COLUMN).map(SpeciesRows::read).toList());
   }
 }

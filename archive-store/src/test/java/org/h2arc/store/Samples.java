@@ -55,6 +55,7 @@ import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Severity;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.SkyPosition;
+import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Status;
@@ -330,7 +331,15 @@ final class Samples {
         cloudy(),
         kinematics(),
         List.of(detectionTest(null), detectionTest(1)),
-        List.of(new CloudStructure(next(), next(), List.of(part(), part()))));
+        List.of(new CloudStructure(next(), next(), List.of(part(), part()))),
+        List.of(
+            new SpeciesColumn(
+                "O I",
+                "logN_OI",
+                next(),
+                distribution(),
+                List.of(new SpeciesColumn.Line(text(), next(), true, text(), next(), next()))),
+            new SpeciesColumn("HD", "logN_HD", next(), null, List.of())));
   }
 
   private CloudStructure.SubComponent part() {

@@ -136,6 +136,36 @@ ALTER TABLE line_width ADD COLUMN model_width_ma DOUBLE PRECISION COMMENT 'In th
 
 -- Other species ----------------------------------------------------------------------------------
 
+CREATE TABLE species_column COMMENT 'An atom, ion or molecule other than H2, in the profile fit' (
+  sightline_id     INTEGER NOT NULL,
+  component        VARCHAR NOT NULL,
+  species          VARCHAR NOT NULL,
+  ordinal          INTEGER NOT NULL,
+  quantity         VARCHAR NOT NULL COMMENT 'Of its row in result',
+  velocity_kms     DOUBLE PRECISION COMMENT 'Of the best fit',
+  log_n_min_cm2    DOUBLE PRECISION,
+  log_n_step_cm2   DOUBLE PRECISION,
+  log_n_count      INTEGER,
+  log_n_mass_array INTEGER COMMENT 'The posterior; NULL if no line could be fitted',
+  PRIMARY KEY (sightline_id, component, species),
+  FOREIGN KEY (sightline_id, component) REFERENCES component
+);
+
+CREATE TABLE species_line COMMENT 'One of its lines that falls on the spectra' (
+  sightline_id   INTEGER NOT NULL,
+  component      VARCHAR NOT NULL,
+  species        VARCHAR NOT NULL,
+  ordinal        INTEGER NOT NULL,
+  line           VARCHAR NOT NULL,
+  wavelength_a   DOUBLE PRECISION COMMENT 'At rest, in vacuum',
+  used           BOOLEAN NOT NULL,
+  reason         VARCHAR NOT NULL,
+  model_width_ma DOUBLE PRECISION COMMENT 'In the best fit, at rest',
+  reach_kms      DOUBLE PRECISION COMMENT 'How far on either side of its centre it shows',
+  PRIMARY KEY (sightline_id, ordinal),
+  FOREIGN KEY (sightline_id, component, species) REFERENCES species_column
+);
+
 -- Tests of a detection ---------------------------------------------------------------------------
 
 CREATE TABLE detection_test COMMENT 'Whether a signal is H2, or could be the work of foreign lines' (

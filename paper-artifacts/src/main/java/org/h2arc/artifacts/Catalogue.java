@@ -14,6 +14,7 @@ import org.h2arc.artifacts.figure.FractionFigure;
 import org.h2arc.artifacts.figure.GrowthFigure;
 import org.h2arc.artifacts.figure.OriginFigure;
 import org.h2arc.artifacts.figure.RegionsFigure;
+import org.h2arc.artifacts.figure.SpeciesFigure;
 import org.h2arc.artifacts.figure.SpectraFigure;
 import org.h2arc.artifacts.figure.VelocityFigure;
 import org.h2arc.artifacts.subject.Subject;
@@ -59,6 +60,8 @@ final class Catalogue {
           "the profile method measures no equivalent widths");
   private static final Need MODEL =
       new Need(BandsFigure::hasModel, "only the profile method models the pixels");
+  private static final Need SPECIES =
+      new Need(SpeciesFigure::hasSpecies, "no species other than H2 was fitted");
   private static final Need DETECTION =
       new Need(GrowthFigure::hasDetections, "no level was detected");
   private static final Need COLUMNS =
@@ -108,6 +111,7 @@ final class Catalogue {
       case CLOUDY -> each(s -> Content.figure(new CloudyFigure(s)), CLOUDY);
       case CLOUDY_COLUMNS ->
           each(s -> Content.figure(new CloudyColumnsFigure(s)), CLOUDY, PREDICTIONS);
+      case SPECIES -> each(s -> Content.figure(new SpeciesFigure(s)), SPECIES);
       case PROPERTIES ->
           new Entry(
               Scope.COMPONENT_OR_SUM, s -> Content.table(new ResultsData(s)), List.of(RESULTS));

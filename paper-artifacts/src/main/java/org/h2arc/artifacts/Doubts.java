@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.store.model.Caveat;
 import org.h2arc.store.model.Caveats;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
@@ -27,6 +28,12 @@ final class Doubts {
       case EXCITATION ->
           on(subject, is(Quantities.temperature(1)).or(Doubts::isOfLevel).and(isHeadline(subject)));
       case FRACTION -> on(subject, is(Quantities.MOLECULAR_FRACTION));
+      case SPECIES ->
+          on(
+              subject,
+              result ->
+                  result.model() == Model.FITTED
+                      && Quantities.species(result.quantity()).isPresent());
       case EMISSION_DATA -> on(subject, is(Quantities.ATOMIC_COLUMN));
       case CLOUDY, CLOUDY_COLUMNS, CLOUDY_DATA ->
           on(subject, is(Quantities.DENSITY).or(is(Quantities.RADIATION_FIELD)));

@@ -14,6 +14,7 @@ public enum Kind {
   CURVE_OF_GROWTH(Group.FIGURES, "curve-of-growth", "Curve of growth"),
   CLOUDY(Group.FIGURES, "cloudy-posterior", "Cloudy posterior"),
   CLOUDY_COLUMNS(Group.FIGURES, "cloudy-columns", "Observed and predicted columns"),
+  SPECIES(Group.FIGURES, "species", "Other species"),
   PROPERTIES(Group.TABLES, "table1-properties", "Table 1: measured properties"),
   CLOUDY_GRID(Group.TABLES, "table2-cloudy-grid", "Table 2: Cloudy grid"),
   WIDTHS(Group.TABLES, "equivalent-widths", "Equivalent widths"),

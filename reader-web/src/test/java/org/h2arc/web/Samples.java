@@ -118,7 +118,9 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
       Path folder = Files.createTempDirectory("h2arc-reader");
       writeSpectra(folder);
       Sightline byWidths = analyse(folder, recipe("spectral.toml").replace("METHOD", "widths"));
-      Sightline byProfile = analyse(folder, recipe("spectral.toml").replace("METHOD", "profile"));
+      Sightline byProfile =
+          analyse(
+              folder, recipe("spectral.toml").replace("METHOD", "profile") + "species = 'Ar I'\n");
       Path star = folder.resolve("star.mv.db");
       addVersion(star, List.of(byWidths));
       addVersion(star, List.of(byProfile));

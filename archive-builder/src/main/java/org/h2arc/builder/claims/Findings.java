@@ -45,7 +45,7 @@ final class Findings {
 
   /** Empty for a name that no recipe could compute. */
   Optional<Recomputed> of(String quantity, @Nullable Model model) {
-    if (RESULT.matcher(quantity).matches()) {
+    if (RESULT.matcher(quantity).matches() || Quantities.species(quantity).isPresent()) {
       return Optional.of(result(quantity, model));
     } else if (LINE_COUNT.matcher(quantity).matches()) {
       return Optional.of(lineCount(Integer.parseInt(quantity.substring("lines_J".length()))));
@@ -103,7 +103,8 @@ final class Findings {
   private String whyUntestable(Result result) {
     if (isFromPublishedColumns() && result.quantity().startsWith("logN_J")) {
       return INPUT;
-    } else if (!result.quantity().equals(Quantities.ATOMIC_COLUMN)) {
+    } else if (result.model() == Model.FITTED
+        || !result.quantity().equals(Quantities.ATOMIC_COLUMN)) {
       return "";
     }
     long givenEnds =
@@ -125,7 +126,8 @@ final class Findings {
             .map(n -> "log N(HI) = " + RangeText.fixed(n, 2))
             .orElse("no N(HI)");
     return switch (result.quantity()) {
-      case Quantities.ATOMIC_COLUMN -> "the recipe's estimates of N(HI)";
+      case Quantities.ATOMIC_COLUMN ->
+          result.model() == Model.FITTED ? data() : "the recipe's estimates of N(HI)";
       case Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
           "%s, and log N(H2) = %s from %s"
               .formatted(atomic, Numbers.fixed(hydrogen.orElseThrow().logNH2(), 2), data());

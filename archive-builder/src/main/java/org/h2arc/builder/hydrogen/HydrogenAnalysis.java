@@ -35,34 +35,45 @@ public final class HydrogenAnalysis {
   private final HydrogenSettings settings;
   private final TotalColumn molecular;
   private final Result total;
+  private final List<Result> fitted;
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private Hydrogen.@Nullable Emission emission;
   private boolean simulated;
 
-  private HydrogenAnalysis(HydrogenSettings settings, TotalColumn total) {
+  private HydrogenAnalysis(HydrogenSettings settings, TotalColumn total, List<Result> fitted) {
+    this.fitted = fitted;
     this.settings = settings;
     this.total = total.row();
     this.molecular = total;
   }
 
   public static Outcome of(HydrogenSettings settings, TotalColumn total) {
-    return of(settings, total, null);
+    return of(settings, total, null, List.of());
   }
 
-  /** With the sightline's LSR less heliocentric velocity, for a profile that is heliocentric. */
+  /**
+   * With what else the sightline knows.
+   *
+   * @param lsrCorrectionKms LSR less heliocentric velocity, for a profile that is heliocentric
+   * @param fitted the component's results from the profile fit, among which may be H I and O I
+   */
   @API(status = API.Status.INTERNAL)
   public static Outcome of(
-      HydrogenSettings settings, TotalColumn total, @Nullable Double lsrCorrectionKms) {
-    return new HydrogenAnalysis(settings, total).analyse(lsrCorrectionKms);
+      HydrogenSettings settings,
+      TotalColumn total,
+      @Nullable Double lsrCorrectionKms,
+      List<Result> fitted) {
+    return new HydrogenAnalysis(settings, total, fitted).analyse(lsrCorrectionKms);
   }
 
   private Outcome analyse(@Nullable Double lsrCorrectionKms) {
     Optional.ofNullable(settings.emission())
         .ifPresent(source -> integrate(source, lsrCorrectionKms));
-    Optional.ofNullable(settings.oxygen()).map(AtomicEstimates::fromOxygen).ifPresent(this::add);
+    Optional.ofNullable(settings.oxygen()).ifPresent(this::addOxygen);
     Optional.ofNullable(settings.given())
         .ifPresent(logN -> add(new Estimate(Hydrogen.Source.GIVEN, logN, "the recipe")));
+    fitted(Quantities.ATOMIC_COLUMN).ifPresent(this::addWings);
     Interval logNHi = combine();
     if (estimates.isEmpty()) {
       List<Result> rows =
@@ -71,14 +82,67 @@ public final class HydrogenAnalysis {
               row(Quantities.MOLECULAR_FRACTION, Status.NOT_MEASURED, Percentiles.NONE));
       return new Outcome(null, rows, notices, simulated);
     }
-    ColumnSet.Level measured = settings.measured();
-    Result atomic =
-        measured == null
-            ? row(Quantities.ATOMIC_COLUMN, Status.RANGE, Percentiles.range(logNHi))
-            : row(Quantities.ATOMIC_COLUMN, Status.MEASURED, ColumnError.percentiles(measured));
+    Result atomic = atomic(logNHi);
     return atomic.status() == Status.MEASURED && total.status() == Status.MEASURED
         ? fromPosteriors(atomic)
         : fromEnds(atomic);
+  }
+
+  /**
+   * The only estimate, or the one adopted, keeps its errors. Several give the range that they span.
+   */
+  private Result atomic(Interval logNHi) {
+    boolean hasWings = estimates.stream().anyMatch(e -> e.source() == Hydrogen.Source.FITTED);
+    ColumnSet.Level measured = settings.measured();
+    if (measured != null && (!hasWings || settings.adopted() != null)) {
+      return row(Quantities.ATOMIC_COLUMN, Status.MEASURED, ColumnError.percentiles(measured));
+    }
+    return fitted(Quantities.ATOMIC_COLUMN)
+        .filter(wings -> wings.status() == Status.MEASURED && estimates.size() == 1)
+        .orElse(row(Quantities.ATOMIC_COLUMN, Status.RANGE, Percentiles.range(logNHi)));
+  }
+
+  private Optional<Result> fitted(String quantity) {
+    return fitted.stream().filter(result -> result.quantity().equals(quantity)).findFirst();
+  }
+
+  /** A limit counts only for want of any estimate, whose span it would otherwise stretch. */
+  private void addWings(Result wings) {
+    if (wings.status() == Status.MEASURED) {
+      add(
+          new Estimate(
+              Hydrogen.Source.FITTED,
+              central(wings.value()),
+              "the damping wings of the Lyman lines"));
+    } else if (wings.status() == Status.UPPER_LIMIT && estimates.isEmpty()) {
+      add(
+          new Estimate(
+              Hydrogen.Source.FITTED,
+              new Interval(wings.value().p2point5(), wings.value().p95()),
+              "the limit on the damping wings of the Lyman lines; the lower end is the prior's"));
+    }
+  }
+
+  private void addOxygen(HydrogenSettings.Oxygen oxygen) {
+    Result column = fitted(Quantities.OXYGEN_COLUMN).orElse(null);
+    if (!oxygen.isFitted()) {
+      add(AtomicEstimates.fromOxygen(oxygen));
+    } else if (column == null || column.status() != Status.MEASURED) {
+      warn(
+          HydrogenCode.NO_OXYGEN,
+          Quantities.ATOMIC_COLUMN,
+          "The fit gives O I no more than a limit, so it gives no N(HI). Give log_n_oi, or another estimate.");
+    } else {
+      add(
+          AtomicEstimates.fromOxygen(
+              new HydrogenSettings.Oxygen(
+                  central(column.value()), oxygen.metallicity(), oxygen.solarAbundance())));
+      // The concern is what lets N(HI) inherit the caveats of O I.
+      notices.add(
+          HydrogenCode.ATOMIC_BASIS
+              .notice(total.component(), "That N(O I) is the 68 % interval of the profile fit.")
+              .withConcerns(List.of(new Notice.Concern(column.quantity(), Model.FITTED))));
+    }
   }
 
   private void integrate(HydrogenSettings.Emission source, @Nullable Double lsrCorrectionKms) {
@@ -181,7 +245,8 @@ public final class HydrogenAnalysis {
             fraction,
             emission,
             Populations.read(settings.populations()));
-    return new Outcome(hydrogen, rows, notices, simulated);
+    return new Outcome(
+        hydrogen, rows.stream().filter(row -> !fitted.contains(row)).toList(), notices, simulated);
   }
 
   /** The note's concern is what lets f(H2) inherit the caveats of the right total. */

@@ -9,6 +9,8 @@ enum HydrogenCode implements NoticeCode {
   ATOMIC_BASIS(Severity.NOTE),
   FRACTION_BASIS(Severity.NOTE),
   NO_EMISSION(Severity.ADVICE),
+  NO_OXYGEN(Severity.ADVICE),
+  ABUNDANCE_BASIS(Severity.NOTE),
   FRACTION_TOO_NARROW(Severity.CAUTION);
 
   private final Severity severity;

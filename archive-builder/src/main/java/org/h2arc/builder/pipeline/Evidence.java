@@ -11,6 +11,7 @@ import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.SpeciesColumn;
 import org.jspecify.annotations.Nullable;
 
 /** What the data say of one component, before any prior: the waist of the pipeline. */
@@ -21,14 +22,15 @@ record Evidence(
     List<Notice> notices,
     List<DetectionTest> detectionTests,
     @Nullable CloudDraws draws,
-    List<CloudStructure> structures) {
+    List<CloudStructure> structures,
+    List<SpeciesColumn> species) {
   /** With no tests of a detection. */
   Evidence(
       String component,
       List<LineWidth> widths,
       List<LevelLikelihood> likelihoods,
       List<Notice> notices) {
-    this(component, widths, likelihoods, notices, List.of(), null, List.of());
+    this(component, widths, likelihoods, notices, List.of(), null, List.of(), List.of());
   }
 
   /** By the curve of growth, for the levels from J = 0 to {@code jMax}. */

@@ -48,7 +48,8 @@ record Inference(List<Component> components, List<Result> results, List<Notice> 
               null,
               null,
               cloud.detectionTests(),
-              cloud.structures()));
+              cloud.structures(),
+              cloud.species()));
       byModel.parallelStream().map(model -> model.results(lines)).forEachOrdered(results::addAll);
       notices.addAll(cloud.notices());
       notices.addAll(GridWarnings.of(cloud.component(), joint));

@@ -2,17 +2,20 @@ package org.h2arc.builder.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.h2arc.builder.claims.Claims;
 import org.h2arc.builder.cloudy.CloudyAnalysis;
 import org.h2arc.builder.cloudy.Observed;
 import org.h2arc.builder.excitation.TotalNotices;
+import org.h2arc.builder.hydrogen.Abundances;
 import org.h2arc.builder.hydrogen.HydrogenAnalysis;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.kinematics.KinematicAnalysis;
 import org.h2arc.builder.published.PublishedColumns;
 import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.ComponentSettings;
+import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.builder.recipe.InterpretationSettings;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.store.model.Claim;
@@ -20,10 +23,13 @@ import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Component;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.Kinematics;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Sightline;
 import org.h2arc.store.model.Stage;
+import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +71,9 @@ final class Interpretation {
     TotalColumn total = TotalColumn.of(summary(List.of()), component.name(), settings.hydrogen());
     notices.addAll(TotalNotices.of(summary(List.of()), component.name()));
     Hydrogen hydrogen = hydrogen(settings, total);
+    Abundances abundances = Abundances.of(summary(List.of()), total, hydrogen, measured.lines());
+    results.addAll(abundances.results());
+    notices.addAll(abundances.notices());
     return component
         .withHydrogen(hydrogen)
         .withCloudy(cloudy(settings, component, total))
@@ -81,12 +90,28 @@ final class Interpretation {
   }
 
   private @Nullable Hydrogen hydrogen(InterpretationSettings settings, TotalColumn total) {
-    if (settings.hydrogen() == null) {
+    List<Result> fitted =
+        results.stream()
+            .filter(
+                row ->
+                    row.model() == Model.FITTED && row.component().equals(total.row().component()))
+            .toList();
+    boolean hasAtomic =
+        fitted.stream()
+            .anyMatch(
+                row ->
+                    row.quantity().equals(Quantities.ATOMIC_COLUMN)
+                        && row.status() != Status.NOT_MEASURED);
+    if (settings.hydrogen() == null && !hasAtomic) {
       return null;
     }
     progress.accept(Stage.HYDROGEN);
     HydrogenAnalysis.Outcome outcome =
-        HydrogenAnalysis.of(settings.hydrogen(), total, measured.summary().lsrCorrectionKms());
+        HydrogenAnalysis.of(
+            Objects.requireNonNullElseGet(settings.hydrogen(), HydrogenSettings::none),
+            total,
+            measured.summary().lsrCorrectionKms(),
+            fitted);
     results.addAll(outcome.results());
     notices.addAll(outcome.notices());
     simulated |= outcome.simulated();

@@ -106,6 +106,7 @@ record SpectralFit(
                         cloud.notices(),
                         cloud.tests(),
                         null,
+                        List.of(),
                         List.of()))
             .toList();
     return new SpectralFit(
@@ -144,7 +145,11 @@ record SpectralFit(
                         List.of(),
                         cloud.detectionTests(),
                         cloud.draws(),
-                        cloud.structures()))
+                        cloud.structures(),
+                        fit.species().stream()
+                            .filter(other -> other.result().component().equals(cloud.name()))
+                            .map(SpeciesFit::column)
+                            .toList()))
             .toList();
     Map<String, Double> velocitiesKms =
         fit.clouds().stream()

@@ -72,7 +72,15 @@ public record HydrogenSettings(
   }
 
   /** An O I column, and the metallicity in solar units. */
-  public record Oxygen(Interval logNOi, Interval metallicity, double solarAbundance) {}
+  public record Oxygen(Interval logNOi, Interval metallicity, double solarAbundance) {
+    /** Stands for the column until the profile fit has given it. */
+    private static final Interval FITTED = new Interval(Double.NaN, Double.NaN);
+
+    @API(status = API.Status.INTERNAL)
+    public boolean isFitted() {
+      return logNOi.equals(FITTED);
+    }
+  }
 
   public HydrogenSettings {
     populations = List.copyOf(populations);
@@ -90,26 +98,40 @@ public record HydrogenSettings(
     this(emission, oxygen, given, adopted, h2Model, populations, place, null);
   }
 
-  static HydrogenSettings read(RecipeTable table, String place) {
+  /** Those of a component with no such table, whose N(HI) is fitted. */
+  @API(status = API.Status.INTERNAL)
+  public static HydrogenSettings none() {
+    return new HydrogenSettings(null, null, null, null, null, List.of(), "", null);
+  }
+
+  /** For a component that fits these species. */
+  static HydrogenSettings read(RecipeTable table, String place, List<String> species) {
+    boolean takesOxygen = species.contains("O I") && table.has("metallicity");
     HydrogenSettings settings =
         new HydrogenSettings(
             table.file("profile").map(file -> emission(table, file)).orElse(null),
-            column(table, "log_n_oi").map(logN -> oxygen(table, logN)).orElse(null),
+            column(table, "log_n_oi")
+                .or(() -> Optional.of(Oxygen.FITTED).filter(fitted -> takesOxygen))
+                .map(logN -> oxygen(table, logN))
+                .orElse(null),
             column(table, "log_n_hi").orElse(null),
             column(table, "adopt").orElse(null),
             table.choice("model", Model.class).orElse(null),
             table.files("populations"),
             place,
-            measured(table).orElse(null));
-    if (List.of("profile", "log_n_oi", "log_n_hi", "adopt").stream().noneMatch(table::has)) {
+            measured(table, takesOxygen).orElse(null));
+    if (!takesOxygen
+        && !species.contains("H I")
+        && List.of("profile", "log_n_oi", "log_n_hi", "adopt").stream().noneMatch(table::has)) {
       throw table.missing("log_n_hi", "Give it, or a 21 cm profile, or log_n_oi and metallicity.");
     }
     return settings;
   }
 
   /** What is adopted, or else the only estimate. Its setting is then recorded with its errors. */
-  private static Optional<ColumnSet.Level> measured(RecipeTable table) {
-    boolean isCombined = !table.has("adopt") && (table.has("profile") || table.has("log_n_oi"));
+  private static Optional<ColumnSet.Level> measured(RecipeTable table, boolean takesOxygen) {
+    boolean isCombined =
+        !table.has("adopt") && (takesOxygen || table.has("profile") || table.has("log_n_oi"));
     String key = table.has("adopt") ? "adopt" : "log_n_hi";
     if (isCombined || !table.isText(key)) {
       return Optional.empty();

@@ -27,7 +27,10 @@ public record InterpretationSettings(
   static InterpretationSettings read(RecipeTable component) {
     return new InterpretationSettings(
         ColumnSet.readAll(component),
-        stage(component, "hydrogen", HydrogenSettings::read),
+        stage(
+            component,
+            "hydrogen",
+            (table, place) -> HydrogenSettings.read(table, place, SpeciesReader.read(component))),
         stage(component, "cloudy", CloudySettings::read),
         stage(component, "kinematics", KinematicsSettings::read));
   }

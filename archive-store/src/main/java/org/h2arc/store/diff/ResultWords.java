@@ -93,6 +93,8 @@ final class ResultWords {
   private static Stage stageOf(Result result) {
     if (result.model() == Model.FITTED) {
       return Stage.PROFILE;
+    } else if (Quantities.isAbundance(result.quantity())) {
+      return Stage.HYDROGEN;
     }
     return switch (result.quantity()) {
       case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->

@@ -48,6 +48,8 @@ import static org.h2arc.migrations.jooq.Tables.SEARCH_PEAK;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT;
 import static org.h2arc.migrations.jooq.Tables.SEGMENT_WIDTH;
 import static org.h2arc.migrations.jooq.Tables.SETTING;
+import static org.h2arc.migrations.jooq.Tables.SPECIES_COLUMN;
+import static org.h2arc.migrations.jooq.Tables.SPECIES_LINE;
 import static org.h2arc.migrations.jooq.Tables.STRUCTURE_PART;
 import static org.h2arc.migrations.jooq.Tables.SUMMARY;
 import static org.h2arc.migrations.jooq.Tables.VARIATION;
@@ -157,6 +159,12 @@ final class Wordings {
         PREDICTED_WIDTH,
         of("predicted widths", POSTERIORS, Stage.POSTERIOR).by(PREDICTED_WIDTH.LINE).counted());
 
+    put(SPECIES_COLUMN, of("posteriors of other species", POSTERIORS, Stage.PROFILE).counted());
+    put(
+        SPECIES_LINE,
+        of("lines of other species", WIDTHS, Stage.PROFILE)
+            .by(SPECIES_LINE.WAVELENGTH_A)
+            .counted());
     put(HYDROGEN, of("columns behind f(H2)", DERIVED, Stage.HYDROGEN).counted());
     put(
         HYDROGEN_ESTIMATE,

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param posteriors one per Doppler model; empty for published columns
  * @param detectionTests empty where the method made none
  * @param structures by their number of parts; empty unless sub-components were sampled
+ * @param species those other than H2 that the recipe lists
  */
 public record Component(
     String name,
@@ -24,7 +25,8 @@ public record Component(
     @Nullable CloudyComparison cloudy,
     @Nullable Kinematics kinematics,
     List<DetectionTest> detectionTests,
-    List<CloudStructure> structures) {
+    List<CloudStructure> structures,
+    List<SpeciesColumn> species) {
   public Component {
     widths = List.copyOf(widths);
     likelihoods = List.copyOf(likelihoods);
@@ -32,6 +34,7 @@ public record Component(
     curves = List.copyOf(curves);
     detectionTests = List.copyOf(detectionTests);
     structures = List.copyOf(structures);
+    species = List.copyOf(species);
   }
 
   /** A component of format 1. */
@@ -53,6 +56,7 @@ public record Component(
         hydrogen,
         cloudy,
         kinematics,
+        List.of(),
         List.of(),
         List.of());
   }
@@ -77,7 +81,8 @@ public record Component(
         cloudy,
         kinematics,
         detectionTests,
-        structures);
+        structures,
+        species);
   }
 
   public Component withCloudy(@Nullable CloudyComparison cloudy) {
@@ -91,7 +96,8 @@ public record Component(
         cloudy,
         kinematics,
         detectionTests,
-        structures);
+        structures,
+        species);
   }
 
   public Component withKinematics(@Nullable Kinematics kinematics) {
@@ -105,12 +111,14 @@ public record Component(
         cloudy,
         kinematics,
         detectionTests,
-        structures);
+        structures,
+        species);
   }
 
   /** A component of which nothing is known yet. */
   public static Component named(String name) {
     return new Component(
-        name, List.of(), List.of(), List.of(), List.of(), null, null, null, List.of(), List.of());
+        name, List.of(), List.of(), List.of(), List.of(), null, null, null, List.of(), List.of(),
+        List.of());
   }
 }

@@ -28,7 +28,8 @@ public record Hydrogen(
   public enum Source implements Labelled {
     EMISSION,
     OXYGEN,
-    GIVEN
+    GIVEN,
+    FITTED
   }
 
   /** One estimate of N(HI), with its inputs in words. */

@@ -25,6 +25,8 @@ final class Lineage {
   static Stage stageOf(Result result) {
     if (result.model() == Model.FITTED) {
       return Stage.PROFILE;
+    } else if (Quantities.isAbundance(result.quantity())) {
+      return Stage.HYDROGEN;
     }
     return switch (result.quantity()) {
       case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
@@ -65,18 +67,40 @@ final class Lineage {
     } else if (quantity.startsWith("T0")) {
       return ofModel.and(is("logN_J0").or(is("logN_J" + quantity.substring("T0".length()))));
     }
+    if (Quantities.isAbundance(quantity)) {
+      Predicate<Result> column =
+          result ->
+              result.model() == Model.FITTED
+                  && Quantities.species(result.quantity()).equals(Quantities.species(quantity));
+      return column.or(
+          Quantities.isMetallicity(quantity)
+              ? is(Quantities.HYDROGEN_COLUMN)
+              : totalTaken(derived.component()));
+    }
     Predicate<Result> levels = ofModel.and(Lineage::isLevel);
     Predicate<Result> atomic = is(Quantities.ATOMIC_COLUMN);
     return switch (quantity) {
       case Quantities.TOTAL_COLUMN, Quantities.LOG_BAYES_FACTOR -> levels;
       case Quantities.HIGH_TEMPERATURE -> levels.and(Lineage::isMeasuredHighLevel);
-      case Quantities.ATOMIC_COLUMN -> atomic.and(result -> result.model() == Model.FITTED);
+      case Quantities.ATOMIC_COLUMN ->
+          result ->
+              result.model() == Model.FITTED
+                  && (atomic.test(result) || (derived.model() != Model.FITTED && standsIn(result)));
       case Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
           atomic.or(totalTaken(derived.component()));
       case Quantities.DENSITY, Quantities.RADIATION_FIELD ->
           atomic.or(levelsCompared(derived.component()));
       default -> result -> false;
     };
+  }
+
+  /** Whether the hydrogen stage's note says that it took N(HI) from this fitted column. */
+  private boolean standsIn(Result fitted) {
+    return summary.notices().stream()
+        .filter(
+            note -> note.stage() == Stage.HYDROGEN && note.component().equals(fitted.component()))
+        .anyMatch(
+            note -> note.concerns().contains(new Notice.Concern(fitted.quantity(), Model.FITTED)));
   }
 
   /** Cloudy models are compared under same and increasing b, or else with what there is. */

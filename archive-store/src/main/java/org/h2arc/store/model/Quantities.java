@@ -1,5 +1,9 @@
 package org.h2arc.store.model;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The names of the quantities in results. */
 public final class Quantities {
   public static final String TOTAL_COLUMN = "logN_H2";
@@ -16,7 +20,43 @@ public final class Quantities {
 
   public static final int LOWEST_HIGH_LEVEL = 3;
 
+  /** The log of N(HD) / 2 N(H2). */
+  public static final String DEUTERIUM_RATIO = "log_HD_2H2";
+
+  public static final String HD_COLUMN = "logN_HD";
+  public static final String OXYGEN_COLUMN = "logN_OI";
+
+  private static final String COLUMN = "logN_";
+  private static final String METALLICITY = "logZ_";
+
+  /** An element, its stage of ionisation, and a "star" for each step of fine structure. */
+  private static final Pattern ION = Pattern.compile("log[NZ]_([A-Z][a-z]?)([IVX]+)((?:star)*)");
+
   private Quantities() {}
+
+  /** The log of an element's abundance over the Sun's, from an ion with a column of this name. */
+  public static String metallicity(String column) {
+    return METALLICITY + column.substring(COLUMN.length());
+  }
+
+  public static boolean isMetallicity(String quantity) {
+    return quantity.startsWith(METALLICITY) && ION.matcher(quantity).matches();
+  }
+
+  /** The species other than H2 that it measures, such as {@code O I} for {@code logN_OI}. */
+  public static Optional<String> species(String quantity) {
+    Matcher ion = ION.matcher(quantity);
+    if (ion.matches()) {
+      return Optional.of(ion.group(1) + " " + ion.group(2) + ion.group(3).replace("star", "*"));
+    }
+    return Optional.of("HD")
+        .filter(name -> quantity.equals(HD_COLUMN) || quantity.equals(DEUTERIUM_RATIO));
+  }
+
+  /** Whether it is the ratio of another species to hydrogen. */
+  public static boolean isAbundance(String quantity) {
+    return isMetallicity(quantity) || quantity.equals(DEUTERIUM_RATIO);
+  }
 
   public static String levelColumn(int j) {
     return "logN_J" + j;

@@ -113,8 +113,18 @@ public final class ResultFormat {
       case Quantities.VELOCITY -> Text.of("Velocity");
       case Quantities.DENSITY -> Text.of("*n*_{H}");
       case Quantities.RADIATION_FIELD -> Text.of("*I*_{UV}");
-      default -> Text.literal(quantity);
+      case Quantities.DEUTERIUM_RATIO -> Text.of("log *N*(HD)/2*N*(H_{2})");
+      default ->
+          Quantities.species(quantity)
+              .map(name -> symbol(quantity, name))
+              .orElse(Text.literal(quantity));
     };
+  }
+
+  private static Text symbol(String quantity, String species) {
+    return Quantities.isMetallicity(quantity)
+        ? Text.literal("[" + species.substring(0, species.indexOf(' ')) + "/H]")
+        : Text.of("log *N*(%s)", species);
   }
 
   /** The J that a quantity belongs to, or zero. */
@@ -148,7 +158,7 @@ public final class ResultFormat {
   static Text bare(String quantity, double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? NO_VALUE : fixed(value, 0);
-    } else if (quantity.startsWith("logN_") || quantity.equals(Quantities.LOG_BAYES_FACTOR)) {
+    } else if (quantity.startsWith("log") || quantity.equals(Quantities.LOG_BAYES_FACTOR)) {
       return fixed(value, 2);
     } else if (value == 0) {
       return fixed(0, 0);

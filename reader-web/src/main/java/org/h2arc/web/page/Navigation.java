@@ -31,6 +31,7 @@ public final class Navigation {
           new Section(Route.STRUCTURE, "Sub-components"),
           new Section(Route.POSTERIORS, "Posteriors"),
           new Section(Route.EXCITATION, "Excitation"),
+          new Section(Route.SPECIES, "Other species"),
           new Section(Route.FRACTION, "Molecular fraction"),
           new Section(Route.CLOUDY, "Cloudy"),
           new Section(Route.KINEMATICS, "Kinematics"));
@@ -128,6 +129,7 @@ public final class Navigation {
       case LINES, LINE -> !component.widths().isEmpty();
       case POSTERIORS, LEVEL, LEVEL_MODEL -> !component.posteriors().isEmpty();
       case STRUCTURE -> !component.structures().isEmpty();
+      case SPECIES -> !component.species().isEmpty();
       case FRACTION -> component.hydrogen() != null;
       case CLOUDY -> component.cloudy() != null;
       case KINEMATICS -> component.kinematics() != null;

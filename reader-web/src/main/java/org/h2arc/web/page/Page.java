@@ -41,6 +41,7 @@ public abstract class Page {
       case SIGHTLINE -> new SightlinePage(visit);
       case SPECTRUM -> new SpectrumPage(visit);
       case STRUCTURE -> new StructurePage(visit);
+      case SPECIES -> new SpeciesPage(visit);
       case SEARCH -> new SearchPage(visit);
       case PROFILE_FIT -> new ProfileFitPage(visit);
       case ARTIFACTS -> new ArtifactsPage(visit);

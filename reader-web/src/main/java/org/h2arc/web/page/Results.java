@@ -10,6 +10,7 @@ import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.Cloud;
+import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
@@ -36,7 +37,13 @@ public final class Results {
       return visit.to(Route.SUM).with("sum", result.component());
     }
     String quantity = result.quantity();
-    Link link = visit.to(route(quantity, cloud)).with("component", cloud.name());
+    boolean isOfSpecies =
+        Quantities.isAbundance(quantity)
+            || (result.model() == Model.FITTED && Quantities.species(quantity).isPresent());
+    Link link =
+        visit
+            .to(isOfSpecies ? Route.SPECIES : route(quantity, cloud))
+            .with("component", cloud.name());
     if (link.route() == Route.LEVEL_MODEL) {
       String level = quantity.substring(quantity.indexOf('J') + 1);
       return link.with("level", level).with("model", result.model().label());

@@ -31,6 +31,7 @@ public enum Route {
   LEVEL(Kind.VIEW, POSTERIORS.pattern + "/{level}", "credible"),
   LEVEL_MODEL(Kind.VIEW, LEVEL.pattern + "/{model}", "credible"),
   STRUCTURE(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/structure"),
+  SPECIES(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/species"),
   EXCITATION(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/excitation"),
   FRACTION(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/fraction"),
   CLOUDY(Kind.VIEW, SIGHTLINE.pattern + "/c/{component}/cloudy"),

@@ -34,6 +34,7 @@ class DetectionTestsTest {
                     null,
                     null,
                     List.of(test),
+                    List.of(),
                     List.of())));
     assertThat(tests.tables().get(0).csv()).contains("A,3,5,3,true,L4-0 R(3),0.5,2,false");
     assertThat(tests.tables().get(1).csv()).contains("A,3,-700,1", "A,3,700,-2");

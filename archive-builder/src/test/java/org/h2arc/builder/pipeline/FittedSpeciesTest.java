@@ -1,0 +1,166 @@
+package org.h2arc.builder.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.h2arc.builder.hydrogen.HydrogenAnalysis;
+import org.h2arc.builder.hydrogen.TotalColumn;
+import org.h2arc.builder.profile.MockSpectra;
+import org.h2arc.builder.recipe.HydrogenSettings;
+import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Caveat;
+import org.h2arc.store.model.Caveats;
+import org.h2arc.store.model.Model;
+import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Segment;
+import org.h2arc.store.model.SpeciesColumn;
+import org.h2arc.store.model.Status;
+import org.junit.jupiter.api.Test;
+
+/** One short spectrum, with unlisted Galactic H I in the cloud's trough and O I 1039 saturated. */
+class FittedSpeciesTest {
+  private static final String RECIPE =
+      """
+      name = 'star'
+      spectra = ['star.txt']
+      method = 'profile'
+      resolution = 20
+      grid = { j_max = 1, log_n = { min = 17, max = 20, step = 0.02 }, b = { min = 2, max = 8, step = 0.5 } }
+      [[component]]
+      name = 'cloud'
+      velocity = 250
+      structure = 'single'
+      """;
+
+  private static final Built BUILT =
+      Built.recipe(
+          RECIPE
+              + """
+          species = ['hi', 'HD', 'O I', 'S II']
+          [[claim]]
+          id = 'hd'
+          quantity = 'logN_HD'
+          published = '14.3 +-0.1'
+          """,
+          Map.of("star.txt", spectrum()));
+
+  private static String spectrum() {
+    Segment segment =
+        MockSpectra.behind(
+            MockSpectra.star("star", Axis.spanning(1014, 1056, 0.02), 30, 1),
+            MockSpectra.cloud(250, 5, 18.5, 18.5),
+            new Absorber(
+                250,
+                List.of(),
+                List.of(
+                    new Absorber.Ion("H I", 21.2, 15),
+                    new Absorber.Ion("HD J=0", 14.3, 5),
+                    new Absorber.Ion("O I", 17, 6))),
+            new Absorber(0, List.of(), List.of(new Absorber.Ion("H I", 20.7, 15))));
+    double[] wavelengthA = segment.wavelengthA().toDoubles();
+    double[] flux = segment.flux().toDoubles();
+    double[] error = segment.error().toDoubles();
+    return IntStream.range(0, flux.length)
+        .mapToObj(i -> wavelengthA[i] + " " + flux[i] + " " + error[i])
+        .collect(Collectors.joining("\n", "# vacuum\nwavelength flux error\n", "\n"));
+  }
+
+  private static Percentiles fitted(String quantity) {
+    return BUILT.result(Model.FITTED, quantity).value();
+  }
+
+  @Test
+  void theGalaxysHydrogenIsNotCountedWithTheClouds() {
+    assertThat(fitted("logN_HI").median()).isCloseTo(21.2, within(0.06));
+    assertThat(BUILT.sightline().summary().notices())
+        .extracting(Notice::code)
+        .contains("trough-shared", "stellar-lyman");
+  }
+
+  @Test
+  void thinLinesGiveANarrowIntervalAndASaturatedOneAWideOne() {
+    assertThat(fitted("logN_HD").median()).isCloseTo(14.3, within(0.1));
+    assertThat(BUILT.claim("hd").recomputed()).startsWith("14.");
+    Percentiles oxygen = fitted("logN_OI");
+    assertThat(17.0).isBetween(oxygen.p2point5(), oxygen.p97point5());
+    assertThat(oxygen.p97point5() - oxygen.p2point5()).isGreaterThan(1);
+  }
+
+  @Test
+  void aSpeciesWithNoLineInTheDataIsNotMeasured() {
+    assertThat(BUILT.result(Model.FITTED, "logN_SII").status()).isEqualTo(Status.NOT_MEASURED);
+    assertThat(BUILT.codes()).contains("species-unseen");
+    assertThat(BUILT.quantities()).doesNotContain("logZ_SII");
+  }
+
+  @Test
+  void theRatiosNeedNoHydrogenTableAndInheritTheirColumnsCaveats() {
+    Result metallicity = BUILT.result(Model.COMBINED, "logZ_OI");
+
+    assertThat(BUILT.result(Model.COMBINED, "f_H2").value().median())
+        .isCloseTo(0.0079, within(0.0015));
+    assertThat(BUILT.result(Model.COMBINED, "log_HD_2H2").value().median())
+        .isCloseTo(14.3 - 19.1, within(0.12));
+    assertThat(metallicity.value().median())
+        .isCloseTo(fitted("logN_OI").median() - 21.2 + 12 - 8.7, within(0.12));
+    assertThat(Caveats.of(BUILT.sightline().summary()).beside(metallicity))
+        .extracting(Caveat::code)
+        .contains("species-saturated", "stellar-lyman");
+  }
+
+  @Test
+  void thePosteriorsAreKeptAndAgreeWithTheResults() {
+    SpeciesColumn hydrogen = BUILT.component().species().get(0);
+
+    assertThat(Objects.requireNonNull(hydrogen.logN()).quantile(0.84))
+        .isCloseTo(fitted("logN_HI").p84(), within(0.003));
+    assertThat(hydrogen.lines())
+        .extracting(SpeciesColumn.Line::name)
+        .containsExactly("H I 1025.72");
+  }
+
+  @Test
+  void aFittedOxygenColumnStandsInForAGivenOne() {
+    HydrogenSettings settings =
+        read("species = ['O I']\nhydrogen.metallicity = 0.1")
+            .components()
+            .get(0)
+            .interpretation()
+            .hydrogen();
+    TotalColumn total = TotalColumn.of(BUILT.sightline().summary(), "cloud", settings);
+
+    Result atomic =
+        HydrogenAnalysis.of(
+                Objects.requireNonNull(settings),
+                total,
+                null,
+                List.of(BUILT.result(Model.FITTED, "logN_OI")))
+            .results()
+            .get(0);
+
+    assertThat(atomic.value().p16())
+        .isCloseTo(fitted("logN_OI").p16() + 12 - 8.73 + 1, within(1e-9));
+  }
+
+  @Test
+  void theSpellingAndOrderOfSpeciesDoNotEnterTheSettings() {
+    assertThat(read("species = ['OI', 'h i', 'O I']").inputs().settings())
+        .isEqualTo(read("species = ['H I', 'O I']").inputs().settings());
+    assertThatThrownBy(() -> read("species = ['O 1']"))
+        .hasMessageContainingAll("star.toml", "O 1", "Fe II");
+  }
+
+  private static Recipe read(String lines) {
+    return Built.read(RECIPE + lines, Map.of("star.txt", "unread"));
+  }
+}
