@@ -31,7 +31,7 @@ record Backlight(
               new Interval(20, 300),
               new Interval(0.02, 1.5),
               new Interval(300, 20_000),
-              new Interval(1e-4, 0.1))
+              new Interval(1e-4, 0.3))
           .map(range -> new Interval(FastMath.log(range.min()), FastMath.log(range.max())))
           .toList();
 

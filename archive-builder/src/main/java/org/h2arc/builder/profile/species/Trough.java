@@ -145,7 +145,8 @@ record Trough(
                 fit.model()
                     .cellsWithout(
                         a -> OtherAbsorbers.isWings(fit.problem().absorbers().get(a)), w));
-    double[] weights = Weighting.of(window, known, part.weighting().noiseFactor()).weight();
+    // The errors as given: the backlight learns any excess, and knows that a black core has less.
+    double[] weights = Weighting.of(window, known, 1).weight();
     Samples bins = window.bins();
     boolean added = false;
     for (int i = 0; i < bins.count(); i++) {
