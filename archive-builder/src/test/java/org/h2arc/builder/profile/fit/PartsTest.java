@@ -2,16 +2,19 @@ package org.h2arc.builder.profile.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.h2arc.builder.profile.MockSpectra;
+import org.h2arc.builder.profile.model.Absorber.Key;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,10 +29,7 @@ class PartsTest {
           MockSpectra.star("S1", Axis.spanning(1045, 1082, 0.026), 80, 1), MAIN, SIDE);
 
   private static int find(Parameters fit, int part, int level) {
-    return fit.problem()
-        .layout()
-        .find(new org.h2arc.builder.profile.model.Absorber.Key(0, part, "H2", level))
-        .orElseThrow();
+    return fit.problem().layout().find(new Key(0, part, "H2", level)).orElseThrow();
   }
 
   @Test
@@ -66,7 +66,14 @@ class PartsTest {
     assertEquals(14.5, best.logN(find(best, 1, 1)));
     assertEquals(15, best.logN(1), 0.12);
     assertEquals(100, best.cloudVelocityKms(0), 1);
-    assertTrue(both.unexplainedShare() < single.unexplainedShare());
+    assertTrue(masksTheStrongestBand(single));
+    assertFalse(masksTheStrongestBand(both));
+  }
+
+  /** Elsewhere in 1,400 pixels, noise alone may earn a mask. */
+  private static boolean masksTheStrongestBand(JointFit fit) {
+    return fit.model().part(0).weighting().masks().stream()
+        .anyMatch(mask -> mask.kind() == Mask.Kind.UNEXPLAINED);
   }
 
   @ParameterizedTest(name = "{1}")
