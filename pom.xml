@@ -6,7 +6,7 @@
 
   <groupId>org.h2arc</groupId>
   <artifactId>h2arc</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Measures H2 absorption in far-UV spectra and freezes every step in one versioned file.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.h2arc</groupId>
     <artifactId>h2arc</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
