@@ -15,12 +15,6 @@ import org.h2arc.store.model.Interval;
 
 /** The segments that hold the bands of H2, each over a stiff continuum. */
 public final class NormalisedSpectrum {
-  /** No line of the Lyman alpha forest is observed blueward of this. */
-  private static final double LYMAN_ALPHA_A = 1215.67;
-
-  /** The lines of J = 0 to 4 end here, in the rest frame. */
-  private static final double BANDS_END_A = 1121;
-
   /** Enough windows to measure their scatter to a tenth. */
   private static final int FEWEST_WINDOWS = 50;
 
@@ -47,7 +41,7 @@ public final class NormalisedSpectrum {
             Positions.of(firstPass.lines().h2().get(0).wavelengthA())
                 + firstPass.shiftKms(Math.min(0, velocitiesKms.min()))
                 - Trials.FURTHEST_KMS,
-            Positions.of(BANDS_END_A)
+            Positions.of(ForestRange.BANDS_END_A)
                 + firstPass.shiftKms(Math.max(0, velocitiesKms.max()))
                 + Trials.FURTHEST_KMS);
     segments =
@@ -64,8 +58,8 @@ public final class NormalisedSpectrum {
   public static boolean mayHoldForest(FirstPass firstPass) {
     Interval exposed =
         new Interval(
-            Positions.of(Math.max(LYMAN_ALPHA_A, firstPass.bandsA().min())),
-            Positions.of(BANDS_END_A) + firstPass.shiftKms(0));
+            Positions.of(Math.max(ForestRange.LYMAN_ALPHA_A, firstPass.bandsA().min())),
+            Positions.of(ForestRange.BANDS_END_A) + firstPass.shiftKms(0));
     return exposed.length() > 0
         && firstPass.segments().stream().anyMatch(each -> each.pixels().extent().overlaps(exposed));
   }

@@ -7,15 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.h2arc.builder.calibration.Forest;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.Simulator;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Transition;
+import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
 class ForeignLinesTest {
@@ -134,6 +138,35 @@ class ForeignLinesTest {
     assertFalse(says(fit, ProfileNotice.NO_CONTINUUM));
     assertFalse(level(fit, 0).isConstrained());
     assertTrue(fit.clouds().get(0).lines().stream().noneMatch(LineWidth::used));
+  }
+
+  private static ProfileFit towardQ0000(Absorber... clouds) {
+    double restFactor = 1 + 3.3901;
+    Segment forest =
+        Forest.X_SHOOTER.read(SharedData.path("data/spectra"), Forest.Stretch.DEVELOPMENT);
+    return ProfileAnalysis.fit(
+        new Observation(
+            "", restFactor, List.of(Simulator.inject(forest, List.of(clouds), restFactor, 1))),
+        MockSpectra.recipe(
+            RECIPE
+                .replace("resolution = 20", "resolution = 58.8")
+                .replace("j_max = 1", "j_max = 3")),
+        LineCatalogue.standard());
+  }
+
+  @Test
+  void theDampedAbsorberTowardQ0000HasNoH2() {
+    ProfileFit fit = towardQ0000();
+    for (int j = 0; j <= 3; j++) {
+      assertTrue(level(fit, j).isConstrained());
+      assertFalse(isDetected(fit, j), "J = " + j);
+    }
+  }
+
+  @Test
+  void aDampedCloudLaidOnThatForestComesBack() {
+    Absorber cloud = MockSpectra.cloud(0, 4, 19.7, 19.7, 17.5, 16.5);
+    assertRecovers(cloud, towardQ0000(cloud), 0.15);
   }
 
   @Test

@@ -24,8 +24,8 @@ public final class Challenge {
   /** Gives a hundred trials, which lie far enough apart to meet different foreign lines. */
   private static final double TRIAL_STEP_KMS = 60;
 
-  /** A line that touches no cell more deeply than this has nothing to lose. */
-  private static final double FAINTEST = 1e-3;
+  /** A smaller change in a cell is rounding, and would make the blur work on every cell. */
+  private static final double ROUNDING = 1e-6;
 
   /** One transition, with its profile in each part of the cloud. */
   private record Line(String name, List<Substitution.Trial> parts) {}
@@ -102,8 +102,7 @@ public final class Challenge {
     double[] cells = backdrop.clone();
     dimming.forEach(line -> place(line, offsetKms, window).forEach(placed -> placed.dim(cells)));
     Vectors.add(cells, -1, model.part(window).cells());
-    // What is only rounding would make the blur work on every cell.
-    Arrays.setAll(cells, i -> Math.abs(cells[i]) < FAINTEST * FAINTEST ? 0 : cells[i]);
+    Arrays.setAll(cells, i -> Math.abs(cells[i]) < ROUNDING ? 0 : cells[i]);
     return model.part(window).blur().apply(cells);
   }
 

@@ -75,6 +75,10 @@ final class Section {
       double slope = (values[last] - values[last - 1]) / (strengths[last] - strengths[last - 1]);
       return values[last] + Math.max(0, slope) * (strength - strengths[last]);
     }
-    return Parabolas.at(strength, strengths, Vectors.intervalOf(strength, strengths)).value(values);
+    int i = Vectors.intervalOf(strength, strengths);
+    double value = Parabolas.at(strength, strengths, i).value(values);
+    // Where it is rising already, a dip could only be a parabola's answer to a jump ahead.
+    boolean rising = i > 0 && values[i - 1] <= values[i] && values[i] <= values[i + 1];
+    return rising ? Math.max(value, values[i]) : value;
   }
 }

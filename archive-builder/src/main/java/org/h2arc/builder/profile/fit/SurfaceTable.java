@@ -148,10 +148,14 @@ final class SurfaceTable {
     for (int i = 0; i < result.length; i++) {
       readSections(across, strengths[i], values);
       result[i] = across.value(values);
-      // Far from the best fit the sections are rough, and a parabola through them can plunge.
+      // Far from the best fit the sections are rough, or jump where the continuum's floor sets in.
+      // A parabola through them can then plunge.
       double beside = Math.min(values[below], values[below + 1]);
-      if (strengths[i] > seeds[SEEDS.length] && beside > best + NEGLIGIBLE) {
-        result[i] = Math.max(result[i], beside);
+      if (result[i] < beside
+          && strengths[i] > seeds[SEEDS.length]
+          && (beside > best + NEGLIGIBLE
+              || across.error(values) > Parabolas.tolerance(result[i] - best))) {
+        result[i] = beside;
       }
     }
     return result;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.h2arc.builder.continuum.Positions;
+import org.h2arc.builder.forest.ForestRange;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Transition;

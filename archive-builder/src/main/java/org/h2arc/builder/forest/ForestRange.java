@@ -1,4 +1,4 @@
-package org.h2arc.builder.profile.model;
+package org.h2arc.builder.forest;
 
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.store.model.Interval;
@@ -9,10 +9,10 @@ import org.h2arc.store.model.Observation;
  */
 public record ForestRange(double fromKms, double toKms) {
   /** No line of a Lyman alpha forest is observed blueward of this. */
-  private static final double LYMAN_ALPHA_A = 1215.67;
+  static final double LYMAN_ALPHA_A = 1215.67;
 
   /** The lines of H2 end here, in the rest frame. */
-  private static final double BANDS_END_A = 1121;
+  static final double BANDS_END_A = 1121;
 
   public static ForestRange of(Observation observation) {
     return new ForestRange(
