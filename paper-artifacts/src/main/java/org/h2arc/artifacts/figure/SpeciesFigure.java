@@ -144,7 +144,7 @@ public final class SpeciesFigure implements Figure {
         sheet.panel(
             box,
             Scale.of(held.min(), held.max(), ResultFormat.label(column.quantity()))
-                .withStepsAtMost(3),
+                .withStepsAtMost(4),
             Scale.of(0, 1.1, Text.of("Relative probability")).withStep(0.5));
     panel.line(
         Polylines.steps(

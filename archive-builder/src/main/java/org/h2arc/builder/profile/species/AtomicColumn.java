@@ -63,6 +63,11 @@ final class AtomicColumn {
           "A star's own Lyman lines would count as interstellar H I. They add little in an O star, but can"
               + " dominate in a white dwarf or from type B2 on. The error does not include them, nor a"
               + " normalisation of the file that took out part of the wings.");
+    } else if (isMeasured) {
+      report.raise(
+          SpeciesNotice.FOREST_IN_WINGS,
+          "Forest lines on the damping wings raise N(HI), by more than its error allows for."
+              + " In tests on a thick forest it came out about 0.05 dex high, and the true error was about 0.07 dex.");
     }
     return report.measured(isMeasured ? Status.MEASURED : Status.UPPER_LIMIT, logN);
   }

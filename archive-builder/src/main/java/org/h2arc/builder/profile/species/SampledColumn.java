@@ -80,6 +80,14 @@ final class SampledColumn {
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(report::add);
     warnOfMisfit(report, fit);
+    if (Quantiles.median(logN) > Subject.OTHER_LOG_N.max()) {
+      report.raise(
+          SpeciesNotice.SPECIES_IMPLAUSIBLE,
+          "The fit gives "
+              + report.name()
+              + " more than any interstellar cloud holds, so it has taken other features for its lines."
+              + " Its false wings may also move the H2. Mask those features, or remove it from species.");
+    }
     if (isOpenAbove || Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
       report.raise(
           SpeciesNotice.SPECIES_SATURATED,

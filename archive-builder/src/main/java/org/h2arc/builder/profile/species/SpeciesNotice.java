@@ -11,8 +11,10 @@ enum SpeciesNotice implements NoticeCode {
   SPECIES_ONE_LINE(Severity.CAUTION),
   SPECIES_POOR_FIT(Severity.CAUTION),
   SPECIES_UNCONFIRMED(Severity.CAUTION),
+  SPECIES_IMPLAUSIBLE(Severity.WITHHOLD),
   TROUGH_SHARED(Severity.NOTE),
   TROUGH_UNDIVIDED(Severity.CAUTION),
+  FOREST_IN_WINGS(Severity.CAUTION),
   STELLAR_LYMAN(Severity.CAUTION);
 
   private final Severity severity;
