@@ -185,7 +185,7 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
         folder.resolve("widths.csv"));
     return analyse(
         folder,
-        "name = 'HD 93129A'\ngrid = { log_n.step = 0.2, b.step = 1 }\n"
+        "name = 'HD 93129A'\nrobustness = true\ngrid = { log_n.step = 0.2, b.step = 1 }\n"
             + cloud.formatted("near")
             + cloud.formatted("far"));
   }
