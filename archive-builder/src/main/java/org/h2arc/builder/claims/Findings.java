@@ -53,7 +53,11 @@ final class Findings {
       return Optional.of(figure(quantity));
     }
     return switch (quantity) {
-      case "velocity" -> Optional.of(velocity());
+      case Quantities.VELOCITY ->
+          Optional.of(
+              row(quantity, Model.FITTED).isPresent()
+                  ? result(quantity, Model.FITTED)
+                  : velocity());
       case "logN_HI_21cm" -> Optional.of(estimate(Hydrogen.Source.EMISSION, "a 21 cm profile"));
       case "logN_HI_OI" -> Optional.of(estimate(Hydrogen.Source.OXYGEN, "O I"));
       default -> Optional.empty();

@@ -150,8 +150,8 @@ public enum Correction {
   }
 
   /**
-   * The corrections made since a sightline was built that account for its differences; that is, *
-   * for those of the first stage that differs.
+   * The corrections made since a sightline was built that account for its differences; that is, for
+   * those of the first stage that differs.
    *
    * @param differences at least one, the earliest stage first
    */

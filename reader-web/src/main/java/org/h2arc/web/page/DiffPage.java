@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed between two versions, of one archive or of two, with their posteriors overlaid. */
 public final class DiffPage extends Page {
+  private static final List<Model> OVERLAID =
+      List.of(Model.INDEPENDENT, Model.SAME, Model.INCREASING, Model.AVERAGED);
+
   /** The rows of a table that show at once. */
   private static final int ROWS_SHOWN = 12;
 
@@ -57,11 +60,11 @@ public final class DiffPage extends Page {
     String label = visit.parameter("model").orElse(Model.INCREASING.label());
     model =
         Labelled.find(Model.class, label)
-            .filter(Model.doppler()::contains)
+            .filter(OVERLAID::contains)
             .orElseThrow(
                 () ->
                     Refusal.badRequest(
-                        "The parameter model must be independent, same or increasing."));
+                        "The parameter model must be independent, same, increasing or averaged."));
     double tolerance =
         visit.number("tolerance", ANY_TOLERANCE_SIGMA).orElse(Differ.DEFAULT_TOLERANCE_SIGMA);
     Optional<String> only =
@@ -176,7 +179,7 @@ public final class DiffPage extends Page {
 
   public List<Choice> modelChoices() {
     List<Choice> choices = new ArrayList<>();
-    for (Model other : Model.doppler()) {
+    for (Model other : OVERLAID) {
       Link link = visit.link().asking("model", other.label());
       choices.add(new Choice(ResultFormat.label(other), link, other == model));
     }
