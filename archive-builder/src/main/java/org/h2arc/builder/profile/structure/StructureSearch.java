@@ -27,6 +27,8 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
   private static final Annealing.Effort ROUGH = new Annealing.Effort(10, 3, 0);
   private static final Annealing.Effort FULL = new Annealing.Effort(14, 4, 40);
 
+  private static final int SEED = 0;
+
   /** Enough that a further one lies within the tolerance of their span. */
   private static final int EXAMPLES = 80;
 
@@ -109,10 +111,7 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
     RandomGenerator random =
         new MersenneTwister(
             new int[] {
-              subject.cloud(),
-              subject.species().hashCode(),
-              trail.isEmpty() ? 0 : 1,
-              Integer.getInteger("seed", 0)
+              subject.cloud(), subject.species().hashCode(), trail.isEmpty() ? 0 : 1, SEED
             });
     CloudData data = new CloudLines(fit, subject);
     StructureSpace blind = CloudPriors.space(fit.problem(), subject, data);
