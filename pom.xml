@@ -32,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Tests end before the optimising compiler would pay for itself. -->
     <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Most tests keep only one core busy. -->
+    <forkCount>2</forkCount>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
