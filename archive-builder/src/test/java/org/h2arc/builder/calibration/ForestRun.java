@@ -25,9 +25,9 @@ import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VelocitySearch.Peak;
 
 /**
- * Counts false detections, finds and coverage in two real Lyman forests, for docs/validation.md.
- * Each trial starts from the bytes of a file. Trials go to standard error, and counts to standard
- * output.
+ * Counts false detections, finds and coverage in two real Lyman forests, for
+ * docs/validation/forests.md. Each trial starts from the bytes of a file. Trials go to standard
+ * error, and counts to standard output.
  */
 public final class ForestRun {
   /** How far the profile fit moves a component. */

@@ -18,7 +18,7 @@ import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
 
-/** Tests the error bars of H I, HD and O I, and prints the table of docs/validation.md. */
+/** Tests the error bars of H I, HD and O I, and prints the table of docs/validation/species.md. */
 public final class SpeciesRun {
   private SpeciesRun() {}
 
