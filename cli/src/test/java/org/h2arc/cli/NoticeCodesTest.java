@@ -2,8 +2,6 @@ package org.h2arc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.h2arc.store.model.NoticeCode;
@@ -16,20 +14,6 @@ class NoticeCodesTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| `([a-z\\d-]+)` \\| `?([a-z]+)`? \\| [^|\n]+ \\| [^|\n]+ \\|$");
 
-  private final List<NoticeCode> codes =
-      ArchitectureTest.PRODUCT.stream()
-          .filter(type -> type.isEnum() && type.isAssignableTo(NoticeCode.class))
-          .map(JavaClass::reflect)
-          .filter(Class::isEnum)
-          .flatMap(type -> Stream.of(type.getEnumConstants()))
-          .map(NoticeCode.class::cast)
-          .toList();
-
-  @Test
-  void noCodeHasTwoMeanings() {
-    assertThat(codes).map(NoticeCode::label).doesNotHaveDuplicates();
-  }
-
   @Test
   void thePageListsEveryCodeWithItsSeverityAndNoOther() {
     Stream<String> listed =
@@ -39,6 +23,8 @@ class NoticeCodesTest {
 
     assertThat(listed)
         .containsExactlyInAnyOrderElementsOf(
-            codes.stream().map(code -> code.label() + " " + code.severity().label()).toList());
+            Stream.of(NoticeCode.values())
+                .map(code -> code.label() + " " + code.severity().label())
+                .toList());
   }
 }

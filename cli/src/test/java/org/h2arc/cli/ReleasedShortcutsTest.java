@@ -36,7 +36,7 @@ class ReleasedShortcutsTest {
                 access ->
                     access.getTargetOwner().isEquivalentTo(Notice.class)
                         && access.getName().matches("warning|assumption")))
-        .because("notices come from the constants of a NoticeCode")
+        .because("notices come from the constants of NoticeCode")
         .check(ArchitectureTest.PRODUCT);
   }
 

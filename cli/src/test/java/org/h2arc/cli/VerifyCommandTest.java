@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.h2arc.builder.pipeline.Correction;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.pipeline.Verification;
@@ -137,13 +136,9 @@ class VerifyCommandTest {
 
   @Test
   void everyNoticeOfTheFirstReleaseLeadsToACodeThatExists() {
-    Stream<String> codes =
-        ArchitectureTest.PRODUCT.stream()
-            .filter(type -> type.isEnum() && type.isAssignableTo(NoticeCode.class))
-            .flatMap(type -> Stream.of(type.reflect().getEnumConstants()))
-            .map(code -> ((NoticeCode) code).label());
-
-    assertThat(codes).containsAll(FormerNotices.codes());
+    assertThat(NoticeCode.values())
+        .extracting(NoticeCode::label)
+        .containsAll(FormerNotices.codes());
   }
 
   @Test

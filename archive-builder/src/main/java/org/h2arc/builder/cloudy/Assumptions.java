@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.h2arc.builder.RangeText;
 import org.h2arc.builder.published.ColumnError;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** What a comparison took as given, in words for the archive. */
@@ -14,9 +15,10 @@ final class Assumptions {
   static List<Remark> ofModels(ModelSource source, Box prior, ModelError error) {
     ModelGrid grid = source.grid();
     List<Remark> notes = new ArrayList<>();
-    notes.add(CloudyCode.CLOUDY_MODELS.remark(source.description()));
+    notes.add(new Remark(NoticeCode.CLOUDY_MODELS, source.description()));
     notes.add(
-        CloudyCode.CLOUDY_PRIOR.remark(
+        new Remark(
+            NoticeCode.CLOUDY_PRIOR,
             ("The log columns of %s models are interpolated %s. The prior is uniform"
                     + " over log n_H = %s, log(I_UV/n_H) = %s and %s %s K%s.")
                 .formatted(
@@ -31,7 +33,8 @@ final class Assumptions {
                         : ", within log I_UV = " + RangeText.shortest(grid.logFieldRange()))));
     if (error.dex() > 0) {
       notes.add(
-          CloudyCode.CLOUDY_MODEL_ERROR.remark(
+          new Remark(
+              NoticeCode.CLOUDY_MODEL_ERROR,
               ("Each column of a Cloudy model has an error of %s dex. It is normal, independent"
                       + " from column to column, and set by cloudy.model_error.")
                   .formatted(Numbers.shortest(error.dex()))));
@@ -62,6 +65,7 @@ final class Assumptions {
             : "Each level's likelihood grid is sliced at the model's column and b is integrated"
                 + " out, which keeps the levels' correlation through b, but none from blends.";
     return List.of(
-        CloudyCode.CLOUDY_DATA.remark(data), CloudyCode.CLOUDY_LIKELIHOOD.remark(likelihood));
+        new Remark(NoticeCode.CLOUDY_DATA, data),
+        new Remark(NoticeCode.CLOUDY_LIKELIHOOD, likelihood));
   }
 }

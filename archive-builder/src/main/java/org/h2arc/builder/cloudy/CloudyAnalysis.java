@@ -10,6 +10,7 @@ import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -64,7 +65,8 @@ public final class CloudyAnalysis {
     List<Remark> remarks = new ArrayList<>();
     if (!settings.hasModels()) {
       remarks.add(
-          CloudyCode.CLOUDY_NO_MODELS.remark(
+          new Remark(
+              NoticeCode.CLOUDY_NO_MODELS,
               "The cloudy table names no models, so nothing was compared. Set cloudy.models, or run"
                   + " the decks of h2arc cloudy-decks and give their output as cloudy.files."));
       return unmeasured(observed, remarks);
@@ -81,20 +83,20 @@ public final class CloudyAnalysis {
   private Outcome analyse() {
     if (levels.isEmpty()) {
       return giveUp(
-          CloudyCode.CLOUDY_NO_LEVELS,
+          NoticeCode.CLOUDY_NO_LEVELS,
           "No level of the Cloudy models was measured, so nothing was compared.");
     }
     Optional<Remark> wrongDepth = GridChecks.stop(source, observed.logNH2());
     wrongDepth.ifPresent(remarks::add);
     List<GridPosterior> parts = resolved();
     if (parts.isEmpty()) {
-      return giveUp(CloudyCode.CLOUDY_NO_MATCH, GridChecks.noMatch(source, atomic));
+      return giveUp(NoticeCode.CLOUDY_NO_MATCH, GridChecks.noMatch(source, atomic));
     }
     GridPosterior combined = GridPosterior.mean(parts);
     int columnsCompared = levels.size() + (atomic.isGraded() ? 1 : 0);
     if (wrongDepth.isPresent() && GridChecks.isPoorFit(combined, columnsCompared)) {
       return giveUp(
-          CloudyCode.CLOUDY_NO_MATCH,
+          NoticeCode.CLOUDY_NO_MATCH,
           "No Cloudy model matches the level columns, so n_H and I_UV are not given.");
     }
     GridChecks.fit(combined, columnsCompared, source).ifPresent(remarks::add);
@@ -169,8 +171,8 @@ public final class CloudyAnalysis {
     return row(observed, quantity, log);
   }
 
-  private Outcome giveUp(CloudyCode code, String text) {
-    remarks.add(code.remark(text));
+  private Outcome giveUp(NoticeCode code, String text) {
+    remarks.add(new Remark(code, text));
     return unmeasured(observed, remarks);
   }
 

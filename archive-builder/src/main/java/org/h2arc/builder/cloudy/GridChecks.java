@@ -13,6 +13,7 @@ import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** The ways in which a grid, rather than the data, can decide the answer. */
@@ -80,9 +81,11 @@ final class GridChecks {
             .formatted(edges.stream().map(Edge::text).collect(Collectors.joining(", ")));
     return Optional.of(
         holdsMedian
-            ? CloudyCode.CLOUDY_AT_EDGE.remark(
+            ? new Remark(
+                NoticeCode.CLOUDY_AT_EDGE,
                 "The data push n_H and I_UV to the edge of the Cloudy grid." + facts)
-            : CloudyCode.CLOUDY_EDGE.remark(
+            : new Remark(
+                NoticeCode.CLOUDY_EDGE,
                 "The posterior leans on the edge of the Cloudy grid." + facts));
   }
 
@@ -94,7 +97,8 @@ final class GridChecks {
   static Optional<Remark> fit(GridPosterior posterior, int columnsCompared, ModelSource source) {
     if (isPoorFit(posterior, columnsCompared)) {
       return Optional.of(
-          CloudyCode.CLOUDY_POOR_FIT.remark(
+          new Remark(
+              NoticeCode.CLOUDY_POOR_FIT,
               ("No Cloudy model matches the columns. The best misses by"
                       + " %s in chi-square over %s columns. Do not quote n_H and I_UV. %s")
                   .formatted(
@@ -104,7 +108,8 @@ final class GridChecks {
     } else if (posterior.effectiveCells() < MIN_EFFECTIVE_CELLS
         && posterior.grid().size() > MIN_EFFECTIVE_CELLS) {
       return Optional.of(
-          CloudyCode.CLOUDY_ROUGH.remark(
+          new Remark(
+              NoticeCode.CLOUDY_ROUGH,
               "The intervals of n_H and I_UV are rough. The posterior rests on a few cells of the"
                   + " fine grid; narrow the grid's axes in the recipe."));
     }
@@ -122,7 +127,7 @@ final class GridChecks {
         ("The data barely constrain %s. Its 68 %% interval spans %s dex, and that of the grid's"
                 + " prior alone %s. N(HI) and the levels from J = 3 up would narrow it.")
             .formatted(quantity, Numbers.fixed(widthDex, 2), Numbers.fixed(widthDex(prior), 2));
-    return Optional.of(new Remark(CloudyCode.CLOUDY_UNCONSTRAINED, text, List.of(quantity)));
+    return Optional.of(new Remark(NoticeCode.CLOUDY_UNCONSTRAINED, text, List.of(quantity)));
   }
 
   /**
@@ -133,7 +138,8 @@ final class GridChecks {
     if (logNH2.max() < depths.min() - STOP_TOLERANCE_DEX
         || logNH2.min() > depths.max() + STOP_TOLERANCE_DEX) {
       return Optional.of(
-          CloudyCode.CLOUDY_WRONG_DEPTH.remark(
+          new Remark(
+              NoticeCode.CLOUDY_WRONG_DEPTH,
               "The Cloudy slabs hold log N(H2) = %s, but this cloud has %s. They do not describe it. %s"
                   .formatted(
                       RangeText.fixed(depths, 1),
@@ -155,7 +161,8 @@ final class GridChecks {
       return Optional.empty();
     }
     return Optional.of(
-        CloudyCode.CLOUDY_SHORT_SLAB.remark(
+        new Remark(
+            NoticeCode.CLOUDY_SHORT_SLAB,
             ("%s of %s Cloudy models stopped short of the others' log N(H2) = %s. The first, model"
                     + " %s at %s, holds %s. Run it again with a larger \"set nend\".")
                 .formatted(

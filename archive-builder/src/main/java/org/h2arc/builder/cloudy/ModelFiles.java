@@ -13,6 +13,7 @@ import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /**
@@ -173,7 +174,8 @@ public final class ModelFiles {
   private void checkGridRun(Run run, List<Parameters> parameters) {
     if (run.deck().isEmpty()) {
       remarks.add(
-          CloudyCode.CLOUDY_NO_DECK.remark(
+          new Remark(
+              NoticeCode.CLOUDY_NO_DECK,
               "A Cloudy grid run came without its deck. Its densities and fields are taken as logs,"
                   + " which is wrong if its grid lines said \"linear\". Add the deck to"
                   + " cloudy.files."));
@@ -181,7 +183,8 @@ public final class ModelFiles {
     List<Integer> warned = saveFile(run, Kind.GRID).warned();
     if (!warned.isEmpty()) {
       remarks.add(
-          CloudyCode.CLOUDY_RUN_WARNED.remark(
+          new Remark(
+              NoticeCode.CLOUDY_RUN_WARNED,
               ("Cloudy ended %s of %s models with warnings. The first is model %s, at %s. Read its"
                       + " output.")
                   .formatted(

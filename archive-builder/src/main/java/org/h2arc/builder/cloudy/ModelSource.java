@@ -6,6 +6,7 @@ import org.h2arc.builder.recipe.Metallicity;
 import org.h2arc.builder.recipe.ShippedFile;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /**
@@ -94,13 +95,15 @@ record ModelSource(
     Metallicity given = settings.metallicity();
     if (given == null) {
       remarks.add(
-          CloudyCode.CLOUDY_ASSUMED_METALLICITY.remark(
+          new Remark(
+              NoticeCode.CLOUDY_ASSUMED_METALLICITY,
               "The recipe gives no metallicity, so the cloud is taken to have the models' %s solar."
                   .formatted(Numbers.shortest(computedFor))));
     } else if (!given.interval().contains(computedFor)
         && Math.abs(StrictMath.log10(given.centre() / computedFor)) > METALLICITY_TOLERANCE_DEX) {
       remarks.add(
-          CloudyCode.CLOUDY_WRONG_METALLICITY.remark(
+          new Remark(
+              NoticeCode.CLOUDY_WRONG_METALLICITY,
               ("The Cloudy models have a metallicity of %s solar, but this cloud has %s. Set"
                       + " cloudy.models = \"general\", which is sliced at the cloud's.")
                   .formatted(Numbers.shortest(computedFor), given.text())));

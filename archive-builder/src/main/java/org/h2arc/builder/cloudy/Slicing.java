@@ -9,6 +9,7 @@ import org.h2arc.builder.RangeText;
 import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.builder.recipe.Metallicity;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /**
@@ -63,7 +64,8 @@ final class Slicing {
     }
     if (given == null) {
       remarks.add(
-          CloudyCode.CLOUDY_NO_METALLICITY.remark(
+          new Remark(
+              NoticeCode.CLOUDY_NO_METALLICITY,
               ("The recipe gives no metallicity for the Cloudy models. n_H and I_UV are averaged"
                       + " over all that the grid has, %s solar. Set cloudy.metallicity.")
                   .formatted(RangeText.shortest(models.metallicityRange()))));
@@ -112,7 +114,8 @@ final class Slicing {
         stop == null ? observed.boundedLogNH2() : Optional.of(new Interval(stop, stop));
     if (allowed.isEmpty()) {
       remarks.add(
-          CloudyCode.CLOUDY_NO_DEPTH.remark(
+          new Remark(
+              NoticeCode.CLOUDY_NO_DEPTH,
               "N(H2) is a limit or not measured, so n_H and I_UV are not given. The general grid is"
                   + " sliced at that column; set cloudy.stop_log_n_h2 to assume one."));
       return allowed;
@@ -130,13 +133,15 @@ final class Slicing {
             .formatted(name, RangeText.fixed(quoted, 2), RangeText.shortest(range));
     if (shareBeyond > MAX_SHARE_BEYOND) {
       remarks.add(
-          CloudyCode.CLOUDY_BEYOND_GRID.remark(
+          new Remark(
+              NoticeCode.CLOUDY_BEYOND_GRID,
               "The cloud lies beyond the general grid, so n_H and I_UV are not given. " + facts));
       return Optional.empty();
     }
     if (shareBeyond > NEGLIGIBLE_SHARE_BEYOND) {
       remarks.add(
-          CloudyCode.CLOUDY_PARTLY_BEYOND_GRID.remark(
+          new Remark(
+              NoticeCode.CLOUDY_PARTLY_BEYOND_GRID,
               "The cloud may lie beyond the general grid, which n_H and I_UV leave out. " + facts));
     }
     return Optional.of(

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
@@ -41,7 +42,7 @@ public final class TotalNotices {
   private Optional<Notice> range() {
     return Optional.of(
             aboutTotal(
-                ExcitationCode.TOTAL_IS_RANGE,
+                NoticeCode.TOTAL_IS_RANGE,
                 "N(H2) is only a range, because levels that are not detected could hold most of"
                     + " it. The range runs from the sum of the detected levels to the upper limit"
                     + " on all."))
@@ -56,14 +57,14 @@ public final class TotalNotices {
             .collect(Collectors.joining(" and "));
     return Optional.of(
             aboutTotal(
-                ExcitationCode.TOTAL_UNBOUNDED,
+                NoticeCode.TOTAL_UNBOUNDED,
                 "N(H2) has no upper limit without J = "
                     + missing
                     + ", which may hold far more than the other levels."))
         .filter(notice -> !missing.isEmpty());
   }
 
-  private Notice aboutTotal(ExcitationCode code, String text) {
+  private Notice aboutTotal(NoticeCode code, String text) {
     return code.notice(total.component(), text)
         .withConcerns(List.of(new Notice.Concern(total.quantity(), total.model())));
   }
@@ -97,7 +98,7 @@ public final class TotalNotices {
                 headline.label(),
                 Numbers.fixed(logOdds, 1),
                 Numbers.fixed(widestDex, 2));
-    return Optional.of(ExcitationCode.MODEL_DISFAVOURED.notice(total.component(), text))
+    return Optional.of(NoticeCode.MODEL_DISFAVOURED.notice(total.component(), text))
         .filter(notice -> !concerns.isEmpty())
         .map(notice -> notice.withConcerns(concerns));
   }

@@ -10,6 +10,7 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -59,7 +60,7 @@ public record Abundances(List<Result> results, List<Notice> notices) {
       if (metallicity.isPresent()) {
         results.add(metallicity.get());
         notices.add(
-            HydrogenCode.ABUNDANCE_BASIS.notice(
+            NoticeCode.ABUNDANCE_BASIS.notice(
                 component,
                 ("[%s/H] is N(%s) over N(HI) + 2 N(H2), with no correction for dust or ionisation."
                         + " The Sun has 12 + log(%s/H) = %s (%s).")

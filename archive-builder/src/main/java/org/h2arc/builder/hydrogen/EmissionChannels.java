@@ -13,6 +13,7 @@ import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Trend;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** The channels of a 21 cm table in order of velocity, and the gaps among them. */
@@ -110,8 +111,8 @@ final class EmissionChannels {
         }
         notices.add(
             (missing > BRIDGED_CHANNELS
-                    ? EmissionNotice.EMISSION_GAP
-                    : EmissionNotice.EMISSION_BLANK_CHANNEL)
+                    ? NoticeCode.EMISSION_GAP
+                    : NoticeCode.EMISSION_BLANK_CHANNEL)
                 .notice(
                     component,
                     "The 21 cm profile has a gap inside lsr_range. It runs %s, and its neighbours' brightness was taken for it."

@@ -22,6 +22,7 @@ import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.InputReading;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -118,17 +119,17 @@ public final class EmissionFile {
     List<Notice> notices = new ArrayList<>(channels.gaps(rangeLsrKms, component));
     if (shiftKms.isPresent()) {
       notices.add(
-          EmissionNotice.EMISSION_FRAME_CONVERTED.notice(
+          NoticeCode.EMISSION_FRAME_CONVERTED.notice(
               component, "The 21 cm velocities are " + describeFrame() + "."));
     } else if (isHeliocentric()) {
       notices.add(
-          EmissionNotice.EMISSION_NOT_LSR.notice(
+          NoticeCode.EMISSION_NOT_LSR.notice(
               component,
               "The 21 cm velocities are heliocentric, but were taken as LSR. They may be 20 km/s off. Give ra and dec, or lsr_correction, to have them converted."));
     }
     if (columns.isAntennaTemperature()) {
       notices.add(
-          EmissionNotice.ANTENNA_TEMPERATURE.notice(
+          NoticeCode.ANTENNA_TEMPERATURE.notice(
               component,
               "The 21 cm profile is of antenna temperature, which makes N(HI) too low. Divide it by the efficiency of the main beam, and name the column T_B."));
     }

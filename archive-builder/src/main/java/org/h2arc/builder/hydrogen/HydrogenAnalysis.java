@@ -14,6 +14,7 @@ import org.h2arc.store.model.Hydrogen.Estimate;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -129,7 +130,7 @@ public final class HydrogenAnalysis {
       add(AtomicEstimates.fromOxygen(oxygen));
     } else if (column == null || column.status() != Status.MEASURED) {
       warn(
-          HydrogenCode.NO_OXYGEN,
+          NoticeCode.NO_OXYGEN,
           Quantities.ATOMIC_COLUMN,
           "The fit gives O I no more than a limit, so it gives no N(HI). Give log_n_oi, or another estimate.");
     } else {
@@ -139,7 +140,7 @@ public final class HydrogenAnalysis {
                   central(column.value()), oxygen.metallicity(), oxygen.solarAbundance())));
       // The concern is what lets N(HI) inherit the caveats of O I.
       notices.add(
-          HydrogenCode.ATOMIC_BASIS
+          NoticeCode.ATOMIC_BASIS
               .notice(total.component(), "That N(O I) is the 68 % interval of the profile fit.")
               .withConcerns(List.of(new Notice.Concern(column.quantity(), Model.FITTED))));
     }
@@ -162,7 +163,7 @@ public final class HydrogenAnalysis {
             this::add,
             () ->
                 warn(
-                    HydrogenCode.NO_EMISSION,
+                    NoticeCode.NO_EMISSION,
                     Quantities.ATOMIC_COLUMN,
                     ("The 21 cm profile shows no emission from %s km/s (three standard"
                             + " errors are %s cm^-2), so it gives no N(HI). Check lsr_range.")
@@ -259,7 +260,7 @@ public final class HydrogenAnalysis {
                 total.status() == Status.MEASURED ? "median" : total.status().label(),
                 how);
     notices.add(
-        HydrogenCode.FRACTION_BASIS
+        NoticeCode.FRACTION_BASIS
             .notice(total.component(), text)
             .withConcerns(List.of(new Notice.Concern(total.quantity(), total.model()))));
   }
@@ -269,7 +270,7 @@ public final class HydrogenAnalysis {
     Interval logNH2 = central(total.value());
     if (total.status() == Status.MEASURED && logNH2.length() > logNHi.length()) {
       warn(
-          HydrogenCode.FRACTION_TOO_NARROW,
+          NoticeCode.FRACTION_TOO_NARROW,
           Quantities.MOLECULAR_FRACTION,
           ("The range of f(H2) covers only that of N(HI), and N(H2) is less certain. With"
                   + " its 68 %% interval, f(H2) spans %s to %s.")
@@ -298,10 +299,10 @@ public final class HydrogenAnalysis {
   }
 
   private void assume(String text) {
-    notices.add(HydrogenCode.ATOMIC_BASIS.notice(total.component(), text));
+    notices.add(NoticeCode.ATOMIC_BASIS.notice(total.component(), text));
   }
 
-  private void warn(HydrogenCode code, String quantity, String text) {
+  private void warn(NoticeCode code, String quantity, String text) {
     notices.add(code.notice(total.component(), text).about(List.of(quantity)));
   }
 }

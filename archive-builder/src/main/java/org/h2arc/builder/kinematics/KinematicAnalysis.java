@@ -13,6 +13,7 @@ import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
@@ -139,7 +140,7 @@ public final class KinematicAnalysis {
                 Numbers.shortest(settings.rotation().lagKmsPerKpc()),
                 Numbers.shortest(settings.rotation().lagErrorKmsPerKpc()));
     return List.of(
-        KinematicsCode.GALACTIC_GEOMETRY.notice(component, geometry),
-        KinematicsCode.ROTATION_LAG.notice(component, lag));
+        NoticeCode.GALACTIC_GEOMETRY.notice(component, geometry),
+        NoticeCode.ROTATION_LAG.notice(component, lag));
   }
 }

@@ -8,6 +8,7 @@ import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 
@@ -32,7 +33,7 @@ public final class GoodnessOfFit {
       if (best > freedom
           && Gamma.regularizedGammaQ(freedom / 2.0, best / 2) < WARNING_PROBABILITY) {
         warnings.add(
-            LikelihoodNotice.WIDTHS_MISFIT
+            NoticeCode.WIDTHS_MISFIT
                 .notice(
                     component,
                     "J = "

@@ -15,6 +15,7 @@ import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Status;
 
@@ -54,44 +55,44 @@ public final class GridWarnings {
   public static List<Notice> of(String component, List<JointPosterior> posteriors) {
     GridWarnings found = new GridWarnings(component, posteriors);
     found.warn(
-        PosteriorCode.GRID_HIGHEST_COLUMN,
+        NoticeCode.GRID_HIGHEST_COLUMN,
         level -> piles(level.posterior().logN(), Edge.HIGHEST),
         "The posterior of %s piles on the grid's highest log N, so the true column may be higher."
             + " Raise grid.log_n.max.");
     found.warn(
-        PosteriorCode.GRID_LOWEST_COLUMN,
+        NoticeCode.GRID_LOWEST_COLUMN,
         level -> level.posterior().beatsZero() && piles(level.posterior().logN(), Edge.LOWEST),
         "The posterior of %s piles on the grid's lowest log N although the level absorbs."
             + " Lower grid.log_n.min.");
     found.warn(
-        PosteriorCode.GRID_HIGHEST_B,
+        NoticeCode.GRID_HIGHEST_B,
         level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.HIGHEST),
         "The posterior of %s piles on the grid's highest b, which biases log N high."
             + " Raise grid.b.max.");
     found.warn(
-        PosteriorCode.GRID_LOWEST_B,
+        NoticeCode.GRID_LOWEST_B,
         level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.LOWEST),
         "The posterior of %s piles on the grid's lowest b, so b is only bounded from above and"
             + " log N depends on grid.b.min.");
     found.warn(
-        PosteriorCode.GRID_TOO_COARSE,
+        NoticeCode.GRID_TOO_COARSE,
         level -> level.posterior().isDetected() && isUnresolved(level.posterior().logN()),
         "The posterior of %s is narrower than a cell of log N, so the grid sets its interval."
             + " Lower grid.log_n.step.");
     found.warn(
-        PosteriorCode.NO_LIMIT,
+        NoticeCode.NO_LIMIT,
         level -> LevelStatus.of(level) == Status.NOT_MEASURED,
         "The lines of %s allow even the grid's highest column, so there is no limit."
             + " A higher grid.log_n.max may find one.");
     found.warn(
-        PosteriorCode.LIMIT_FROM_LOWEST_B,
+        NoticeCode.LIMIT_FROM_LOWEST_B,
         GridWarnings::limitRestsOnLowestB,
         "The grid's lowest b sets the upper limit on %s. With b over 2 km/s the limit is lower by"
             + " more than 0.2 dex. If you can defend that, set grid.b.min.");
     return found.notices;
   }
 
-  private void warn(PosteriorCode code, Predicate<Level> shows, String template) {
+  private void warn(NoticeCode code, Predicate<Level> shows, String template) {
     Map<String, List<String>> modelsByLevels = new LinkedHashMap<>();
     List<Notice.Concern> concerns = new ArrayList<>();
     for (JointPosterior posterior : posteriors) {

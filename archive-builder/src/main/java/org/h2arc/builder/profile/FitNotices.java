@@ -20,6 +20,7 @@ import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.text.Numbers;
 
@@ -57,7 +58,7 @@ final class FitNotices {
         return all.notices;
       }
       all.raise(
-          ProfileNotice.NO_CONTINUUM,
+          NoticeCode.NO_CONTINUUM,
           "",
           "No spectrum has a continuum where the H2 lines fall. Check the wavelengths, the redshift and the velocities.");
       return all.notices;
@@ -77,7 +78,7 @@ final class FitNotices {
     double[] factors = fit.noiseFactors().toArray();
     if (StatUtils.max(factors) > NOTABLE_NOISE_FACTOR) {
       raise(
-          ProfileNotice.ERRORS_SCALED,
+          NoticeCode.ERRORS_SCALED,
           "",
           "The errors were multiplied by "
               + range(factors, 2)
@@ -89,7 +90,7 @@ final class FitNotices {
     for (int cloud = 0; cloud < problem.clouds().size(); cloud++) {
       if (problem.clouds().get(cloud).role() == PlacedCloud.Role.UNLISTED) {
         raise(
-            ProfileNotice.CLOUD_UNLISTED,
+            NoticeCode.CLOUD_UNLISTED,
             "",
             "H2 at "
                 + H2Search.describe(best.cloudVelocityKms(cloud))
@@ -98,7 +99,7 @@ final class FitNotices {
     }
     if (fit.unexplainedShare() > MUCH_UNEXPLAINED) {
       raise(
-          ProfileNotice.MUCH_MASKED,
+          NoticeCode.MUCH_MASKED,
           "",
           "The model cannot explain "
               + Numbers.fixed(100 * fit.unexplainedShare(), 0)
@@ -129,7 +130,7 @@ final class FitNotices {
             .toArray();
     if (fragile.length > 0) {
       raise(
-          ProfileNotice.FEW_FITTED_LINES,
+          NoticeCode.FEW_FITTED_LINES,
           fragile,
           "Only one or two lines measure "
               + levels(fragile)
@@ -147,12 +148,12 @@ final class FitNotices {
     Interval allowed = fit.priors().bounds(parameter);
     if (!fit.priors().isFree(parameter)) {
       raise(
-          ProfileNotice.VELOCITY_KEPT,
+          NoticeCode.VELOCITY_KEPT,
           name,
           "The lines are too weak to give a velocity, so the recipe's was kept.");
     } else if (velocityKms <= allowed.min() || velocityKms >= allowed.max()) {
       raise(
-          ProfileNotice.VELOCITY_AT_LIMIT,
+          NoticeCode.VELOCITY_AT_LIMIT,
           name,
           "The fitted velocity stopped at its limit of "
               + Numbers.fixed(velocityKms, 1)
@@ -163,7 +164,7 @@ final class FitNotices {
   private void warnOfMisfit(int[] poor, double[] residuals) {
     if (poor.length > 0) {
       raise(
-          ProfileNotice.POOR_PROFILE,
+          NoticeCode.POOR_PROFILE,
           poor,
           "The lines of "
               + levels(poor)
@@ -184,7 +185,7 @@ final class FitNotices {
               + levels(damped)
               + " rests on faint damping wings. Unresolved components or a wrong"
               + " line-spread function can mimic those, and log N would then be too high by 1 dex or more.";
-      raise(untidy ? ProfileNotice.DOUBTFUL_WINGS : ProfileNotice.FAINT_WINGS, damped, text);
+      raise(untidy ? NoticeCode.DOUBTFUL_WINGS : NoticeCode.FAINT_WINGS, damped, text);
     }
   }
 
@@ -203,7 +204,7 @@ final class FitNotices {
     boolean column = isSignificant(logN - grid.logN().max(), layout.logN(absorber));
     if (column || isSignificant(Math.abs(FastMath.log(bKms / nearestBKms)), layout.lnB(absorber))) {
       raise(
-          ProfileNotice.FIT_OFF_GRID,
+          NoticeCode.FIT_OFF_GRID,
           new int[] {absorber},
           "The best fit of J = "
               + problem.levelOf(absorber)
@@ -225,12 +226,12 @@ final class FitNotices {
     return RangeText.fixed(new Interval(StatUtils.min(values), StatUtils.max(values)), decimals);
   }
 
-  private void raise(ProfileNotice code, String component, String text) {
+  private void raise(NoticeCode code, String component, String text) {
     notices.add(code.notice(component, text));
   }
 
   /** About the columns of some levels of one cloud. */
-  private void raise(ProfileNotice code, int[] absorbers, String text) {
+  private void raise(NoticeCode code, int[] absorbers, String text) {
     List<String> columns =
         Arrays.stream(absorbers).mapToObj(a -> Quantities.levelColumn(problem.levelOf(a))).toList();
     notices.add(code.notice(problem.cloudName(absorbers[0]), text).about(columns));

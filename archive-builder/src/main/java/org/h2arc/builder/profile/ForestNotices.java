@@ -9,6 +9,7 @@ import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** What whoever quotes a profile fit from a forest should know. */
@@ -26,7 +27,7 @@ final class ForestNotices {
     for (FittedCloud cloud : clouds) {
       if (cloud.lines().stream().noneMatch(LineWidth::used) && mayHide(problem)) {
         notices.add(
-            ProfileNotice.FOREST_HIDES.notice(
+            NoticeCode.FOREST_HIDES.notice(
                 cloud.name(),
                 "No line of H2 is seen, so nothing is measured. Foreign lines, a Lyman limit or a mask"
                     + " leave no light where they fall. The archive lists each line with its reason."));
@@ -44,7 +45,7 @@ final class ForestNotices {
   }
 
   private static Notice fitted(double temper) {
-    return ProfileNotice.FOREST_FITTED.notice(
+    return NoticeCode.FOREST_FITTED.notice(
         "",
         "The lines of H2 may lie in a Lyman forest, which was fitted with them. The continuum that is"
             + " shown includes its lines. Test lines laid along the spectrum set a factor of "

@@ -15,6 +15,7 @@ import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.Window;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** Says which line spread a fit used, and what is doubtful in it. */
@@ -28,7 +29,7 @@ final class LineSpreadNotices {
     String guessed = names(windows.stream().filter(window -> window.kernel().guessed()));
     if (!guessed.isEmpty()) {
       notices.add(
-          ProfileNotice.LINE_SPREAD_GUESSED.notice(
+          NoticeCode.LINE_SPREAD_GUESSED.notice(
               "",
               "The line spread of "
                   + guessed
@@ -46,7 +47,7 @@ final class LineSpreadNotices {
                             >= LineSpread.LN_BROADENING_REACH));
     if (!stopped.isEmpty()) {
       notices.add(
-          ProfileNotice.LINE_SPREAD_AT_LIMIT.notice(
+          NoticeCode.LINE_SPREAD_AT_LIMIT.notice(
               "",
               "The fitted resolution of "
                   + stopped
@@ -76,7 +77,7 @@ final class LineSpreadNotices {
     boolean fitted =
         IntStream.range(0, problem.layout().segments())
             .anyMatch(segment -> fit.priors().isFree(problem.layout().lnBroadening(segment)));
-    return ProfileNotice.LINE_SPREAD.notice(
+    return NoticeCode.LINE_SPREAD.notice(
         "",
         "The line-spread function is "
             + sources

@@ -19,6 +19,7 @@ import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 
 /**
@@ -119,7 +120,7 @@ final class Verdicts {
     List<String> quantities = new ArrayList<>(List.of(Quantities.TOTAL_COLUMN));
     rejected.forEach(j -> quantities.add(Quantities.levelColumn(j)));
     return Optional.of(
-        ProfileNotice.LEVEL_UNCONFIRMED
+        NoticeCode.LEVEL_UNCONFIRMED
             .notice(
                 component,
                 "Foreign lines could make the signal of "

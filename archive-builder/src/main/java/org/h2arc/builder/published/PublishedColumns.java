@@ -15,6 +15,7 @@ import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -70,7 +71,7 @@ public final class PublishedColumns {
   public static List<Notice> notices(String component, List<ColumnSet> sets) {
     List<Notice> notices = new ArrayList<>();
     notices.add(
-        PublishedCode.PUBLISHED_COLUMNS.notice(
+        NoticeCode.PUBLISHED_COLUMNS.notice(
             component,
             "The level columns are published values, not measured here. They are taken as"
                 + " independent split normals in log N, so their covariance is lost; an upper limit"
@@ -78,7 +79,7 @@ public final class PublishedColumns {
     List<Notice.Concern> bare = sets.stream().flatMap(PublishedColumns::lackingErrors).toList();
     if (!bare.isEmpty()) {
       notices.add(
-          PublishedCode.PUBLISHED_WITHOUT_ERRORS
+          NoticeCode.PUBLISHED_WITHOUT_ERRORS
               .notice(
                   component,
                   "A published column has a missing or zero error, so the intervals of the total and"

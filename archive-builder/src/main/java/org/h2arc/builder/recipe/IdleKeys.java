@@ -11,6 +11,7 @@ import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Inputs;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 
 /**
  * Finds the keys that a recipe sets although nothing in it can use them. Changing one moves no
@@ -74,7 +75,7 @@ public final class IdleKeys {
           .filter(setting -> (setting.key() + ".").startsWith(key + "."))
           .anyMatch(setting -> !DEFAULTS.contains(setting))) {
         notices.add(
-            RecipeCode.IDLE_KEY.notice("", key + " has no effect here, because " + reason + "."));
+            NoticeCode.IDLE_KEY.notice("", key + " has no effect here, because " + reason + "."));
       }
     }
   }

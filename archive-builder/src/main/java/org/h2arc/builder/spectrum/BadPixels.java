@@ -1,6 +1,7 @@
 package org.h2arc.builder.spectrum;
 
 import java.util.stream.IntStream;
+import org.h2arc.store.model.NoticeCode;
 
 /** Blanks the pixels that hold no measurement, however a file marks them. */
 final class BadPixels {
@@ -33,7 +34,7 @@ final class BadPixels {
     }
     if (negative > 0) {
       remarks.add(
-          SpectrumNotice.PIXELS_DROPPED,
+          NoticeCode.PIXELS_DROPPED,
           "pixels with a negative error were taken to have no data" + count(negative));
     }
   }
@@ -65,9 +66,9 @@ final class BadPixels {
         "pixels with a flux of exactly zero, or a negative filler, were taken as gaps, not absorption"
             + count(blanked);
     if (blanked > NOTABLE_FRACTION * pixels.length()) {
-      remarks.add(SpectrumNotice.MANY_FILLERS, remark);
+      remarks.add(NoticeCode.MANY_FILLERS, remark);
     } else if (blanked > 0) {
-      remarks.add(SpectrumNotice.PIXELS_DROPPED, remark);
+      remarks.add(NoticeCode.PIXELS_DROPPED, remark);
     }
   }
 

@@ -15,6 +15,7 @@ import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Cloud;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
@@ -66,7 +67,7 @@ record Coverage(Interval linesA, double redshift) {
     }
     for (List<Piece> own : missing) {
       remarks.add(
-          SpectrumNotice.FILE_WITHOUT_H2,
+          NoticeCode.FILE_WITHOUT_H2,
           "The file " + own.get(0).file().key() + " covers no H2 line. " + compare(own));
     }
   }

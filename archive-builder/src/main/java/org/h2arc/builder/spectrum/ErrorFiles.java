@@ -9,6 +9,7 @@ import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.NoticeCode;
 
 /** Joins a file of flux to the file of its errors, as Keck's archives keep them. */
 final class ErrorFiles {
@@ -85,7 +86,7 @@ final class ErrorFiles {
       all.set(files.indexOf(flux.file()), joined(flux.file(), errors.file(), format));
       all.set(files.indexOf(errors.file()), errors.file().holding(List.of()));
       remarks.add(
-          SpectrumNotice.ERROR_FILE,
+          NoticeCode.ERROR_FILE,
           "The file %s was read as the errors of %s. It has the same wavelengths, and no noise of its own. To say so outright, move it to error_files in the recipe's [format]."
               .formatted(errors.file().key(), flux.file().key()));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** Finds the spectra in a FITS file: the HDUs that the recipe names, or else all that hold one. */
@@ -22,7 +23,7 @@ final class FitsSpectra {
     int counted = all.size() - (all.get(all.size() - 1).name().equals("PROVENANCE") ? 0 : 1);
     if (all.size() > 1 && all.get(0).keywords().number("NEXTEND").orElse(0.0) > counted) {
       remarks.add(
-          SpectrumNotice.FILE_INCOMPLETE,
+          NoticeCode.FILE_INCOMPLETE,
           "A FITS file has fewer extensions than its NEXTEND states. Check that it is complete.");
     }
     List<Hdu> hdus = chosen(all, label, format).stream().filter(hdu -> !hdu.isEmpty()).toList();

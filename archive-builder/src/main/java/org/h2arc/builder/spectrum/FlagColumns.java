@@ -11,6 +11,7 @@ import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.ColumnNames;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.Readings;
+import org.h2arc.store.model.NoticeCode;
 
 /** Blanks the pixels that a spectrum's columns of flags mark, and warns of any column not used. */
 final class FlagColumns {
@@ -55,7 +56,7 @@ final class FlagColumns {
             Readings.Aspect.COLUMNS, "bad pixels: where " + column.describe() + " " + rule.bad());
       } else if (ofPixelsWithData(flags).distinct().count() > 1) {
         remarks.add(
-            SpectrumNotice.FLAGS_UNUSED,
+            NoticeCode.FLAGS_UNUSED,
             column.describe()
                 + " looks like a mask, and was not used. Name it as flag_column in the recipe's [format], with good_flag, or set use_flags = false.");
       }
@@ -106,7 +107,7 @@ final class FlagColumns {
     }
     if (!constant) {
       remarks.add(
-          SpectrumNotice.FLAG_SENSE_ASSUMED,
+          NoticeCode.FLAG_SENSE_ASSUMED,
           "a 1 in "
               + column.describe()
               + " was taken to mark a good pixel. Most pixels have it. Confirm it with good_flag = 1 in the recipe's [format], or set good_flag = 0.");
@@ -122,7 +123,7 @@ final class FlagColumns {
     Arrays.stream(bad).forEach(pixels::blank);
     if (bad.length > 0) {
       remarks.add(
-          SpectrumNotice.PIXELS_DROPPED,
+          NoticeCode.PIXELS_DROPPED,
           "pixels where %s %s were dropped%s To keep them, set use_flags = false in the recipe's [format]."
               .formatted(Excerpt.of(column.name()), rule.bad(), BadPixels.count(bad.length)));
     }

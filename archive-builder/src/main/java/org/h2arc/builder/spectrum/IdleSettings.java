@@ -7,6 +7,7 @@ import org.h2arc.builder.recipe.SelectionSettings.Region;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 
@@ -23,7 +24,7 @@ final class IdleSettings {
     warnOutside("unmask", recipe.selection().unmasks(), observation, remarks);
     if (recipe.spectra().lineSpread() != null && recipe.method() != Method.PROFILE) {
       remarks.add(
-          SpectrumNotice.IDLE_SETTING,
+          NoticeCode.IDLE_SETTING,
           "line_spread is used only by method = \"profile\", so it has no effect.");
     }
     return remarks.notices();
@@ -35,7 +36,7 @@ final class IdleSettings {
       if (observation.segments().stream().noneMatch(segment -> reaches(region, segment))) {
 
         remarks.add(
-            SpectrumNotice.IDLE_SETTING,
+            NoticeCode.IDLE_SETTING,
             "The [["
                 + key
                 + "]] from "

@@ -3,6 +3,7 @@ package org.h2arc.builder.spectrum;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.text.Numbers;
 
@@ -83,7 +84,7 @@ final class Instrument {
         Math.rint(2 * Observation.LIGHT_KMS * stepA / wavelengthA[wavelengthA.length / 2]);
     double resolutionKms = Math.max(FUSE_KMS, twoPixelsKms);
     remarks.add(
-        SpectrumNotice.RESOLUTION_UNKNOWN,
+        NoticeCode.RESOLUTION_UNKNOWN,
         "the instrument's resolution is unknown, so "
             + Numbers.shortest(resolutionKms)
             + " km/s"
@@ -98,7 +99,7 @@ final class Instrument {
 
   private static double remarked(double resolutionKms, String source, Remarks remarks) {
     remarks.add(
-        SpectrumNotice.RESOLUTION_ADOPTED,
+        NoticeCode.RESOLUTION_ADOPTED,
         "the resolution is " + Numbers.shortest(resolutionKms) + " km/s FWHM, " + source + ".");
     return resolutionKms;
   }

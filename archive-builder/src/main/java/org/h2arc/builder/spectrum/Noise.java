@@ -3,6 +3,7 @@ package org.h2arc.builder.spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.h2arc.builder.table.Trend;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /**
@@ -59,7 +60,7 @@ final class Noise {
     }
     if (raised > 0) {
       remarks.add(
-          SpectrumNotice.ERRORS_RAISED,
+          NoticeCode.ERRORS_RAISED,
           "errors under a quarter of their neighbours', as pixels without a photon get, were raised to the neighbours' median ("
               + raised
               + " in all).");
@@ -90,7 +91,7 @@ final class Noise {
       pixels.error[i] = Double.isNaN(between) ? noise[(int) Math.round(position)] : between;
     }
     remarks.add(
-        SpectrumNotice.ERRORS_ESTIMATED,
+        NoticeCode.ERRORS_ESTIMATED,
         "there is no error column, so the errors were estimated from the scatter of the flux."
             + " They are too small if the spectrum was smoothed.");
   }
@@ -127,7 +128,7 @@ final class Noise {
     }
     if (error > SUSPECT_RATIO * scatter || scatter > SUSPECT_RATIO * error) {
       remarks.add(
-          SpectrumNotice.ERRORS_AGAINST_SCATTER,
+          NoticeCode.ERRORS_AGAINST_SCATTER,
           comparison + ". Check error_column and error_kind in the recipe's [format].");
     }
   }

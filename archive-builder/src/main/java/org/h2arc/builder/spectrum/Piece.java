@@ -9,6 +9,7 @@ import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,7 @@ record Piece(
   void clean(SpectrumFormat format) {
     if (counted) {
       remarks.add(
-          SpectrumNotice.ERRORS_FROM_COUNTS,
+          NoticeCode.ERRORS_FROM_COUNTS,
           "the errors were taken from the counts of neighbouring pixels. At so few counts CalCOS's ERROR, an upper Poisson limit, is too large. To keep it, set error_kind = \"sigma\" in the recipe's [format].");
       file.readings()
           .add(
@@ -92,7 +93,7 @@ record Piece(
     }
     if (choice.byPosition()) {
       remarks.add(
-          SpectrumNotice.COLUMNS_BY_POSITION,
+          NoticeCode.COLUMNS_BY_POSITION,
           "columns %s, %s and 3 were taken as the wavelength, the flux and its error, since no names say otherwise."
               .formatted(choice.wavelength().number(), choice.flux().number()));
     }

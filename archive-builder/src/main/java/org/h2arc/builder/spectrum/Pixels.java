@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays of one spectrum while it is being read. Not shared, so steps may change them. */
@@ -92,7 +93,7 @@ final class Pixels {
     int[] known = IntStream.range(0, length()).filter(i -> !Double.isNaN(wavelengthA[i])).toArray();
     if (Arrays.stream(known).filter(this::hasData).count() < usable()) {
       remarks.add(
-          SpectrumNotice.PIXELS_WITHOUT_WAVELENGTH,
+          NoticeCode.PIXELS_WITHOUT_WAVELENGTH,
           "pixels with a flux but no valid wavelength were left out.");
     }
     List<int[]> runs = runs(known);
@@ -102,7 +103,7 @@ final class Pixels {
             && overlap(runs);
     if (segments) {
       remarks.add(
-          SpectrumNotice.SEGMENTS_SPLIT,
+          NoticeCode.SEGMENTS_SPLIT,
           "the wavelengths start again part of the way through the file, so its parts are kept as separate segments.");
     }
     return (segments ? runs : List.of(known)).stream().map(run -> sorted(run, remarks)).toList();
@@ -181,7 +182,7 @@ final class Pixels {
       return;
     }
     remarks.add(
-        SpectrumNotice.PIXELS_AVERAGED,
+        NoticeCode.PIXELS_AVERAGED,
         "pixels that share a wavelength were averaged. If the wavelengths were rounded, save them with more digits.");
     double ratio = error[pixel] / otherError;
     double weight = 1 / (1 + ratio * ratio);

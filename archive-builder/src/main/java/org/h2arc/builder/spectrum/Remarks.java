@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 
 /** What was assumed or repaired in reading. A remark made of several segments is given once. */
 final class Remarks {
-  private record Remark(SpectrumNotice code, String text) {}
+  private record Remark(NoticeCode code, String text) {}
 
   private final Map<Remark, List<String>> subjects = new LinkedHashMap<>();
   private final List<Notice> ofFiles = new ArrayList<>();
@@ -19,7 +20,7 @@ final class Remarks {
     ofFiles.addAll(notices);
   }
 
-  void add(SpectrumNotice code, String text) {
+  void add(NoticeCode code, String text) {
     subjects.putIfAbsent(new Remark(code, text), new ArrayList<>());
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.Readings;
+import org.h2arc.store.model.NoticeCode;
 
 /**
  * Keeps one of the products that are made from the same photons: the one that sums most exposures.
@@ -120,7 +121,7 @@ final class SamePhotons {
     leftOutFor.forEach(
         (sum, keys) ->
             remarks.add(
-                SpectrumNotice.SAME_PHOTONS,
+                NoticeCode.SAME_PHOTONS,
                 "Files were left out, so that no photon counts twice. The file %s holds the same exposures as %s. To fit those, remove it from spectra."
                     .formatted(sum, Excerpt.list(keys))));
     return files;
@@ -139,7 +140,7 @@ final class SamePhotons {
             Readings.Aspect.ROWS_LEFT_OUT,
             "the " + exposures + " HDUs of exposures, which COADD sums");
     remarks.add(
-        SpectrumNotice.SAME_PHOTONS,
+        NoticeCode.SAME_PHOTONS,
         "Only the coadd of the file %s was read, so that no photon counts twice. To fit its %s exposures instead, name them as hdu in the recipe's [format]."
             .formatted(file.key(), exposures));
     return file.holding(coadds);

@@ -14,6 +14,7 @@ import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 
@@ -57,14 +58,14 @@ final class Segments {
         leaveOut(
             piece,
             name,
-            SpectrumNotice.SEGMENT_DARK,
+            NoticeCode.SEGMENT_DARK,
             "since it shows no light, as below a Lyman limit",
             own);
       } else if (!hasPixelsOnceClean(piece, settings.format())) {
         leaveOut(
             piece,
             name,
-            SpectrumNotice.SEGMENT_EMPTY,
+            NoticeCode.SEGMENT_EMPTY,
             "for lack of pixels with a finite flux and a positive error",
             own);
       } else {
@@ -104,7 +105,7 @@ final class Segments {
   }
 
   private static void leaveOut(
-      Piece piece, String name, SpectrumNotice code, String why, Remarks remarks) {
+      Piece piece, String name, NoticeCode code, String why, Remarks remarks) {
     remarks.add(code, "left out, " + why + ".");
     piece.file().readings().add(Readings.Aspect.ROWS_LEFT_OUT, name + ": all, " + why);
   }
@@ -203,13 +204,13 @@ final class Segments {
                       .error(
                           "the wavelengths are in the LSR frame, and the file has no coordinates. Give ra and dec, or lsr_correction, in the recipe."));
       remarks.add(
-          SpectrumNotice.FRAME_CONVERTED,
+          NoticeCode.FRAME_CONVERTED,
           "the wavelengths were shifted from the LSR frame, which SPECSYS states, to the heliocentric one.");
       return Arrays.stream(wavelengthA).map(a -> a * (1 - kms / Observation.LIGHT_KMS)).toArray();
     }
     if (!frame.isEmpty() && !frame.matches("(HELIO|BARY).*")) {
       remarks.add(
-          SpectrumNotice.FRAME_UNKNOWN,
+          NoticeCode.FRAME_UNKNOWN,
           "the header puts the wavelengths in the frame "
               + Excerpt.quoted(frame)
               + ", but they were"

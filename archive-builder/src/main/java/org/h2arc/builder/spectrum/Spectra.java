@@ -17,6 +17,7 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Frame;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.SkyPosition;
 
@@ -146,7 +147,7 @@ public final class Spectra {
         && recipe.spectra().lsrCorrectionKms() == null
         && Objects.equals(loaded.lsrCorrectionKms(), 0.0)) {
       remarks.add(
-          SpectrumNotice.FRAME_UNKNOWN,
+          NoticeCode.FRAME_UNKNOWN,
           "The header's V_LSRSTD is exactly zero, so LSR velocities were taken as heliocentric"
               + " and may be off by 20 km/s. Add ra and dec, or lsr_correction.");
     }

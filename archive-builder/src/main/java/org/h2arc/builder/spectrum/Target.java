@@ -7,6 +7,7 @@ import org.h2arc.builder.sky.Separation;
 import org.h2arc.builder.sky.Sexagesimal;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SkyPosition;
 import org.h2arc.store.text.Numbers;
 
@@ -60,7 +61,7 @@ record Target(List<Keywords> headers) {
             .orElse(0);
     if (furthestDeg > SAME_TARGET_DEG) {
       remarks.add(
-          SpectrumNotice.POSITIONS_DIFFER,
+          NoticeCode.POSITIONS_DIFFER,
           "A spectrum's header points "
               + Numbers.significant(furthestDeg, 2)
               + " degrees from "

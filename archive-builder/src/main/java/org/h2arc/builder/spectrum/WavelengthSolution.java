@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.store.model.NoticeCode;
 
 /**
  * The wavelength axis of an image. FITS counts pixels from 1, and a whole number is a pixel's
@@ -70,7 +71,7 @@ record WavelengthSolution(Scale scale, double value, double pixel, double step, 
       return 1;
     }
     remarks.add(
-        SpectrumNotice.REFERENCE_PIXEL_ASSUMED,
+        NoticeCode.REFERENCE_PIXEL_ASSUMED,
         "An image has no CRPIX%1$s, which the FITS standard then takes as 0. If its CRVAL%1$s is the wavelength of the first pixel, add CRPIX%1$s = 1, or every wavelength is one pixel too long."
             .formatted(axis));
     return 0;

@@ -12,6 +12,7 @@ import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.WavelengthUnit;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** Turns a file's wavelength column into pixel centres in vacuum Angstrom. */
@@ -61,7 +62,7 @@ final class Wavelengths {
     Interval rangeA = range(wavelengthsA);
     if (air.orElse(false)) {
       remarks.add(
-          SpectrumNotice.AIR_WAVELENGTHS,
+          NoticeCode.AIR_WAVELENGTHS,
           rangeA.max() < SHORTEST_IN_AIR_A
               ? "the wavelengths are said to be in air, but are all below 2000 A, where they are in vacuum by convention. They are unchanged."
               : "air wavelengths above 2000 A were converted to vacuum.");
@@ -69,7 +70,7 @@ final class Wavelengths {
     }
     if (air.isEmpty() && rangeA.min() > SHORTEST_FROM_GROUND_A) {
       remarks.add(
-          SpectrumNotice.AIR_OR_VACUUM,
+          NoticeCode.AIR_OR_VACUUM,
           "nothing says whether the wavelengths are in air or vacuum, which differ by 85 km/s."
               + " Vacuum was assumed; set air in the recipe's [format].");
     }
@@ -129,7 +130,7 @@ final class Wavelengths {
           && FAR_ULTRAVIOLET_A.contains(rangeA.min())
           && FAR_ULTRAVIOLET_A.contains(rangeA.max())) {
         remarks.add(
-            SpectrumNotice.WAVELENGTH_UNIT_ASSUMED,
+            NoticeCode.WAVELENGTH_UNIT_ASSUMED,
             "the wavelengths have no stated unit and were taken as "
                 + guess.label()
                 + ", which puts"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 
 /**
  * A line among or below a table's rows that was not read as one.
@@ -41,14 +42,14 @@ public record SkippedLine(String place, String text, boolean comment) {
     List<Notice> notices = new ArrayList<>();
     if (!rows.isEmpty()) {
       notices.add(
-          TableNotice.ROW_LEFT_OUT.notice(
+          NoticeCode.ROW_LEFT_OUT.notice(
               component,
               "Some of %s looks like data, and was not read. It is %s. Complete each row, or put # before it."
                   .formatted(table, describe(rows))));
     }
     if (!text.isEmpty()) {
       notices.add(
-          TableNotice.TEXT_LEFT_OUT.notice(
+          NoticeCode.TEXT_LEFT_OUT.notice(
               component,
               "Comments, headings or notes in %s were passed over. They are %s."
                   .formatted(table, describe(text))));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Width;
 import org.h2arc.store.text.Numbers;
 
@@ -96,13 +97,13 @@ final class WidthCells {
     List<Notice> notices = new ArrayList<>();
     if (statedUnit.isEmpty() && unit != WavelengthUnit.MILLIANGSTROM) {
       notices.add(
-          TableNotice.WIDTH_UNIT_ASSUMED.notice(
+          NoticeCode.WIDTH_UNIT_ASSUMED.notice(
               component,
               "The widths have no stated unit and were taken as Angstrom. They are too small for mA, and the table's wavelengths are in Angstrom. Confirm it with unit in the recipe's [component.format]."));
     }
     for (Column column : flags.unused()) {
       notices.add(
-          TableNotice.WIDTH_FLAGS_UNUSED.notice(
+          NoticeCode.WIDTH_FLAGS_UNUSED.notice(
               component,
               "The flags in %s of the table of widths were not understood. Their rows were fitted as measurements. If a 1 marks an upper limit, name the column as limit_column in the recipe's [component.format]; if no limit is marked, set it to \"none\"."
                   .formatted(column.describe())));
@@ -124,12 +125,12 @@ final class WidthCells {
                 errorOfLimit(row)
                     .or(() -> QuotedCell.of(row.text(source(row))).sigmas())
                     .isPresent())) {
-      return TableNotice.WIDTH_LIMITS.notice(
+      return NoticeCode.WIDTH_LIMITS.notice(
           component, fitted + "each row gives its own error or confidence.");
     }
     return statedLimitSigma.isPresent()
-        ? TableNotice.WIDTH_LIMITS.notice(component, fitted + "are stated to be " + sigmas + ".")
-        : TableNotice.LIMIT_CONFIDENCE_ASSUMED.notice(
+        ? NoticeCode.WIDTH_LIMITS.notice(component, fitted + "are stated to be " + sigmas + ".")
+        : NoticeCode.LIMIT_CONFIDENCE_ASSUMED.notice(
             component,
             "The upper limits in the table of widths were fitted as %s limits. They are on %s. State their confidence with limit_sigma in the recipe's [component.format]."
                 .formatted(sigmas, places));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.Transition;
@@ -90,7 +91,7 @@ final class WidthRows {
             "the table of widths"));
     if (!otherSpecies.isEmpty()) {
       notices.add(
-          TableNotice.OTHER_SPECIES.notice(
+          NoticeCode.OTHER_SPECIES.notice(
               component,
               "Rows of other species than H2 were left out of the table of widths. They are "
                   + SkippedLine.describe(otherSpecies)
@@ -140,7 +141,7 @@ final class WidthRows {
     return negative.stream()
         .map(
             entry ->
-                TableNotice.NEGATIVE_WIDTH
+                NoticeCode.NEGATIVE_WIDTH
                     .notice(
                         component,
                         "The width of %s is %s errors below zero. It was fitted as it stands, on %s of the table. If it is a filler or has the wrong sign, correct it."
@@ -160,7 +161,7 @@ final class WidthRows {
           entry.width().isEmpty() ? null : last.put(entry.line().transition(), entry.row());
       if (earlier != null && headings.stream().anyMatch(h -> h.isBetween(earlier, entry.row()))) {
         return Optional.of(
-            TableNotice.LINES_UNDER_HEADINGS.notice(
+            NoticeCode.LINES_UNDER_HEADINGS.notice(
                 component,
                 "Widths of one line under different headings were averaged. The first are those of %s, on %s and %s. If the headings are of different clouds, save a table for each."
                     .formatted(

@@ -9,6 +9,7 @@ import org.h2arc.builder.posterior.Posteriors;
 import org.h2arc.builder.search.H2Search;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
@@ -40,9 +41,9 @@ final class WidthNotices {
     WidthNotices about = new WidthNotices(cloud, levels);
     int sharedB = LevelCurves.sharedB(levels.stream().map(LevelWidths::curves).toList());
     about.warn(
-        WidthCode.TOO_DAMPED, level -> cloud.tooDamped(level.j()), tooDamped(cloud.highestLogN()));
+        NoticeCode.TOO_DAMPED, level -> cloud.tooDamped(level.j()), tooDamped(cloud.highestLogN()));
     about.warn(
-        WidthCode.DAMPING_WINGS,
+        NoticeCode.DAMPING_WINGS,
         level ->
             detected(level)
                 && (level.curves().dampingShare(sharedB) > NOTABLE_DAMPING_SHARE
@@ -50,21 +51,21 @@ final class WidthNotices {
         "the lines have damping wings, which a local continuum partly hides, so the column may be"
             + " low by 0.1 to 0.3 dex. Set method = \"profile\" to avoid this.");
     about.warn(
-        WidthCode.SINGLE_LINE,
+        NoticeCode.SINGLE_LINE,
         level -> level.used().size() == 1 && detected(level),
         "only one line is usable, so nothing can show whether it is a chance blend.");
     about.warn(
-        WidthCode.MANY_OUTLIERS,
+        NoticeCode.MANY_OUTLIERS,
         level -> level.outliers() > Math.max(1, NOTABLE_OUTLIER_SHARE * level.used().size()),
         "many lines were dropped as outliers. Look for a cloud that the recipe lacks, or for"
             + " stellar lines.");
     about.warn(
-        WidthCode.ERRORS_WIDENED,
+        NoticeCode.ERRORS_WIDENED,
         level -> level.widening() > 1 && shows(level),
         "there is a signal, but in so few lines that the star's own could make it, so the errors"
             + " were widened and the result is a limit. Set scale_errors = false to take it at face value.");
     about.warn(
-        WidthCode.ALL_LINES_BLENDED,
+        NoticeCode.ALL_LINES_BLENDED,
         level ->
             level.used().isEmpty()
                 && !cloud.tooDamped(level.j())
@@ -75,7 +76,7 @@ final class WidthNotices {
   }
 
   static Notice unlisted(Peak peak) {
-    return WidthCode.UNLISTED_H2.notice(
+    return NoticeCode.UNLISTED_H2.notice(
         "",
         "There is H2 at "
             + H2Search.describe(peak.velocityKms())
@@ -86,21 +87,21 @@ final class WidthNotices {
   }
 
   static Notice unresolved(String component, String neighbour) {
-    return WidthCode.CLOUDS_UNRESOLVED.notice(
+    return NoticeCode.CLOUDS_UNRESOLVED.notice(
         component,
         "The spectra cannot separate it from "
             + neighbour
             + ", so any width that was measured is that of both. Set method = \"profile\" to fit them together.");
   }
 
-  private void warn(WidthCode code, Predicate<LevelWidths> shows, String text) {
+  private void warn(NoticeCode code, Predicate<LevelWidths> shows, String text) {
     List<Integer> concerned = levels.stream().filter(shows).map(LevelWidths::j).toList();
     if (!concerned.isEmpty()) {
       notices.add(ofLevels(code, cloud.name(), concerned, text));
     }
   }
 
-  static Notice ofLevels(WidthCode code, String component, List<Integer> levels, String text) {
+  static Notice ofLevels(NoticeCode code, String component, List<Integer> levels, String text) {
     String names = levels.stream().map(String::valueOf).collect(Collectors.joining(", "));
     return code.notice(component, "J = " + names + ": " + text)
         .about(levels.stream().map(Quantities::levelColumn).toList());
@@ -117,7 +118,7 @@ final class WidthNotices {
    * For a cloud that only the search for whole patterns found, and the first pass knows nothing of.
    */
   static Notice dampedCloudMissed(Peak peak) {
-    return WidthCode.DAMPED_CLOUD_MISSED.notice(
+    return NoticeCode.DAMPED_CLOUD_MISSED.notice(
         "",
         "Do not quote these columns or limits: there is damped H2 at "
             + H2Search.describe(peak.velocityKms())
@@ -131,7 +132,7 @@ final class WidthNotices {
     long flagged = used.stream().filter(LineWidth::segmentsDisagree).count();
     if (flagged > 2 + 0.05 * used.size()) {
       notices.add(
-          WidthCode.SEGMENTS_DISAGREE.notice(
+          NoticeCode.SEGMENTS_DISAGREE.notice(
               cloud.name(),
               "The segments disagree on "
                   + flagged

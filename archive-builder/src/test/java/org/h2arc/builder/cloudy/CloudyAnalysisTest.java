@@ -16,6 +16,7 @@ import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Severity;
 import org.h2arc.store.model.Status;
@@ -38,7 +39,7 @@ class CloudyAnalysisTest {
         node.logNLevels().stream().map(n -> "'" + n + " +-0.02'").collect(Collectors.joining(", "));
     Built built = Built.component("columns = [" + columns + "]\n" + stages(node));
     assertRecovered(built, node, 0.05, 0.02);
-    assertThat(warnings(built)).doesNotContain(CloudyCode.CLOUDY_POOR_FIT);
+    assertThat(warnings(built)).doesNotContain(NoticeCode.CLOUDY_POOR_FIT);
   }
 
   @Test
@@ -77,14 +78,14 @@ class CloudyAnalysisTest {
     Built built =
         Built.component("columns = ['19.5 +-0.1', '19.6 +-0.1']\ncloudy.models = 'paper'");
     assertThat(warnings(built))
-        .containsExactly(CloudyCode.CLOUDY_NO_MATCH, CloudyCode.CLOUDY_WRONG_DEPTH);
+        .containsExactly(NoticeCode.CLOUDY_NO_MATCH, NoticeCode.CLOUDY_WRONG_DEPTH);
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);
   }
 
   @Test
   void warnsOfAPoorFit() {
     String cloud = "columns = ['17.2 +-0.1', '17.2 +-0.1', '13 +-0.1']\ncloudy.models = 'paper'";
-    assertThat(Compared.notices(Built.component(cloud), CloudyCode.CLOUDY_POOR_FIT))
+    assertThat(Compared.notices(Built.component(cloud), NoticeCode.CLOUDY_POOR_FIT))
         .extracting(Notice::severity)
         .containsExactly(Severity.WITHHOLD);
   }
@@ -95,7 +96,7 @@ class CloudyAnalysisTest {
     Built built =
         Built.component("columns = ['17.1 +-0.1', '17.2 +-0.1']\ncloudy.models = 'paper'");
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.MEASURED);
-    assertThat(Compared.notices(built, CloudyCode.CLOUDY_UNCONSTRAINED))
+    assertThat(Compared.notices(built, NoticeCode.CLOUDY_UNCONSTRAINED))
         .flatExtracting(Notice::concerns)
         .extracting(Notice.Concern::quantity)
         .containsExactly("n_H", "I_UV");
@@ -104,10 +105,10 @@ class CloudyAnalysisTest {
   @Test
   void thePapersGridIsNotForAnotherMetallicity() {
     String cloud = PAPER_CLOUD + "cloudy.models = 'paper'\n";
-    assertThat(Compared.notices(Built.component(cloud), CloudyCode.CLOUDY_ASSUMED_METALLICITY))
+    assertThat(Compared.notices(Built.component(cloud), NoticeCode.CLOUDY_ASSUMED_METALLICITY))
         .hasSize(1);
     assertThat(warnings(Built.component(cloud + "cloudy.metallicity = 1")))
-        .contains(CloudyCode.CLOUDY_WRONG_METALLICITY);
+        .contains(NoticeCode.CLOUDY_WRONG_METALLICITY);
   }
 
   @Test
@@ -120,14 +121,14 @@ class CloudyAnalysisTest {
   @Test
   void aLowerLimitOnTheTotalAllowsDeeperSlabs() {
     Built built = Built.component("columns = ['', '16.5 +-0.5']\ncloudy.models = 'paper'");
-    assertThat(warnings(built)).doesNotContain(CloudyCode.CLOUDY_WRONG_DEPTH);
+    assertThat(warnings(built)).doesNotContain(NoticeCode.CLOUDY_WRONG_DEPTH);
   }
 
   @Test
   void anAtomicColumnBeyondTheModelsGivesNoResult() {
     Built built = Built.component(PAPER_CLOUD + "hydrogen.log_n_hi = 21\ncloudy.models = 'paper'");
     assertThat(built.result(Model.COMBINED, "n_H").status()).isEqualTo(Status.NOT_MEASURED);
-    assertThat(warnings(built)).containsExactly(CloudyCode.CLOUDY_NO_MATCH);
+    assertThat(warnings(built)).containsExactly(NoticeCode.CLOUDY_NO_MATCH);
   }
 
   @Test

@@ -7,6 +7,8 @@ import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
+import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Percentiles;
 
 /** What the tests of the comparison ask of a build. */
@@ -16,14 +18,15 @@ final class Compared {
 
   private Compared() {}
 
-  static List<CloudyCode> warnings(Built built) {
-    return List.of(CloudyCode.values()).stream()
+  static List<NoticeCode> warnings(Built built) {
+    return List.of(NoticeCode.values()).stream()
+        .filter(code -> code.stage() == Stage.CLOUDY)
         .filter(code -> !notices(built, code).isEmpty())
         .filter(code -> notices(built, code).get(0).kind() == Notice.Kind.WARNING)
         .toList();
   }
 
-  static List<Notice> notices(Built built, CloudyCode code) {
+  static List<Notice> notices(Built built, NoticeCode code) {
     return built.sightline().summary().notices().stream()
         .filter(notice -> code.label().equals(notice.code()))
         .toList();

@@ -20,6 +20,7 @@ import org.h2arc.builder.recipe.ShippedFile;
 import org.h2arc.store.model.CloudyComparison.Prediction;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Transition;
 import org.junit.jupiter.api.Test;
@@ -108,7 +109,7 @@ class GeneralGridTest {
     assertRecovered(built, check);
     assertThat(errorDex(built, "n_H")).isBetween(0.1, 0.45);
     assertThat(warnings(built))
-        .doesNotContain(CloudyCode.CLOUDY_POOR_FIT, CloudyCode.CLOUDY_AT_EDGE);
+        .doesNotContain(NoticeCode.CLOUDY_POOR_FIT, NoticeCode.CLOUDY_AT_EDGE);
     List<Prediction> predictions = built.component().cloudy().predictions();
     assertThat(predictions).hasSize(7);
     for (int i = 0; i < predictions.size(); i++) {
@@ -146,7 +147,7 @@ class GeneralGridTest {
     Built missing = thin("description = ''");
     assertThat(errorDex(uncertain, "n_H"))
         .isStrictlyBetween(errorDex(THIN_BUILT, "n_H"), errorDex(missing, "n_H"));
-    assertThat(warnings(missing)).contains(CloudyCode.CLOUDY_NO_METALLICITY);
+    assertThat(warnings(missing)).contains(NoticeCode.CLOUDY_NO_METALLICITY);
     assertThat(warnings(uncertain)).isEmpty();
   }
 
@@ -171,7 +172,7 @@ class GeneralGridTest {
     "'<17', 0.5, CLOUDY_NO_DEPTH",
     "'>17', 0.5, CLOUDY_NO_DEPTH"
   })
-  void neverExtrapolates(String level, String metallicity, CloudyCode code) {
+  void neverExtrapolates(String level, String metallicity, NoticeCode code) {
     Built built =
         Built.component(
             "columns = ['%s', '%s']\ncloudy = { models = 'general', metallicity = %s }"
@@ -183,20 +184,20 @@ class GeneralGridTest {
   @Test
   void saysWhenPartOfAnIntervalIsBeyondTheGrid() {
     assertThat(warnings(thin("metallicity = [0.08, 0.2]")))
-        .containsExactly(CloudyCode.CLOUDY_PARTLY_BEYOND_GRID);
+        .containsExactly(NoticeCode.CLOUDY_PARTLY_BEYOND_GRID);
   }
 
   @Test
   void aDensityThatTheDataPushPastTheAxisIsWithheld() {
     assertThat(warnings(thin("metallicity = 0.2, log_n_h = [0.5, 1.7]")))
-        .contains(CloudyCode.CLOUDY_AT_EDGE);
+        .contains(NoticeCode.CLOUDY_AT_EDGE);
   }
 
   @Test
   void aColumnThatNoSlabHasIsAPoorFitAndShowsInThePredictions() {
     String columns = THIN.columns(6, 0.02).replace("'13.282 ", "'15.5 ");
     Built built = Built.component(columns + THIN.atoms() + THIN.cloudy());
-    assertThat(warnings(built)).contains(CloudyCode.CLOUDY_POOR_FIT);
+    assertThat(warnings(built)).contains(NoticeCode.CLOUDY_POOR_FIT);
     assertThat(built.component().cloudy().predictions().get(5).median()).isLessThan(14.5);
   }
 

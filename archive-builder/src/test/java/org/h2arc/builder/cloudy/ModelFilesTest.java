@@ -15,6 +15,7 @@ import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.RecipeReader;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -100,7 +101,7 @@ class ModelFilesTest {
     assertThat(linear).isEqualTo(Compared.value(control, "I_UV"));
     assertThat(linear.median()).isCloseTo(1.41, within(0.01));
     assertThat(Compared.warnings(control))
-        .doesNotContain(CloudyCode.CLOUDY_SHORT_SLAB, CloudyCode.CLOUDY_RUN_WARNED);
+        .doesNotContain(NoticeCode.CLOUDY_SHORT_SLAB, NoticeCode.CLOUDY_RUN_WARNED);
   }
 
   @Test
@@ -119,7 +120,7 @@ class ModelFilesTest {
   @Test
   void namesASlabThatStoppedEarly() {
     Built built = ofCase("18-cloudy-save-files", "stopped-early");
-    for (CloudyCode code : List.of(CloudyCode.CLOUDY_SHORT_SLAB, CloudyCode.CLOUDY_RUN_WARNED)) {
+    for (NoticeCode code : List.of(NoticeCode.CLOUDY_SHORT_SLAB, NoticeCode.CLOUDY_RUN_WARNED)) {
       assertThat(Compared.notices(built, code).get(0).text())
           .contains("model 5", "log I_UV = 0.15, T = 90 K");
     }

@@ -16,6 +16,7 @@ import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Transition;
@@ -55,7 +56,7 @@ class ForeignLinesTest {
     return level(fit, j).deltaChiSquare() >= Posteriors.DETECTION_DELTA_CHI_SQUARE;
   }
 
-  private static boolean says(ProfileFit fit, ProfileNotice code) {
+  private static boolean says(ProfileFit fit, NoticeCode code) {
     return fit.notices().stream().anyMatch(notice -> code.label().equals(notice.code()));
   }
 
@@ -78,7 +79,7 @@ class ForeignLinesTest {
   @Test
   void aForestAloneGivesLimits() {
     ProfileFit fit = fit(new MockForest(THICK, 1).observed());
-    assertTrue(says(fit, ProfileNotice.FOREST_FITTED));
+    assertTrue(says(fit, NoticeCode.FOREST_FITTED));
     assertFalse(isDetected(fit, 0) || isDetected(fit, 1));
     assertTrue(logN(fit, 1, 0.95) < 14.5);
     assertEquals(List.of(), fit.results().stream().filter(r -> r.component().equals("A")).toList());
@@ -123,7 +124,7 @@ class ForeignLinesTest {
     forest.clear(lines.get(0).wavelengthA(), 0.6).add(lines.get(0).wavelengthA(), 13, 0.7);
     ProfileFit fit = fit(forest.observed());
     assertFalse(isDetected(fit, 0));
-    assertTrue(says(fit, ProfileNotice.LEVEL_UNCONFIRMED));
+    assertTrue(says(fit, NoticeCode.LEVEL_UNCONFIRMED));
     DetectionTest cloud = fit.clouds().get(0).detectionTests().get(0);
     assertFalse(cloud.survivesLineLoss());
     assertEquals(lines.get(0).name(), cloud.lineLoss().line());
@@ -134,8 +135,8 @@ class ForeignLinesTest {
   void aSpectrumBeyondALymanLimitMeasuresNothingAndSaysWhy() {
     ProfileFit fit = fit(new MockForest(0, 6).add(1057, 50_000, 30).observed());
     assertTrue(fit.inForest());
-    assertTrue(says(fit, ProfileNotice.FOREST_HIDES));
-    assertFalse(says(fit, ProfileNotice.NO_CONTINUUM));
+    assertTrue(says(fit, NoticeCode.FOREST_HIDES));
+    assertFalse(says(fit, NoticeCode.NO_CONTINUUM));
     assertFalse(level(fit, 0).isConstrained());
     assertTrue(fit.clouds().get(0).lines().stream().noneMatch(LineWidth::used));
   }
@@ -179,7 +180,7 @@ class ForeignLinesTest {
                     MockSpectra.star("S1", Axis.spanning(1045, 1058, 0.013), 20, 1),
                     at -> 1 - 0.4 * FastMath.exp(-FastMath.pow((at - strayA) / 0.045, 2)),
                     1)));
-    assertFalse(says(fit, ProfileNotice.FOREST_FITTED));
+    assertFalse(says(fit, NoticeCode.FOREST_FITTED));
     assertFalse(isDetected(fit, 0));
   }
 }

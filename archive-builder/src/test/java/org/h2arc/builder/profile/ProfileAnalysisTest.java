@@ -15,6 +15,7 @@ import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Mask;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.ProfileWindow;
 import org.h2arc.store.model.Segment;
@@ -55,7 +56,7 @@ class ProfileAnalysisTest {
     assertTrue(ortho.quantile(0.84) - ortho.quantile(0.16) < 2 * widestDex, "J = 1 is too wide");
   }
 
-  private static boolean says(ProfileFit fit, ProfileNotice code) {
+  private static boolean says(ProfileFit fit, NoticeCode code) {
     return fit.notices().stream().anyMatch(notice -> code.label().equals(notice.code()));
   }
 
@@ -83,8 +84,7 @@ class ProfileAnalysisTest {
 
     assertRecovers(truth, fit.clouds().get(0), 0.06);
     assertFalse(
-        says(fit, ProfileNotice.POOR_PROFILE),
-        "a broad line has many residuals, and some are large");
+        says(fit, NoticeCode.POOR_PROFILE), "a broad line has many residuals, and some are large");
     assertEquals(111, fit.clouds().get(0).velocityKms(), 1.5);
     Percentiles velocity = fit.results().get(0).value();
     assertEquals(111, velocity.median(), 1.5 * (velocity.p84() - velocity.p16()));
@@ -97,7 +97,7 @@ class ProfileAnalysisTest {
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 40, 2), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.15);
-    assertTrue(says(fit, ProfileNotice.FAINT_WINGS));
+    assertTrue(says(fit, NoticeCode.FAINT_WINGS));
   }
 
   @Test
@@ -120,7 +120,7 @@ class ProfileAnalysisTest {
     ProfileFit fit =
         fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 20, 14), MODEST, unlisted));
 
-    assertTrue(says(fit, ProfileNotice.CLOUD_UNLISTED));
+    assertTrue(says(fit, NoticeCode.CLOUD_UNLISTED));
     assertRecovers(MODEST, fit.clouds().get(0), 0.2);
   }
 
@@ -133,7 +133,7 @@ class ProfileAnalysisTest {
     assertTrue(
         fit.clouds().get(0).likelihoods().stream()
             .allMatch(level -> level.isConstrained() && level.deltaChiSquare() < 9));
-    assertTrue(says(fit, ProfileNotice.VELOCITY_KEPT));
+    assertTrue(says(fit, NoticeCode.VELOCITY_KEPT));
     for (ProfileWindow window : fit.spectroscopy().windows()) {
       assertEquals(1, window.chiSquare() / window.degreesOfFreedom(), 0.2);
     }
@@ -216,8 +216,7 @@ class ProfileAnalysisTest {
   void warnsOfACloudBeyondTheGrid() {
     Segment data =
         MockSpectra.behind(MockSpectra.star("S1", 15, 10), MockSpectra.cloud(100, 3, 19.5, 15));
-    assertTrue(
-        says(fit("[grid]\nj_max = 0\n" + onePart("A", 100), data), ProfileNotice.FIT_OFF_GRID));
+    assertTrue(says(fit("[grid]\nj_max = 0\n" + onePart("A", 100), data), NoticeCode.FIT_OFF_GRID));
   }
 
   @Test
@@ -227,7 +226,7 @@ class ProfileAnalysisTest {
             MockSpectra.star("S1", 40, 11), MODEST, MockSpectra.cloud(128, 3, 14, 14.3, 13.9));
     ProfileFit fit = fit("fit_line_spread = false\n" + CLOUD, data);
 
-    assertTrue(says(fit, ProfileNotice.POOR_PROFILE));
+    assertTrue(says(fit, NoticeCode.POOR_PROFILE));
     assertTrue(line(fit, "L4-0 R(0)").used());
   }
 

@@ -3,6 +3,7 @@ package org.h2arc.store.diff;
 import java.util.List;
 import java.util.stream.Stream;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Summary;
 
@@ -15,7 +16,7 @@ final class IdleChanges {
   /** The notice of an idle key starts with that key. */
   static Stream<Change> of(Summary before, Summary after, List<Change> changes) {
     return Stream.concat(after.notices().stream(), before.notices().stream())
-        .filter(notice -> "idle-key".equals(notice.code()))
+        .filter(notice -> NoticeCode.IDLE_KEY.label().equals(notice.code()))
         .map(Notice::text)
         .distinct()
         .filter(text -> changes.stream().anyMatch(change -> isOf(change, text.split(" ", -1)[0])))

@@ -7,6 +7,7 @@ import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.Interval;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Transition;
@@ -46,11 +47,11 @@ final class AtomicColumn {
               + ".";
       if (isMeasured) {
         report.raise(
-            SpeciesNotice.TROUGH_SHARED,
+            NoticeCode.TROUGH_SHARED,
             "The error of N(HI) allows for " + others + " in the same Lyman troughs." + together);
       } else {
         report.raise(
-            SpeciesNotice.TROUGH_UNDIVIDED,
+            NoticeCode.TROUGH_UNDIVIDED,
             "The Lyman troughs may be the work of "
                 + others
                 + " alone, so N(HI) is only a limit."
@@ -59,13 +60,13 @@ final class AtomicColumn {
     }
     if (isMeasured && fit.problem().recipe().redshift() == 0) {
       report.raise(
-          SpeciesNotice.STELLAR_LYMAN,
+          NoticeCode.STELLAR_LYMAN,
           "A star's own Lyman lines would count as interstellar H I. They add little in an O star, but can"
               + " dominate in a white dwarf or from type B2 on. The error does not include them, nor a"
               + " normalisation of the file that took out part of the wings.");
     } else if (isMeasured) {
       report.raise(
-          SpeciesNotice.FOREST_IN_WINGS,
+          NoticeCode.FOREST_IN_WINGS,
           "Forest lines on the damping wings raise N(HI), by more than its error allows for."
               + " In tests on a thick forest it came out about 0.05 dex high, and the true error was about 0.07 dex.");
     }

@@ -17,6 +17,7 @@ import org.h2arc.builder.profile.structure.Subject;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
@@ -82,7 +83,7 @@ final class SampledColumn {
     warnOfMisfit(report, fit);
     if (Quantiles.median(logN) > Subject.OTHER_LOG_N.max()) {
       report.raise(
-          SpeciesNotice.SPECIES_IMPLAUSIBLE,
+          NoticeCode.SPECIES_IMPLAUSIBLE,
           "The fit gives "
               + report.name()
               + " more than any interstellar cloud holds, so it has taken other features for its lines."
@@ -90,7 +91,7 @@ final class SampledColumn {
     }
     if (isOpenAbove || Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
       report.raise(
-          SpeciesNotice.SPECIES_SATURATED,
+          NoticeCode.SPECIES_SATURATED,
           "The lines of "
               + report.name()
               + " may be saturated, so its column rests on the prior for the sub-components."
@@ -123,7 +124,7 @@ final class SampledColumn {
     if (start.problem().knots().stream().anyMatch(Knots::inForest)
         && !challenge.test(null, costliest, LEAST_SIGMA, LEAST_SIGMA).passed()) {
       report.raise(
-          SpeciesNotice.SPECIES_UNCONFIRMED,
+          NoticeCode.SPECIES_UNCONFIRMED,
           "Foreign lines could make the signal of "
               + report.name()
               + ", so it gives only a limit.");
@@ -131,7 +132,7 @@ final class SampledColumn {
     }
     if (challenge.gain() - costliest.cost() < Posteriors.DETECTION_DELTA_CHI_SQUARE) {
       report.raise(
-          SpeciesNotice.SPECIES_ONE_LINE,
+          NoticeCode.SPECIES_ONE_LINE,
           "The detection of "
               + report.name()
               + " rests on the one line "
@@ -146,7 +147,7 @@ final class SampledColumn {
         new Reweighting(fit.parameters()).outliers(fit.model()).typicalResiduals()[levels(fit)[0]];
     if (residual > POOR_MISFIT) {
       report.raise(
-          SpeciesNotice.SPECIES_POOR_FIT,
+          NoticeCode.SPECIES_POOR_FIT,
           "The lines of "
               + report.name()
               + " fit poorly, so its errors are too small. A typical one has a residual of "

@@ -65,7 +65,7 @@ final class SpeciesReport {
 
   SpeciesFit unmeasured() {
     raise(
-        SpeciesNotice.SPECIES_UNSEEN,
+        NoticeCode.SPECIES_UNSEEN,
         "No line of "
             + name()
             + " could be fitted. "

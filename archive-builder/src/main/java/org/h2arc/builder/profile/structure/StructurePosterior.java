@@ -21,6 +21,7 @@ import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.CloudStructure;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 
 /** What the sampler found of one cloud. */
@@ -247,7 +248,7 @@ public final class StructurePosterior {
         below += probability(++fewest);
       }
       notices.add(
-          StructureNotice.STRUCTURE_AVERAGED.notice(
+          NoticeCode.STRUCTURE_AVERAGED.notice(
               component,
               "The columns are averaged over structures of 1 to "
                   + UnknownParts.MOST_PARTS
@@ -256,7 +257,7 @@ public final class StructurePosterior {
                   + ". Each column is the sum over the sub-components, and b is that of the main one."));
       if (probability(UnknownParts.MOST_PARTS) > CROWDED) {
         notices.add(
-            StructureNotice.STRUCTURE_CROWDED.notice(
+            NoticeCode.STRUCTURE_CROWDED.notice(
                 component,
                 "The lines need all "
                     + UnknownParts.MOST_PARTS
@@ -266,7 +267,7 @@ public final class StructurePosterior {
     }
     if (!annealing.isSettled()) {
       notices.add(
-          StructureNotice.SAMPLER_UNSETTLED.notice(
+          NoticeCode.SAMPLER_UNSETTLED.notice(
               component,
               "The sampler did not settle on a structure, so the errors may be too small."
                   + " Look at the fit, and list the parts that you see in it."));
