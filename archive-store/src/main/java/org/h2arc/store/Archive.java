@@ -29,7 +29,7 @@ public final class Archive implements AutoCloseable {
   private final MountedFile file;
   private final boolean olderFormat;
   private final CheckedReader reader;
-  private final Catalogue catalogue;
+  private final VersionIndex catalogue;
 
   private Archive(Path path, MountedFile file, boolean olderFormat) {
     this.path = path;
@@ -170,7 +170,7 @@ public final class Archive implements AutoCloseable {
     return Channels.newInputStream(file.channel());
   }
 
-  Catalogue catalogue() {
+  VersionIndex catalogue() {
     return catalogue;
   }
 

@@ -56,7 +56,7 @@ public final class ArchiveWriter implements AutoCloseable {
             () -> prepare(previous, disk), task -> new Thread(task, "archive-copy").start());
     draft =
         new VersionDraft(
-            previous == null ? new Catalogue(new Rows(Part.CATALOGUE)) : previous.catalogue());
+            previous == null ? new VersionIndex(new Rows(Part.CATALOGUE)) : previous.catalogue());
   }
 
   /**

@@ -30,7 +30,7 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
     this.database = database;
   }
 
-  Catalogue catalogue() {
+  VersionIndex catalogue() {
     String what = "the list of versions";
     return reading(
         what,
@@ -40,11 +40,11 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
               database.seals().equals(List.of(RowHash.of(rows)))
                   && !rows.list(ARCHIVE_VERSION).isEmpty(),
               what);
-          return new Catalogue(rows);
+          return new VersionIndex(rows);
         });
   }
 
-  Summary summary(String name, Catalogue.Member member) {
+  Summary summary(String name, VersionIndex.Member member) {
     String what = "the summary of " + name;
     return reading(
         what,
@@ -53,7 +53,7 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
                 rows(Part.CONCLUSIONS, member.sightlineId(), member.hashes().summary(), what)));
   }
 
-  Inputs inputs(String name, Catalogue.Member member) {
+  Inputs inputs(String name, VersionIndex.Member member) {
     String what = "the list of inputs of " + name;
     return reading(
         what,
@@ -63,13 +63,13 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
                 member.row()));
   }
 
-  Sightline sightline(String name, Catalogue.Member member) {
+  Sightline sightline(String name, VersionIndex.Member member) {
     String what = "the sightline " + name;
     return reading(what, () -> rows(member, what).read(member.row()));
   }
 
   /** Every blob of a sightline but its recipe, once the rows that name them are checked. */
-  List<Blob> blobs(String name, Catalogue.Member member) {
+  List<Blob> blobs(String name, VersionIndex.Member member) {
     String what = "the sightline " + name;
     return reading(
         what,
@@ -91,7 +91,7 @@ final class CheckedReader implements Rows.Source, AutoCloseable {
         .toList();
   }
 
-  private SightlineRows rows(Catalogue.Member member, String what) {
+  private SightlineRows rows(VersionIndex.Member member, String what) {
     int id = member.sightlineId();
     SightlineHashes hashes = member.hashes();
     return new SightlineRows(

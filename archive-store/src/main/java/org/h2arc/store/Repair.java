@@ -135,15 +135,15 @@ public final class Repair {
   }
 
   private List<String> faults(Row version) {
-    Map<String, Catalogue.Member> members = Catalogue.members(version, hashesById);
-    Catalogue.info(version, members);
+    Map<String, VersionIndex.Member> members = VersionIndex.members(version, hashesById);
+    VersionIndex.info(version, members);
     return members.keySet().stream()
         .filter(name -> !isWhole(name, Objects.requireNonNull(members.get(name))))
         .map(name -> "the sightline " + name)
         .toList();
   }
 
-  private boolean isWhole(String name, Catalogue.Member member) {
+  private boolean isWhole(String name, VersionIndex.Member member) {
     return Damage.orNothing(() -> reader.inputs(name, member).recipe().content().bytes())
             .isPresent()
         && isWholeById.computeIfAbsent(
@@ -165,7 +165,7 @@ public final class Repair {
     try (BuildLock lock = ArchiveWriter.lock(target);
         WorkingCopy copy = new WorkingCopy(lock, null, Format.CURRENT, MountedFile.DISK)) {
       try {
-        Catalogue written = new Catalogue(new Rows(Part.CATALOGUE));
+        VersionIndex written = new VersionIndex(new Rows(Part.CATALOGUE));
         for (Row version : versions) {
           written = append(version, written, copy);
           saved.add(
@@ -184,9 +184,9 @@ public final class Repair {
     return saved;
   }
 
-  private Catalogue append(Row version, Catalogue before, WorkingCopy copy) {
+  private VersionIndex append(Row version, VersionIndex before, WorkingCopy copy) {
     VersionDraft draft = new VersionDraft(before);
-    Map<String, Catalogue.Member> members = Catalogue.members(version, hashesById);
+    Map<String, VersionIndex.Member> members = VersionIndex.members(version, hashesById);
     members.forEach(
         (name, member) ->
             draft
@@ -197,7 +197,7 @@ public final class Repair {
                             row,
                             SightlineRows.of(reader.sightline(name, member)),
                             draft.earlierId(name))));
-    VersionInfo info = Catalogue.info(version, members);
+    VersionInfo info = VersionIndex.info(version, members);
     info.failures().forEach(draft::fail);
     draft.complete(info.created(), info.note(), info.programVersion());
     draft.store(copy.database());

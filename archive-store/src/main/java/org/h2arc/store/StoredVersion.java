@@ -10,7 +10,7 @@ import org.h2arc.store.model.VersionInfo;
 
 /** A version that reads its sightlines on request. */
 record StoredVersion(
-    Path path, VersionInfo info, Map<String, Catalogue.Member> members, CheckedReader reader)
+    Path path, VersionInfo info, Map<String, VersionIndex.Member> members, CheckedReader reader)
     implements Version {
   @Override
   public Summary summary(String sightline) {
@@ -32,8 +32,8 @@ record StoredVersion(
     return member(sightline).hashes().digest();
   }
 
-  private Catalogue.Member member(String name) {
-    Catalogue.Member member = members.get(name);
+  private VersionIndex.Member member(String name) {
+    VersionIndex.Member member = members.get(name);
     if (member == null) {
       throw new H2arcException(
           path

@@ -28,7 +28,7 @@ final class VersionDraft {
 
   private record Origin(String inputsSha256, String programVersion) {}
 
-  private final Catalogue before;
+  private final VersionIndex before;
   private final Rows rows;
   private final Row version;
   private final Map<String, Integer> idByDigest = new HashMap<>();
@@ -36,7 +36,7 @@ final class VersionDraft {
   private final Map<String, String> digestByName = new LinkedHashMap<>();
   private final List<VersionInfo.Failure> failures = new ArrayList<>();
 
-  VersionDraft(Catalogue before) {
+  VersionDraft(VersionIndex before) {
     this.before = before;
     rows = before.copyOfRows();
     version = rows.add(ARCHIVE_VERSION).set(ARCHIVE_VERSION.VERSION, before.versions().size() + 1);
@@ -57,7 +57,7 @@ final class VersionDraft {
     return before.versions().stream()
         .map(info -> before.members(info).get(name))
         .filter(Objects::nonNull)
-        .mapToInt(Catalogue.Member::sightlineId)
+        .mapToInt(VersionIndex.Member::sightlineId)
         .reduce((older, newer) -> newer);
   }
 
@@ -159,8 +159,8 @@ final class VersionDraft {
   }
 
   /** With the completed version. */
-  Catalogue catalogue() {
-    return new Catalogue(rows);
+  VersionIndex catalogue() {
+    return new VersionIndex(rows);
   }
 
   /** Writes the completed version's recipes and rows, and the new seal. */

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.ExampleSightline;
 import org.h2arc.builder.simulation.Simulation;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 
 /** Surveys of simulated sightlines, each with its own star and noise, under a 1 GB heap. */
 record SurveyBenchmark(Bench bench) {
@@ -42,7 +42,7 @@ record SurveyBenchmark(Bench bench) {
 
   /** As in the paper's survey, about one sightline in thirty has the high-velocity cloud. */
   private String writeSightline(int number) throws IOException {
-    List<Absorber> clouds =
+    List<TrueCloud> clouds =
         ExampleSightline.TRUTH.absorbers().stream()
             .filter(cloud -> cloud.velocityKms() != 140 || number % 34 == 1)
             .toList();

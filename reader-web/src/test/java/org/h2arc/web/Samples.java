@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.h2arc.builder.pipeline.Pipeline;
 import org.h2arc.builder.recipe.RecipeReader;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulation;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.ArchiveRef;
 import org.h2arc.store.ArchiveWriter;
 import org.h2arc.store.model.Observation;
@@ -143,8 +143,8 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
 
   /** One band of lines, in two segments. */
   private static void writeSpectra(Path folder) throws IOException {
-    Absorber milkyWay = Absorber.h2(0, new double[] {14.5, 14.8}, new double[] {4, 4});
-    Absorber cloud = Absorber.h2(140, new double[] {15, 15.3, 14.6}, new double[] {4, 4, 4});
+    TrueCloud milkyWay = TrueCloud.h2(0, new double[] {14.5, 14.8}, new double[] {4, 4});
+    TrueCloud cloud = TrueCloud.h2(140, new double[] {15, 15.3, 14.6}, new double[] {4, 4, 4});
     Observation observation =
         Simulator.observation(Simulation.of(1, List.of(milkyWay, cloud)).withSignalToNoise(30));
     Files.writeString(

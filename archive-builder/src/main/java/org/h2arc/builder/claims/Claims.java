@@ -26,14 +26,14 @@ public final class Claims {
       "Published medians and errors do not keep a posterior's tails or modes.";
 
   private final ClaimSettings claim;
-  private final Findings findings;
+  private final ComponentValues findings;
   private final Recomputed ours;
   private final Optional<String> cause;
 
   private Claims(ClaimSettings claim, Sightline sightline) {
     this.claim = claim;
     this.cause = sightline.inputs().setting("claim." + claim.id() + ".cause");
-    this.findings = new Findings(sightline, component(claim, sightline));
+    this.findings = new ComponentValues(sightline, component(claim, sightline));
     this.ours =
         claim.quantity().isEmpty()
             ? Recomputed.missing(claim.notTested())

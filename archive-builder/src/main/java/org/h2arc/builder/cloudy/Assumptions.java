@@ -12,7 +12,7 @@ import org.h2arc.store.text.Numbers;
 final class Assumptions {
   private Assumptions() {}
 
-  static List<Remark> ofModels(ModelSource source, Box prior, ModelError error) {
+  static List<Remark> ofModels(ModelSource source, ParameterRanges prior, ModelError error) {
     ModelGrid grid = source.grid();
     List<Remark> notes = new ArrayList<>();
     notes.add(new Remark(NoticeCode.CLOUDY_MODELS, source.description()));

@@ -39,7 +39,7 @@ public final class CloudyAnalysis {
   private final Observed observed;
   private final ModelSource source;
   private final List<Remark> remarks;
-  private final Box prior;
+  private final ParameterRanges prior;
   private final ModelError modelError;
   private final AtomicLikelihood atomic;
   private final List<ColumnLikelihood> likelihoods;
@@ -113,7 +113,7 @@ public final class CloudyAnalysis {
     List<GridPosterior> parts = posteriors(prior);
     for (int i = 0; i < MAX_SHRINKS && !parts.isEmpty(); i++) {
       GridPosterior mean = GridPosterior.mean(parts);
-      Box closer = mean.grid().around(cell -> mean.massAt(cell) > NEGLIGIBLE_MASS);
+      ParameterRanges closer = mean.grid().around(cell -> mean.massAt(cell) > NEGLIGIBLE_MASS);
       List<GridPosterior> finer =
           mean.grid().shareOf(closer) < WORTHWHILE_SHRINKAGE ? posteriors(closer) : List.of();
       if (finer.isEmpty()) {
@@ -125,7 +125,7 @@ public final class CloudyAnalysis {
   }
 
   /** One per model, or none if any of them allows no cell. */
-  private List<GridPosterior> posteriors(Box box) {
+  private List<GridPosterior> posteriors(ParameterRanges box) {
     FineGrid grid = new FineGrid(box);
     List<GridPosterior> parts =
         likelihoods.stream()

@@ -118,7 +118,7 @@ public final class CloudyDecks {
       return "";
     }
     double first = values.get(0);
-    double step = Parameters.tidy(meanStep(values));
+    double step = ModelParameters.tidy(meanStep(values));
     if (IntStream.range(0, values.size())
         .allMatch(i -> Math.abs(values.get(i) - first - i * step) < 1e-9)) {
       return " vary\ngrid "
@@ -169,6 +169,6 @@ public final class CloudyDecks {
   }
 
   private static String text(double value) {
-    return Numbers.shortest(Parameters.tidy(value));
+    return Numbers.shortest(ModelParameters.tidy(value));
   }
 }

@@ -88,7 +88,7 @@ public record DeckAxes(
     long step = Math.max(1, (high - low + steps - 1) / steps);
     long first = low - (step * steps - (high - low)) / 2;
     return IntStream.rangeClosed(0, steps)
-        .mapToObj(i -> Parameters.tidy((first + i * step) * unit))
+        .mapToObj(i -> ModelParameters.tidy((first + i * step) * unit))
         .toList();
   }
 }

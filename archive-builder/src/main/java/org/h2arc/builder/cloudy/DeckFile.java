@@ -84,8 +84,8 @@ final class DeckFile {
         .toList();
   }
 
-  Parameters parameters() {
-    return new Parameters(
+  ModelParameters parameters() {
+    return new ModelParameters(
         line(Command.DENSITY).map(DeckFile::logUnlessLinear).orElse(Double.NaN),
         line(Command.FIELD).map(DeckFile::logField).orElse(Double.NaN),
         line(Command.TEMPERATURE).map(DeckFile::temperatureK).orElse(Double.NaN));

@@ -19,12 +19,12 @@ final class FineGrid {
 
   private static final int MARGIN_CELLS = 2;
 
-  private final Box box;
+  private final ParameterRanges box;
   private final Axis logDensity;
   private final Axis logFieldOverDensity;
   private final Axis temperatureK;
 
-  FineGrid(Box box) {
+  FineGrid(ParameterRanges box) {
     this.box = box;
     logDensity = tiling(box.logDensity(), DENSITY_CELLS);
     logFieldOverDensity = tiling(box.logFieldOverDensity(), FIELD_CELLS);
@@ -75,16 +75,16 @@ final class FineGrid {
   }
 
   /** The box about the chosen cells, of which there must be one, with a margin. */
-  Box around(IntPredicate chosen) {
+  ParameterRanges around(IntPredicate chosen) {
     int[] cells = IntStream.range(0, size()).filter(chosen).toArray();
-    return new Box(
+    return new ParameterRanges(
         around(cells, this::densityIndex, logDensity, box.logDensity()),
         around(cells, this::fieldIndex, logFieldOverDensity, box.logFieldOverDensity()),
         around(cells, this::temperatureIndex, temperatureK, box.temperatureK()));
   }
 
   /** How much of this grid's volume a box within it takes up. */
-  double shareOf(Box part) {
+  double shareOf(ParameterRanges part) {
     return share(part.logDensity(), box.logDensity())
         * share(part.logFieldOverDensity(), box.logFieldOverDensity())
         * share(part.temperatureK(), box.temperatureK());

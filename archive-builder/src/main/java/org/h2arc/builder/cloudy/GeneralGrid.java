@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.h2arc.builder.recipe.ShippedFile;
 import org.h2arc.builder.table.Column;
-import org.h2arc.builder.table.Table;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
@@ -65,7 +65,7 @@ final class GeneralGrid {
   private final double[] logColumns;
 
   private GeneralGrid(InputFile file) {
-    Table table = Tables.read(file, "metallicity", "logN_H2");
+    InputTable table = Tables.read(file, "metallicity", "logN_H2");
     List<Node> rows = ModelTable.read(table);
     double[][] parameters = {
       numbers(table, "metallicity"),
@@ -142,7 +142,7 @@ final class GeneralGrid {
         for (double ratio : logFieldOverDensity.nodes) {
           for (double kelvin : temperatureK.nodes) {
             List<Double> logN =
-                Arrays.stream(columns[nodes.size()]).map(Parameters::tidy).boxed().toList();
+                Arrays.stream(columns[nodes.size()]).map(ModelParameters::tidy).boxed().toList();
             nodes.add(new Node(density, ratio, kelvin, logN.get(0), logN.subList(1, logN.size())));
           }
         }
@@ -178,7 +178,7 @@ final class GeneralGrid {
     return sum;
   }
 
-  private static double[] numbers(Table table, String name) {
+  private static double[] numbers(InputTable table, String name) {
     Column column = table.column(name);
     return table.rows().stream().mapToDouble(row -> row.number(column)).toArray();
   }

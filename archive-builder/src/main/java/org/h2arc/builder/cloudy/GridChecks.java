@@ -49,7 +49,8 @@ final class GridChecks {
   private GridChecks() {}
 
   /** With its median at an edge of density or field, a posterior gives a limit at best. */
-  static Optional<Remark> edges(GridPosterior posterior, ModelSource source, Box prior) {
+  static Optional<Remark> edges(
+      GridPosterior posterior, ModelSource source, ParameterRanges prior) {
     FineGrid grid = posterior.grid();
     DoubleUnaryOperator asIs = DoubleUnaryOperator.identity();
     List<Edge> edges = new ArrayList<>();
@@ -170,7 +171,7 @@ final class GridChecks {
                     nodes.size(),
                     Numbers.fixed(usual, 1),
                     nodes.indexOf(thin.get(0)) + 1,
-                    Parameters.of(thin.get(0)).text(),
+                    ModelParameters.of(thin.get(0)).text(),
                     Numbers.fixed(logTotal(thin.get(0)), 1))));
   }
 

@@ -129,7 +129,7 @@ public final class ModelFiles {
   }
 
   private List<Node> models(Run run) {
-    List<Parameters> parameters = parameters(run);
+    List<ModelParameters> parameters = parameters(run);
     List<Double> atomic = saveFile(run, Kind.SPECIES).logAtomicColumns();
     SaveFile molecular = saveFile(run, Kind.LEVELS);
     List<List<Double>> levels = molecular.logLevelColumns();
@@ -164,14 +164,14 @@ public final class ModelFiles {
                     + " stopped, and run it again; a thick slab needs \"set nend 4000\".")
                 .formatted(
                     i + 1,
-                    Parameters.of(models.get(i)).text(),
+                    ModelParameters.of(models.get(i)).text(),
                     Numbers.fixed(reached, 2),
                     Numbers.fixed(stop, 2)));
       }
     }
   }
 
-  private void checkGridRun(Run run, List<Parameters> parameters) {
+  private void checkGridRun(Run run, List<ModelParameters> parameters) {
     if (run.deck().isEmpty()) {
       remarks.add(
           new Remark(
@@ -198,7 +198,7 @@ public final class ModelFiles {
   /**
    * Only the deck tells a linear grid from a log one, or the gas's temperature from the grains'.
    */
-  private static List<Parameters> variedParameters(Run run, Parameters fixed) {
+  private static List<ModelParameters> variedParameters(Run run, ModelParameters fixed) {
     SaveFile grid = saveFile(run, Kind.GRID);
     List<DeckFile.Varied> headed = grid.varied();
     List<DeckFile.Varied> varied = run.deck().map(DeckFile::varied).orElse(headed);
@@ -217,12 +217,12 @@ public final class ModelFiles {
     return grid.parameters(fixed, varied);
   }
 
-  private static List<Parameters> parameters(Run run) {
+  private static List<ModelParameters> parameters(Run run) {
     Optional<DeckFile> deck = run.deck();
-    Parameters fixed = deck.map(DeckFile::parameters).orElse(Parameters.UNKNOWN);
-    List<Parameters> parameters =
+    ModelParameters fixed = deck.map(DeckFile::parameters).orElse(ModelParameters.UNKNOWN);
+    List<ModelParameters> parameters =
         run.files().containsKey(Kind.GRID) ? variedParameters(run, fixed) : List.of(fixed);
-    for (Parameters model : parameters) {
+    for (ModelParameters model : parameters) {
       if (!model.missingCommand().isEmpty()) {
         throw deck.isEmpty()
             ? missing(run, Kind.DECK)

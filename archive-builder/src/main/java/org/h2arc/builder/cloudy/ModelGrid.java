@@ -59,9 +59,9 @@ final class ModelGrid implements ModelColumns {
   }
 
   /** The least box that holds every node. */
-  Box bounds() {
+  ParameterRanges bounds() {
     double[] ratios = distinct(nodes, Node::logFieldOverDensity, SAME_LOG);
-    return new Box(ends(density), ends(ratios), ends(temperature));
+    return new ParameterRanges(ends(density), ends(ratios), ends(temperature));
   }
 
   /** Whether the nodes fill their box; if not, the range of log I_UV cuts off two corners. */
@@ -195,7 +195,7 @@ final class ModelGrid implements ModelColumns {
     List<Double> values = new ArrayList<>();
     for (double value : models.stream().mapToDouble(parameter).sorted().toArray()) {
       if (values.isEmpty() || value - values.get(values.size() - 1) > tolerance) {
-        values.add(Parameters.tidy(value));
+        values.add(ModelParameters.tidy(value));
       }
     }
     return values.stream().mapToDouble(Double::doubleValue).toArray();

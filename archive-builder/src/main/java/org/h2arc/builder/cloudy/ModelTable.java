@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.InputRow;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
-import org.h2arc.builder.table.Row;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.InputFile;
@@ -25,16 +25,16 @@ final class ModelTable {
   }
 
   static Readings readings(InputFile file) {
-    Table table = table(file);
+    InputTable table = table(file);
     read(table);
     return new Readings(file).whole(table);
   }
 
-  private static Table table(InputFile file) {
+  private static InputTable table(InputFile file) {
     return Tables.read(file, "log_nH", "T", "logN_HI", "logN_J0");
   }
 
-  static List<Node> read(Table table) {
+  static List<Node> read(InputTable table) {
     Column density = table.column("log_nH", "log_n_H");
     Optional<Column> field = table.find("log_IUV", "log_I_UV");
     Column fieldOrRatio = field.orElseGet(() -> table.column("log_IUV_over_nH"));
@@ -47,7 +47,7 @@ final class ModelTable {
     List<Node> nodes = new ArrayList<>();
     // A table that predicts no N(HI) may fill its column with zeros.
     boolean hasAtoms = table.rows().stream().anyMatch(row -> row.number(atomic) > 0);
-    for (Row row : table.rows()) {
+    for (InputRow row : table.rows()) {
       requireColumn(row, levels.get(0));
       requireColumn(row, levels.get(Math.min(1, levels.size() - 1)));
       if (hasAtoms) {
@@ -59,14 +59,14 @@ final class ModelTable {
       double logDensity = log(row, density);
       double logField = log(row, fieldOrRatio) + (field.isPresent() ? 0 : logDensity);
       nodes.add(
-          new Parameters(logDensity, logField, row.number(temperature))
+          new ModelParameters(logDensity, logField, row.number(temperature))
               .with(log(row, atomic), levels.stream().map(level -> log(row, level)).toList()));
     }
     return nodes;
   }
 
   /** Scripts mark a model that failed with a log such as 0, -30 or -99. */
-  private static void requireColumn(Row row, Column column) {
+  private static void requireColumn(InputRow row, Column column) {
     if (row.number(column) <= 0) {
       throw row.error(
           column,
@@ -75,7 +75,7 @@ final class ModelTable {
     }
   }
 
-  private static double log(Row row, Column column) {
+  private static double log(InputRow row, Column column) {
     double value = row.number(column);
     if (Math.abs(value) > MAX_LOG) {
       throw row.error(column, "this is too large for a log. Give log10 of the value.");

@@ -96,15 +96,15 @@ final class SaveFile {
   }
 
   /** From {@code save grid}: each model's parameters, the deck's where the run did not vary one. */
-  List<Parameters> parameters(Parameters fixed, List<Varied> varied) {
-    List<Parameters> parameters = new ArrayList<>();
+  List<ModelParameters> parameters(ModelParameters fixed, List<Varied> varied) {
+    List<ModelParameters> parameters = new ArrayList<>();
     for (Line line : gridRows()) {
       if (line.isFlagged(FAILURE_FLAG)) {
         String values = line.cells()[line.cells().length - 1];
         throw error(line.number(), "the model at " + values + " failed in Cloudy. Run it again.");
       }
       parameters.add(
-          new Parameters(
+          new ModelParameters(
               value(line, varied, Command.DENSITY).orElse(fixed.logDensity()),
               value(line, varied, Command.FIELD).orElse(fixed.logField()),
               value(line, varied, Command.TEMPERATURE).orElse(fixed.temperatureK())));

@@ -26,7 +26,7 @@ public final class LocalContinuum {
   private final Matern32 process;
   private final ProcessPosterior posterior;
 
-  private LocalContinuum(Pixels pixels, Tile tile, Samples samples, Samples bins) {
+  private LocalContinuum(Pixels pixels, Tile tile, NoisyValues samples, NoisyValues bins) {
     this.pixels = pixels;
     this.tile = tile;
     first = pixels.indexAt(tile.fitted().min());
@@ -52,20 +52,20 @@ public final class LocalContinuum {
   public static Optional<LocalContinuum> fit(Pixels pixels, Tile tile, double[] variance) {
     int first = pixels.indexAt(tile.fitted().min());
     int count = pixels.indexAt(tile.fitted().max()) - first;
-    Samples samples = new Samples(new double[count], new double[count], new double[count]);
+    NoisyValues samples = new NoisyValues(new double[count], new double[count], new double[count]);
     for (int i = 0; i < count; i++) {
       samples.x()[i] = pixels.position(first + i);
       samples.y()[i] = pixels.flux(first + i);
       samples.variance()[i] = variance[first + i];
     }
-    Samples bins = samples.binned(tile.elementKms());
+    NoisyValues bins = samples.binned(tile.elementKms());
     return bins.x().length < MIN_ELEMENTS
         ? Optional.empty()
         : Optional.of(new LocalContinuum(pixels, tile, samples, bins));
   }
 
   /** In place, to zero mean and order 1. */
-  private void standardise(Samples samples) {
+  private void standardise(NoisyValues samples) {
     for (int i = 0; i < samples.x().length; i++) {
       samples.y()[i] = (samples.y()[i] - level) / unit;
       samples.variance()[i] = samples.variance()[i] / unit / unit;

@@ -19,7 +19,7 @@ record Matern32(double amplitude, double scale) {
   private static final int MAX_ITERATIONS = 200;
 
   /** The log marginal likelihood of the fitted samples. */
-  double logLikelihood(Samples samples) {
+  double logLikelihood(NoisyValues samples) {
     KalmanFilter filter = new KalmanFilter(this);
     for (int i = 0; i < samples.x().length; i++) {
       if (samples.fitted(i)) {
@@ -31,12 +31,12 @@ record Matern32(double amplitude, double scale) {
   }
 
   /** The posterior at every sample, fitted or not. */
-  ProcessPosterior given(Samples samples) {
+  ProcessPosterior given(NoisyValues samples) {
     return new ProcessPosterior(this, samples);
   }
 
   /** The most likely process whose amplitude and scale lie between those of two others. */
-  static Matern32 fit(Samples samples, Matern32 lowest, Matern32 highest) {
+  static Matern32 fit(NoisyValues samples, Matern32 lowest, Matern32 highest) {
     ObjectiveFunction objective =
         new ObjectiveFunction(point -> between(lowest, highest, point).logLikelihood(samples));
     double[] best =

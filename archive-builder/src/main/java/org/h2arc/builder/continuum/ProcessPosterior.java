@@ -15,7 +15,7 @@ final class ProcessPosterior {
   /** Row-major 2 x 2 gains G, for which Cov(state i, state k) = G_i Cov(state i + 1, state k). */
   private final double[] gains;
 
-  ProcessPosterior(Matern32 process, Samples samples) {
+  ProcessPosterior(Matern32 process, NoisyValues samples) {
     int count = samples.x().length;
     states = new double[STATE * count];
     gains = new double[4 * count];

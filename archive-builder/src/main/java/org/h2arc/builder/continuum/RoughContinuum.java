@@ -24,7 +24,7 @@ public final class RoughContinuum {
   private final double[] noise;
 
   public RoughContinuum(Pixels pixels) {
-    Samples bins = samples(pixels).binned(pixels.elementKms());
+    NoisyValues bins = samples(pixels).binned(pixels.elementKms());
     int nodes = (bins.x().length + BINS_PER_NODE - 1) / BINS_PER_NODE;
     double[] nodeAt = new double[nodes];
     double[] nodeLevel = new double[nodes];
@@ -72,7 +72,7 @@ public final class RoughContinuum {
     return noise[pixel];
   }
 
-  private static Samples samples(Pixels pixels) {
+  private static NoisyValues samples(Pixels pixels) {
     double[] x = new double[pixels.count()];
     double[] y = new double[x.length];
     double[] variance = new double[x.length];
@@ -82,7 +82,7 @@ public final class RoughContinuum {
       double error = pixels.steadyError(i);
       variance[i] = pixels.hasData(i) ? error * error : Double.POSITIVE_INFINITY;
     }
-    return new Samples(x, y, variance);
+    return new NoisyValues(x, y, variance);
   }
 
   private static double[] near(double[] values, int index, int reach) {

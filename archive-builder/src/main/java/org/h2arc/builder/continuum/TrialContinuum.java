@@ -25,7 +25,7 @@ public final class TrialContinuum {
   public TrialContinuum(Pixels pixels, RoughContinuum rough, double[] variance) {
     int pixelsPerBin = pixels.perElement(pixels.count() / 2);
     int count = (pixels.count() + pixelsPerBin - 1) / pixelsPerBin;
-    Samples bins = new Samples(new double[count], new double[count], new double[count]);
+    NoisyValues bins = new NoisyValues(new double[count], new double[count], new double[count]);
     for (int bin = 0; bin < count; bin++) {
       int from = bin * pixelsPerBin;
       fill(
@@ -56,7 +56,13 @@ public final class TrialContinuum {
   }
 
   private static void fill(
-      Samples bins, int bin, Pixels pixels, double envelope, double[] variance, int from, int to) {
+      NoisyValues bins,
+      int bin,
+      Pixels pixels,
+      double envelope,
+      double[] variance,
+      int from,
+      int to) {
     double weight = 0;
     double sum = 0;
     for (int i = from; i < to; i++) {

@@ -71,8 +71,8 @@ public record RecipeDraft(
     }
     FirstPass firstPass = new FirstPass(observation, LineCatalogue.standard());
     requireBands(firstPass, given);
-    Findings findings =
-        new Findings(
+    SearchSections findings =
+        new SearchSections(
             firstPass,
             given.redshift() != 0,
             velocityKms -> stub(spectra, settings, velocityKms, source));

@@ -24,13 +24,13 @@ final class DampedCores {
   private DampedCores() {}
 
   /**
-   * The column of each level; minus infinity unless it lies above {@link Species#LOG_N}.
+   * The column of each level; minus infinity unless it lies above {@link LineGroup#LOG_N}.
    *
    * @param coreKms how wide the cloud's lines are without damping, at half maximum
    */
   static double[] logN(
       Overview overview,
-      List<Species> levels,
+      List<LineGroup> levels,
       double shiftKms,
       double coreKms,
       ExpectedLines known) {
@@ -53,12 +53,12 @@ final class DampedCores {
   }
 
   private static double[] loss(
-      Overview overview, Species level, double shiftKms, double coreKms, ExpectedLines known) {
+      Overview overview, LineGroup level, double shiftKms, double coreKms, ExpectedLines known) {
     double narrowest = 0.85 * coreKms;
     double[] loss = new double[LOG_N.count()];
     double growthPerStep = StrictMath.pow(10, LOG_N.step());
     double lowestColumn = StrictMath.pow(10, LOG_N.min());
-    for (Species.Line line : level.lines()) {
+    for (LineGroup.Line line : level.lines()) {
       double position = line.restPosition + shiftKms;
       if (overview.depthBelowEnvelope(position, coreKms / 2).error() > WORST_DEPTH_ERROR
           || known.widthWithin(Positions.around(position, coreKms)) > coreKms / 2) {

@@ -43,8 +43,8 @@ public final class FirstPass {
   private final LineList lines;
   private final List<Prepared> segments;
   private final Overview overview;
-  private final List<Species> levels;
-  private final List<Species> ions;
+  private final List<LineGroup> levels;
+  private final List<LineGroup> ions;
 
   public FirstPass(Observation observation, LineList allLines) {
     this.observation = observation;
@@ -60,8 +60,8 @@ public final class FirstPass {
             segments,
             typicalResolutionKms(),
             Positions.around(bands.centre(), bands.length() / 2 + MARGIN_KMS));
-    levels = Species.levels(lines);
-    ions = Species.ions(lines);
+    levels = LineGroup.levels(lines);
+    ions = LineGroup.ions(lines);
   }
 
   public LineList lines() {

@@ -29,20 +29,20 @@ final class IonFit {
   private IonFit() {}
 
   static List<ExpectedLine> lines(
-      Overview overview, List<Species> ions, String cloud, double shiftKms, ExpectedLines known) {
+      Overview overview, List<LineGroup> ions, String cloud, double shiftKms, ExpectedLines known) {
     List<ExpectedLine> lines = new ArrayList<>();
     double halfWidthKms = overview.elementKms();
-    for (Species ion : ions) {
+    for (LineGroup ion : ions) {
       double[] loss = new RoughWidths(overview, ion, cloud, shiftKms, halfWidthKms, known).loss(0);
       boolean common = COMMON_IONS.contains(ion.name());
       int usual = usualColumn(ion);
       for (int n = 0; n < loss.length; n++) {
         int distance = common ? Math.abs(n - usual) : Math.max(0, n - usual);
-        loss[n] += LOSS_PER_DEX * Species.LOG_N.step() * distance;
+        loss[n] += LOSS_PER_DEX * LineGroup.LOG_N.step() * distance;
       }
       int best = RobustLoss.best(loss);
       if (loss[best] < (common ? COMMON_HEAD_START : -RobustLoss.PRESENCE)) {
-        for (Species.Line line : ion.lines()) {
+        for (LineGroup.Line line : ion.lines()) {
           lines.add(expected(line, best, cloud, shiftKms));
         }
       }
@@ -52,13 +52,13 @@ final class IonFit {
   }
 
   /** The heliocentric velocity near zero at which the common ions' strong lines are deepest. */
-  static double localShiftKms(Overview overview, List<Species> ions) {
+  static double localShiftKms(Overview overview, List<LineGroup> ions) {
     Axis shifts = Axis.spanning(-LOCAL_RANGE_KMS, LOCAL_RANGE_KMS, 4);
     double[] loss = new double[shifts.count()];
     Arrays.setAll(loss, k -> Math.abs(shifts.at(k)) * 1e-3);
-    for (Species ion : ions) {
+    for (LineGroup ion : ions) {
       int usual = usualColumn(ion);
-      for (Species.Line line : ion.lines()) {
+      for (LineGroup.Line line : ion.lines()) {
         if (COMMON_IONS.contains(ion.name()) && line.curveKms(0)[usual] > USUAL_WIDTH_KMS / 5) {
           for (int k = 0; k < loss.length; k++) {
             Estimate depth =
@@ -71,9 +71,9 @@ final class IonFit {
     return shifts.at(RobustLoss.best(loss));
   }
 
-  private static int usualColumn(Species ion) {
-    int column = Species.LOG_N.count() - 1;
-    for (Species.Line line : ion.lines()) {
+  private static int usualColumn(LineGroup ion) {
+    int column = LineGroup.LOG_N.count() - 1;
+    for (LineGroup.Line line : ion.lines()) {
       while (column > 0 && line.curveKms(0)[column] > USUAL_WIDTH_KMS) {
         column--;
       }
@@ -82,14 +82,14 @@ final class IonFit {
   }
 
   private static ExpectedLine expected(
-      Species.Line line, int column, String cloud, double shiftKms) {
+      LineGroup.Line line, int column, String cloud, double shiftKms) {
     double widthKms = line.curveKms(0)[column];
     return new ExpectedLine(
         line.label(cloud),
         Mask.Kind.ATOMIC,
         line.restPosition + shiftKms,
         widthKms,
-        ExpectedLine.ownSigmaKms(widthKms, Species.ATOMIC_B_KMS, 0),
+        ExpectedLine.ownSigmaKms(widthKms, LineGroup.ATOMIC_B_KMS, 0),
         0,
         false);
   }

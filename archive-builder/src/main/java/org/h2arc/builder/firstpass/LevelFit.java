@@ -21,11 +21,11 @@ final class LevelFit {
   private static final int FIRST_BOUNDED_LEVEL = 4;
 
   private final Overview overview;
-  private final List<Species> levels;
+  private final List<LineGroup> levels;
   private final String name;
   private final double shiftKms;
 
-  LevelFit(Overview overview, List<Species> levels, String name, double shiftKms) {
+  LevelFit(Overview overview, List<LineGroup> levels, String name, double shiftKms) {
     this.overview = overview;
     this.levels = levels;
     this.name = name;
@@ -59,7 +59,7 @@ final class LevelFit {
     double[] logN = new double[levels.size()];
     Arrays.setAll(logN, j -> j < lowLevels.length ? lowLevels[j] : ABSENT);
     double[] distance =
-        Species.H2_B_KMS.stream().mapToDouble(b -> Math.max(b / bKms, bKms / b)).toArray();
+        LineGroup.H2_B_KMS.stream().mapToDouble(b -> Math.max(b / bKms, bKms / b)).toArray();
     return cloud(logN, RobustLoss.best(distance), 0);
   }
 
@@ -75,10 +75,10 @@ final class LevelFit {
   private RoughCloud fit(double[] damped, double extraSigmaKms, ExpectedLines known) {
     double halfWidthKms = fullWidthKms(extraSigmaKms);
     List<RoughWidths> widths = new ArrayList<>();
-    for (Species level : levels) {
+    for (LineGroup level : levels) {
       widths.add(new RoughWidths(overview, level, name, shiftKms, halfWidthKms, known));
     }
-    double[][] logN = new double[Species.H2_B_KMS.size()][];
+    double[][] logN = new double[LineGroup.H2_B_KMS.size()][];
     double[] loss = new double[logN.length];
     for (int b = 0; b < logN.length; b++) {
       logN[b] = damped.clone();
@@ -92,17 +92,18 @@ final class LevelFit {
   private static double fillColumns(double[] logN, List<RoughWidths> widths, int bIndex) {
     double total = 0;
     for (int j = 0; j < logN.length; j++) {
-      double ceiling = j < FIRST_BOUNDED_LEVEL ? Species.LOG_N.max() : logN[j - 2];
+      double ceiling = j < FIRST_BOUNDED_LEVEL ? LineGroup.LOG_N.max() : logN[j - 2];
       if (logN[j] != ABSENT || ceiling == ABSENT) {
         continue;
       }
-      double[] loss = Arrays.copyOf(widths.get(j).loss(bIndex), Species.LOG_N.nearest(ceiling) + 1);
+      double[] loss =
+          Arrays.copyOf(widths.get(j).loss(bIndex), LineGroup.LOG_N.nearest(ceiling) + 1);
       for (int n = 0; n < loss.length; n++) {
-        loss[n] += LOSS_PER_DEX * Math.max(0, Species.LOG_N.at(n) - 15);
+        loss[n] += LOSS_PER_DEX * Math.max(0, LineGroup.LOG_N.at(n) - 15);
       }
       int best = RobustLoss.best(loss);
       if (loss[best] < -RobustLoss.PRESENCE) {
-        logN[j] = Species.LOG_N.at(best);
+        logN[j] = LineGroup.LOG_N.at(best);
         total += loss[best] + RobustLoss.PRESENCE;
       }
     }
@@ -110,11 +111,11 @@ final class LevelFit {
   }
 
   private RoughCloud cloud(double[] logN, int bIndex, double extraSigmaKms) {
-    double bKms = Species.H2_B_KMS.get(bIndex);
+    double bKms = LineGroup.H2_B_KMS.get(bIndex);
     List<RoughCloud.H2Line> lines = new ArrayList<>();
     for (int j = 0; j < logN.length; j++) {
       double column = StrictMath.pow(10, logN[j]);
-      for (Species.Line line : levels.get(j).lines()) {
+      for (LineGroup.Line line : levels.get(j).lines()) {
         double widthKms = widthKms(line, logN[j], bIndex);
         ExpectedLine expected =
             new ExpectedLine(
@@ -132,11 +133,11 @@ final class LevelFit {
         name, Arrays.stream(logN).boxed().toList(), bKms, extraSigmaKms, lines, List.of());
   }
 
-  private static double widthKms(Species.Line line, double logN, int bIndex) {
+  private static double widthKms(LineGroup.Line line, double logN, int bIndex) {
     if (RoughCloud.tooDamped(logN)) {
-      return EquivalentWidths.milliAngstrom(line.transition, logN, Species.H2_B_KMS.get(bIndex))
+      return EquivalentWidths.milliAngstrom(line.transition, logN, LineGroup.H2_B_KMS.get(bIndex))
           / Positions.milliAngstromPerKms(line.transition.wavelengthA());
     }
-    return logN == ABSENT ? 0 : line.curveKms(bIndex)[Species.LOG_N.nearest(logN)];
+    return logN == ABSENT ? 0 : line.curveKms(bIndex)[LineGroup.LOG_N.nearest(logN)];
   }
 }

@@ -34,7 +34,7 @@ public record RoughCloud(
   }
 
   public static boolean tooDamped(double logN) {
-    return logN > Species.LOG_N.max() + Species.LOG_N.step() / 2;
+    return logN > LineGroup.LOG_N.max() + LineGroup.LOG_N.step() / 2;
   }
 
   public double highestLogN() {

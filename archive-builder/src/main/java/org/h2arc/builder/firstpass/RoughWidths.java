@@ -15,7 +15,7 @@ final class RoughWidths {
 
   private static final double DEEPEST_BACKGROUND = 0.6;
 
-  private record Window(Species.Line line, double widthKms, double errorKms, double blendKms) {}
+  private record Window(LineGroup.Line line, double widthKms, double errorKms, double blendKms) {}
 
   private final List<Window> windows = new ArrayList<>();
   private final double spanKms;
@@ -23,13 +23,13 @@ final class RoughWidths {
   /** A line that is among those known, by its label, is not its own blend. */
   RoughWidths(
       Overview overview,
-      Species species,
+      LineGroup species,
       String cloud,
       double shiftKms,
       double halfWidthKms,
       ExpectedLines known) {
     spanKms = overview.spanKms(halfWidthKms);
-    for (Species.Line line : species.lines()) {
+    for (LineGroup.Line line : species.lines()) {
       double position = line.restPosition + shiftKms;
       Estimate depth = overview.depth(position, halfWidthKms);
       double background =
@@ -44,7 +44,7 @@ final class RoughWidths {
   }
 
   private Window window(
-      Species.Line line, Estimate width, String label, double position, ExpectedLines known) {
+      LineGroup.Line line, Estimate width, String label, double position, ExpectedLines known) {
     Interval window = Positions.around(position, spanKms / 2);
     double blend = 0;
     double all = 0;
@@ -61,9 +61,9 @@ final class RoughWidths {
     return new Window(line, width.value(), error, blend);
   }
 
-  /** At each column of {@link Species#LOG_N}, less the loss with no column at all. */
+  /** At each column of {@link LineGroup#LOG_N}, less the loss with no column at all. */
   double[] loss(int bIndex) {
-    double[] loss = new double[Species.LOG_N.count()];
+    double[] loss = new double[LineGroup.LOG_N.count()];
     for (Window window : windows) {
       double[] curve = window.line.curveKms(bIndex);
       double absent = loss(window, 0);

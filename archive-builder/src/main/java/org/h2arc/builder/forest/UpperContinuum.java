@@ -1,9 +1,9 @@
 package org.h2arc.builder.forest;
 
 import java.util.Arrays;
+import org.h2arc.builder.continuum.NoisyValues;
 import org.h2arc.builder.continuum.Pixels;
 import org.h2arc.builder.continuum.RoughContinuum;
-import org.h2arc.builder.continuum.Samples;
 import org.h2arc.builder.statistics.Quantiles;
 
 /**
@@ -38,7 +38,7 @@ final class UpperContinuum {
       flux[i] = pixels.flux(i);
       variance[i] = usable[i] ? rough.noise(i) * rough.noise(i) : Double.POSITIVE_INFINITY;
     }
-    Samples bins = new Samples(position, flux, variance).binned(pixels.elementKms());
+    NoisyValues bins = new NoisyValues(position, flux, variance).binned(pixels.elementKms());
     double reachKms = Math.max(REACH_KMS, LEAST_REACH_ELEMENTS * pixels.elementKms());
     double[] level = new double[bins.x().length];
     Arrays.fill(level, 1);
@@ -50,7 +50,7 @@ final class UpperContinuum {
   }
 
   /** The smoothed top of the bins over their present level, at each bin. */
-  private static double[] top(Samples bins, double[] level, double reachKms) {
+  private static double[] top(NoisyValues bins, double[] level, double reachKms) {
     double[] x = bins.x();
     double[] sum = new double[x.length];
     double[] weight = new double[x.length];
@@ -79,7 +79,7 @@ final class UpperContinuum {
     return sum;
   }
 
-  private static double top(Samples bins, double[] level, int from, int to) {
+  private static double top(NoisyValues bins, double[] level, int from, int to) {
     double[] ratios = new double[to - from];
     double[] errors = new double[to - from];
     int count = 0;

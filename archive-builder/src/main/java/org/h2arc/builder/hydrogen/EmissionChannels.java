@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.h2arc.builder.table.Excerpt;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Trend;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Notice;
@@ -42,12 +42,12 @@ final class EmissionChannels {
     }
   }
 
-  private final Table table;
+  private final InputTable table;
   private final List<Channel> channels;
   private final double noiseK;
 
   /** The shift takes the file's velocities to the LSR. */
-  EmissionChannels(Table table, EmissionColumns columns, double shiftKms) {
+  EmissionChannels(InputTable table, EmissionColumns columns, double shiftKms) {
     this.table = table;
     double[] velocity = table.numbers(columns.velocity());
     double[] brightness = table.numbers(columns.brightness());

@@ -10,7 +10,7 @@ import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.ColumnChooser;
 import org.h2arc.builder.table.ColumnNames;
 import org.h2arc.builder.table.Excerpt;
-import org.h2arc.builder.table.Table;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Frame;
 
@@ -72,7 +72,7 @@ record EmissionColumns(
         || column.isAmong(format.velocityColumn(), format.brightnessColumn());
   }
 
-  static EmissionColumns of(Table table, EmissionFormat format) {
+  static EmissionColumns of(InputTable table, EmissionFormat format) {
     if (table.columns().size() < 2) {
       throw table.error("a 21 cm profile has two columns. Give v_LSR in km/s and T_B in K.");
     }
@@ -112,7 +112,7 @@ record EmissionColumns(
         Optional.ofNullable(format.frame()).or(() -> frame(table, velocity)));
   }
 
-  static ColumnChooser chooser(Table table) {
+  static ColumnChooser chooser(InputTable table) {
     return table.chooser(RECIPE_TABLE);
   }
 
@@ -135,7 +135,7 @@ record EmissionColumns(
                 !OTHERS.includes(column) || BrightnessUnit.find(column.statedUnit()).isPresent());
   }
 
-  private static VelocityUnit velocityUnit(Table table, Column column) {
+  private static VelocityUnit velocityUnit(InputTable table, Column column) {
     String stated =
         column
             .statedUnit()
@@ -153,7 +153,7 @@ record EmissionColumns(
     return VelocityUnit.KM_PER_S;
   }
 
-  private static BrightnessUnit brightnessUnit(Table table, Column column) {
+  private static BrightnessUnit brightnessUnit(InputTable table, Column column) {
     String stated = column.statedUnit();
     if (!stated.isEmpty()) {
       return BrightnessUnit.find(stated)
@@ -167,7 +167,7 @@ record EmissionColumns(
   }
 
   private static H2arcException notConverted(
-      Table table, Column column, String stated, String units, String what) {
+      InputTable table, Column column, String stated, String units, String what) {
     return chooser(table)
         .ambiguous(
             "%s is in %s, and the %s must be in %s"
@@ -176,7 +176,7 @@ record EmissionColumns(
   }
 
   /** A comment does not say which column its unit is for. */
-  private static void requireNoneNoted(Table table, Pattern unit, String key) {
+  private static void requireNoneNoted(InputTable table, Pattern unit, String key) {
     for (String note : table.notes()) {
       Matcher noted = unit.matcher(note);
       if (noted.find()) {
@@ -187,7 +187,7 @@ record EmissionColumns(
     }
   }
 
-  private static Optional<Frame> frame(Table table, Column velocity) {
+  private static Optional<Frame> frame(InputTable table, Column velocity) {
     String name = Column.plain(velocity.name() + velocity.unit());
     if (name.matches(".*(%s).*".formatted(OTHER_FRAME))) {
       throw chooser(table)

@@ -11,9 +11,9 @@ import org.apiguardian.api.API;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.SkippedLine;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.error.H2arcException;
@@ -40,7 +40,7 @@ public final class EmissionFile {
   private record Block(String survey, int channels, int opening) {}
 
   private final InputFile file;
-  private final Table table;
+  private final InputTable table;
   private final EmissionColumns columns;
   private final Optional<Double> shiftKms;
   private final EmissionChannels channels;
@@ -48,7 +48,7 @@ public final class EmissionFile {
 
   private EmissionFile(
       HydrogenSettings.Emission source,
-      Table table,
+      InputTable table,
       String survey,
       boolean simulated,
       @Nullable Double lsrCorrectionKms) {
@@ -74,7 +74,7 @@ public final class EmissionFile {
     List<String> lines = text.lines().toList();
     List<Block> blocks = blocks(lines);
     if (blocks.isEmpty()) {
-      Table table =
+      InputTable table =
           Tables.read(
               FileBytes.unpacked(file),
               TextFiles.label(file),
@@ -83,7 +83,7 @@ public final class EmissionFile {
           source, table, survey == null ? "" : survey, simulated, lsrCorrectionKms);
     }
     Block block = choose(blocks, survey, file);
-    Table table = table(block, lines, file);
+    InputTable table = table(block, lines, file);
     if (table.rows().size() != block.channels()) {
       throw table.error(
           "the %s block has %s of its %s channels. Download the profile again."
@@ -184,7 +184,7 @@ public final class EmissionFile {
   }
 
   /** Blank lines stand in for all else, so that errors give the file's own line numbers. */
-  private static Table table(Block block, List<String> lines, InputFile file) {
+  private static InputTable table(Block block, List<String> lines, InputFile file) {
     String rows =
         lines.stream()
             .skip(block.opening() + 1L)

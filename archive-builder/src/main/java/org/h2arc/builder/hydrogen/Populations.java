@@ -8,9 +8,9 @@ import org.apiguardian.api.API;
 import org.h2arc.builder.recipe.ColumnSet;
 import org.h2arc.builder.recipe.ShippedFile;
 import org.h2arc.builder.table.Column;
+import org.h2arc.builder.table.InputRow;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
-import org.h2arc.builder.table.Row;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.InputFile;
@@ -44,16 +44,16 @@ public final class Populations {
 
   /** What is taken from a recipe's table. */
   public static Readings readings(InputFile file) {
-    Table table = table(file);
+    InputTable table = table(file);
     points(table);
     return new Readings(file).whole(table);
   }
 
-  private static Table table(InputFile file) {
+  private static InputTable table(InputFile file) {
     return Tables.read(file, "population", "sightline", "logN_HI", "logN_H2");
   }
 
-  private static List<Point> points(Table table) {
+  private static List<Point> points(InputTable table) {
     Column population = table.column("population");
     Column sightline = table.column("sightline", "name", "target");
     Column atomic = table.column("logN_HI");
@@ -61,7 +61,7 @@ public final class Populations {
     Optional<Column> limit = table.find("h2_is_upper_limit", "upper_limit");
     Optional<Column> reference = table.find("reference");
     List<Point> points = new ArrayList<>();
-    for (Row row : table.rows()) {
+    for (InputRow row : table.rows()) {
       double logNHi = column(row, atomic, false).logN();
       ColumnSet.Level h2 = column(row, molecular, true);
       boolean isFlagged =
@@ -78,7 +78,7 @@ public final class Populations {
     return points;
   }
 
-  private static ColumnSet.Level column(Row row, Column column, boolean mayBeLimit) {
+  private static ColumnSet.Level column(InputRow row, Column column, boolean mayBeLimit) {
     ColumnSet.Level level;
     try {
       level = ColumnSet.Level.parse(row.text(column));

@@ -25,7 +25,7 @@ public final class GoodnessOfFit {
       String component, List<LineWidth> widths, LineList lines, List<LevelLikelihood> levels) {
     List<Notice> warnings = new ArrayList<>();
     for (LevelLikelihood level : levels) {
-      List<MeasuredLine> measured = MeasuredLine.ofLevel(level.j(), widths, lines);
+      List<LikelihoodLine> measured = LikelihoodLine.ofLevel(level.j(), widths, lines);
       double best =
           measured.stream().mapToDouble(line -> line.chiSquare(0)).reduce(0, Double::sum)
               - level.deltaChiSquare();

@@ -22,17 +22,18 @@ public final class WidthLikelihood {
       List<LineWidth> widths, LineList lines, Axis logN, Axis bKms, int jMax) {
     return IntStream.rangeClosed(0, jMax)
         .parallel()
-        .mapToObj(j -> level(j, MeasuredLine.ofLevel(j, widths, lines), logN, bKms))
+        .mapToObj(j -> level(j, LikelihoodLine.ofLevel(j, widths, lines), logN, bKms))
         .toList();
   }
 
   /** What one line in use says alone. */
   @API(status = API.Status.INTERNAL)
   public static LikelihoodGrid ofLine(LineWidth line, LineList lines, Axis logN, Axis bKms) {
-    return level(line.j(), MeasuredLine.ofLevel(line.j(), List.of(line), lines), logN, bKms).grid();
+    return level(line.j(), LikelihoodLine.ofLevel(line.j(), List.of(line), lines), logN, bKms)
+        .grid();
   }
 
-  private static LevelLikelihood level(int j, List<MeasuredLine> lines, Axis logN, Axis bKms) {
+  private static LevelLikelihood level(int j, List<LikelihoodLine> lines, Axis logN, Axis bKms) {
     List<double[]> chiSquareByB =
         IntStream.range(0, bKms.count())
             .parallel()
@@ -48,16 +49,16 @@ public final class WidthLikelihood {
       }
     }
     double ofZeroColumn = 0;
-    for (MeasuredLine line : lines) {
+    for (LikelihoodLine line : lines) {
       ofZeroColumn += line.chiSquare(0);
     }
     return new LevelLikelihood(
         j, lines.size(), ofZeroColumn - best, LikelihoodGrid.of(logN, bKms, logLikelihood));
   }
 
-  private static double[] chiSquare(List<MeasuredLine> lines, Axis logN, double bKms) {
+  private static double[] chiSquare(List<LikelihoodLine> lines, Axis logN, double bKms) {
     double[] sum = new double[logN.count()];
-    for (MeasuredLine line : lines) {
+    for (LikelihoodLine line : lines) {
       double[] model = EquivalentWidths.milliAngstrom(line.transition(), logN, bKms);
       double measured = line.width().milliAngstrom();
       double weight = line.width().inverseVariance();

@@ -38,7 +38,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
   private static final double BROADEST_SIGMA_ELEMENTS = 1.5;
 
   /** Deep absorption against the rough continuum, to keep out of the trial fit. */
-  static List<MaskedRange> deep(Pixels pixels, Residuals rough, PixelMask mask) {
+  static List<MaskedRange> deep(Pixels pixels, FluxDeficit rough, PixelMask mask) {
     return absorption(
         pixels,
         Runs.holding(
@@ -47,7 +47,8 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
             i -> rough.depth[i] > DEEP && absorbs(rough, i)));
   }
 
-  static Features find(Pixels pixels, Residuals residuals, PixelMask mask, ExpectedLines expected) {
+  static Features find(
+      Pixels pixels, FluxDeficit residuals, PixelMask mask, ExpectedLines expected) {
     double[] significance = residuals.significance;
     List<ExpectedLine> lines = new ArrayList<>();
     for (int i = 0; i < pixels.count(); i++) {
@@ -81,7 +82,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
     return new Features(ranges, lines);
   }
 
-  private static boolean absorbs(Residuals residuals, int pixel) {
+  private static boolean absorbs(FluxDeficit residuals, int pixel) {
     return residuals.significance[pixel] > ABSORPTION_SIGMA
         && residuals.depth[pixel] > SHALLOWEST
         && (residuals.steep(pixel) || residuals.depth[pixel] > BLACK);
@@ -95,7 +96,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
         .toList();
   }
 
-  private static boolean isDeepest(Pixels pixels, Residuals residuals, int pixel) {
+  private static boolean isDeepest(Pixels pixels, FluxDeficit residuals, int pixel) {
     int reach = pixels.perElement(pixel);
     for (int i = Math.max(0, pixel - reach); i <= pixel + reach && i < pixels.count(); i++) {
       double excess = residuals.depth[i] - residuals.depth[pixel];
@@ -119,7 +120,7 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
   }
 
   /** A Gaussian as wide as the dip is on its narrower side. */
-  private static ExpectedLine line(Pixels pixels, Residuals residuals, int pixel) {
+  private static ExpectedLine line(Pixels pixels, FluxDeficit residuals, int pixel) {
     double depth = Math.min(1, residuals.depth[pixel]);
     int reach = 1;
     while (pixel - reach > 0

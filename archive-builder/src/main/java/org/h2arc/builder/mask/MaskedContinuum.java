@@ -36,13 +36,13 @@ public record MaskedContinuum(
       List<Tile> tiles) {
     double[] noise = new double[pixels.count()];
     Arrays.setAll(noise, i -> noiseFactor[i] * rough.noise(i));
-    Residuals belowRough = new Residuals(pixels, known, rough::level, i -> 0, noise);
+    FluxDeficit belowRough = new FluxDeficit(pixels, known, rough::level, i -> 0, noise);
     Features features = new Features(Features.deep(pixels, belowRough, known), List.of());
     for (int round = 0; round < TRIALS; round++) {
       TrialContinuum trial =
           new TrialContinuum(
               pixels, rough, variance(pixels, known.and(features.ranges()), noiseFactor));
-      Residuals residuals = new Residuals(pixels, known, trial::mean, trial::sigma, noise);
+      FluxDeficit residuals = new FluxDeficit(pixels, known, trial::mean, trial::sigma, noise);
       features = Features.find(pixels, residuals, known, expected);
     }
     PixelMask mask = known.and(features.ranges());

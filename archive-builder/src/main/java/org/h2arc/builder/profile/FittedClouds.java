@@ -17,9 +17,9 @@ import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.species.FittedSpecies;
 import org.h2arc.builder.profile.species.SpeciesFit;
+import org.h2arc.builder.profile.structure.SampledSpecies;
 import org.h2arc.builder.profile.structure.StructurePosterior;
 import org.h2arc.builder.profile.structure.StructureSearch;
-import org.h2arc.builder.profile.structure.Subject;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.store.grid.LikelihoodGrid;
 import org.h2arc.store.model.LevelLikelihood;
@@ -53,11 +53,11 @@ final class FittedClouds {
         .analysedClouds()
         .forEach(cloud -> verdicts.put(cloud, new Verdicts(start, cloud, first)));
 
-    Stream<Subject> molecular =
+    Stream<SampledSpecies> molecular =
         problem
             .analysedClouds()
             .filter(cloud -> needsSampling(cloud, first))
-            .mapToObj(cloud -> Subject.of(start, problem.firstAbsorber(cloud)));
+            .mapToObj(cloud -> SampledSpecies.of(start, problem.firstAbsorber(cloud)));
     search = StructureSearch.of(start, Stream.concat(molecular, others.subjects()).toList());
     fates = new LineFates(search.fit());
   }

@@ -14,7 +14,7 @@ import org.h2arc.builder.profile.fit.Challenge;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Knots;
 import org.h2arc.builder.profile.model.Problem;
-import org.h2arc.builder.profile.structure.Subject;
+import org.h2arc.builder.profile.structure.SampledSpecies;
 import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
 import org.h2arc.store.model.LineWidth;
@@ -43,7 +43,7 @@ final class Verdicts {
   /** For a fit with no more parts than the recipe lists, since each would fit some noise. */
   Verdicts(JointFit fit, int cloud, LineFates fates) {
     Problem problem = fit.problem();
-    Subject subject = Subject.of(fit, problem.firstAbsorber(cloud));
+    SampledSpecies subject = SampledSpecies.of(fit, problem.firstAbsorber(cloud));
     int[] measured = problem.analysedAbsorbers(cloud).filter(a -> used(fates, a) > 0).toArray();
     Arrays.stream(measured)
         .map(problem::levelOf)

@@ -13,14 +13,14 @@ public final class ExampleSightline {
       Simulation.of(
           1,
           List.of(
-              Absorber.h2(0, new double[] {15.4, 15.9, 14.9, 14.6}, new double[] {4, 4, 4, 4})
+              TrueCloud.h2(0, new double[] {15.4, 15.9, 14.9, 14.6}, new double[] {4, 4, 4, 4})
                   .withAtoms(20.3, 1, 10),
-              Absorber.h2(
+              TrueCloud.h2(
                       140,
                       new double[] {17.2, 17.2, 14.6, 14.1, 12.5},
                       new double[] {1, 1.3, 1.8, 2.3, 3})
                   .withAtoms(19, 0.3, 10),
-              Absorber.h2(180, new double[] {14.6, 15.1, 14.5, 14.4}, new double[] {4, 4, 4, 4})
+              TrueCloud.h2(180, new double[] {14.6, 15.1, 14.5, 14.4}, new double[] {4, 4, 4, 4})
                   .withAtoms(20.3, 0.5, 7)));
 
   private ExampleSightline() {}

@@ -24,7 +24,7 @@ public final class HydrogenEmission {
         new StringBuilder("% Simulated by h2arc; not an observation.\n% v_lsr [km/s], T_B [K]\n");
     for (double velocityKms : VELOCITY_KMS.values()) {
       double brightnessK = NOISE_K * random.nextGaussian();
-      for (Absorber absorber : simulation.absorbers()) {
+      for (TrueCloud absorber : simulation.absorbers()) {
         brightnessK += brightnessK(absorber, velocityKms);
       }
       text.append(String.format(Locale.ROOT, "%8.2f %8.3f", velocityKms, brightnessK)).append('\n');
@@ -32,10 +32,10 @@ public final class HydrogenEmission {
     return text.toString();
   }
 
-  private static double brightnessK(Absorber absorber, double velocityKms) {
+  private static double brightnessK(TrueCloud absorber, double velocityKms) {
     double brightnessK = 0;
-    for (Absorber.Ion ion : absorber.ions()) {
-      if (ion.name().equals(Absorber.ATOMIC_HYDROGEN)) {
+    for (TrueCloud.Ion ion : absorber.ions()) {
+      if (ion.name().equals(TrueCloud.ATOMIC_HYDROGEN)) {
         double areaKKms = StrictMath.pow(10, ion.logN()) / COLUMN_PER_K_KMS;
         double sigmas = Math.sqrt(2) * (velocityKms - absorber.velocityKms()) / ion.bKms();
         brightnessK += areaKKms / (Math.sqrt(Math.PI) * ion.bKms()) * Star.bell(sigmas);

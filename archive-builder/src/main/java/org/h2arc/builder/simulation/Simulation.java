@@ -15,7 +15,7 @@ import org.h2arc.store.model.SkyPosition;
  */
 public record Simulation(
     long seed,
-    List<Absorber> absorbers,
+    List<TrueCloud> absorbers,
     double signalToNoise,
     double resolutionKms,
     double maxOffsetKms,
@@ -28,7 +28,7 @@ public record Simulation(
   }
 
   /** An ordinary hot star of the LMC, in the direction of Sk-70 32. */
-  public static Simulation of(long seed, List<Absorber> absorbers) {
+  public static Simulation of(long seed, List<TrueCloud> absorbers) {
     return new Simulation(
         seed, absorbers, 14, 20, 6, 60, new SkyPosition(75.042543, -70.185952), -15);
   }

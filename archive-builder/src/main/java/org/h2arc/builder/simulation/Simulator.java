@@ -88,7 +88,7 @@ public final class Simulator {
    * @param restFactor observed over rest wavelength at zero velocity
    */
   public static Segment inject(
-      Segment segment, List<Absorber> absorbers, double restFactor, long seed) {
+      Segment segment, List<TrueCloud> absorbers, double restFactor, long seed) {
     double[] wavelengthA = segment.wavelengthA().toDoubles();
     double[] flux = segment.flux().toDoubles();
     double[] error = segment.error().toDoubles();
@@ -160,7 +160,7 @@ public final class Simulator {
     for (LineList.AirglowLine line : lines.airglow()) {
       double shape = Star.bell((wavelengthA - line.wavelengthA()) / AIRGLOW_SIGMA_A);
       if (shape > 0) {
-        glow += shape * (line.ion().equals(Absorber.ATOMIC_HYDROGEN) ? 1 : 0.15);
+        glow += shape * (line.ion().equals(TrueCloud.ATOMIC_HYDROGEN) ? 1 : 0.15);
       }
     }
     return glow;

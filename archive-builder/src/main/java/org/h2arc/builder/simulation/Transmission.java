@@ -32,7 +32,7 @@ final class Transmission {
    * @param restFactor observed over rest wavelength at zero velocity
    */
   Transmission(
-      List<Absorber> absorbers,
+      List<TrueCloud> absorbers,
       LineList lineList,
       double restFactor,
       Interval wavelengthA,
@@ -63,18 +63,18 @@ final class Transmission {
     return Observation.LIGHT_KMS * FastMath.log(wavelengthA);
   }
 
-  private static List<Line> lines(List<Absorber> absorbers, LineList lineList, double restFactor) {
+  private static List<Line> lines(List<TrueCloud> absorbers, LineList lineList, double restFactor) {
     List<Line> lines = new ArrayList<>();
-    for (Absorber absorber : absorbers) {
+    for (TrueCloud absorber : absorbers) {
       double shift = restFactor * (1 + absorber.velocityKms() / Observation.LIGHT_KMS);
       for (var h2 : lineList.h2()) {
         if (h2.j() < absorber.levels().size()) {
-          Absorber.Level level = absorber.levels().get(h2.j());
+          TrueCloud.Level level = absorber.levels().get(h2.j());
           lines.add(
               line(h2.wavelengthA(), h2.f(), h2.gammaPerS(), level.logN(), level.bKms(), shift));
         }
       }
-      for (Absorber.Ion ion : absorber.ions()) {
+      for (TrueCloud.Ion ion : absorber.ions()) {
         lineList.atomic().stream()
             .filter(atomic -> atomic.ion().equals(ion.name()))
             .map(a -> line(a.wavelengthA(), a.f(), a.gammaPerS(), ion.logN(), ion.bKms(), shift))

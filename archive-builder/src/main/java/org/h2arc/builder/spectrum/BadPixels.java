@@ -23,7 +23,7 @@ final class BadPixels {
   private BadPixels() {}
 
   /** Those with no finite flux or no positive, finite error. Negative flux is ordinary. */
-  static void blankInvalid(Pixels pixels, Remarks remarks) {
+  static void blankInvalid(RawPixels pixels, Remarks remarks) {
     int negative = 0;
     for (int i = 0; i < pixels.length(); i++) {
       double error = pixels.error[i];
@@ -43,7 +43,7 @@ final class BadPixels {
    * Those set to exactly zero, or to a large negative filler, with their errors left in place: they
    * would look like absorption. A zero stays where its neighbours show a black line core.
    */
-  static void blankFillers(Pixels pixels, Remarks remarks) {
+  static void blankFillers(RawPixels pixels, Remarks remarks) {
     double typicalError = Robust.median(pixels.error).orElse(0.0);
     int blanked = 0;
     for (int start = 0; start < pixels.length(); ) {
@@ -72,7 +72,7 @@ final class BadPixels {
     }
   }
 
-  private static boolean isLineCore(Pixels pixels, int start, int end) {
+  private static boolean isLineCore(RawPixels pixels, int start, int end) {
     if (start == 0 || end == pixels.length()) {
       return false;
     }

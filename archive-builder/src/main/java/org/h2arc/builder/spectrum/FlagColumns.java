@@ -26,10 +26,10 @@ final class FlagColumns {
   private static final double MOST_BAD_ZEROS = 0.25;
 
   private final Dataset data;
-  private final Pixels pixels;
+  private final RawPixels pixels;
   private final Remarks remarks;
 
-  FlagColumns(Dataset data, Pixels pixels, Remarks remarks) {
+  FlagColumns(Dataset data, RawPixels pixels, Remarks remarks) {
     this.data = data;
     this.pixels = pixels;
     this.remarks = remarks;

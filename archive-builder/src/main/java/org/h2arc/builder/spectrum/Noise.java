@@ -41,7 +41,7 @@ final class Noise {
    * the counts give almost none to a pixel that happened to get no photon, and that one pixel would
    * then decide any weighted fit. A line's core is several pixels wide, so it keeps its own errors.
    */
-  static void raiseOutliers(Pixels pixels, Remarks remarks) {
+  static void raiseOutliers(RawPixels pixels, Remarks remarks) {
     double[] given = pixels.error.clone();
     int raised = 0;
     for (int i = 0; i < given.length; i++) {
@@ -70,7 +70,7 @@ final class Noise {
   /**
    * Replaces the errors by the local scatter of the flux, interpolated between blocks of pixels.
    */
-  static void estimate(Pixels pixels, Remarks remarks) {
+  static void estimate(RawPixels pixels, Remarks remarks) {
     double[] scatter = Robust.scatter(pixels.flux);
     int blocks = Math.max(1, pixels.length() / PIXELS_PER_ESTIMATE);
     double perBlock = (double) pixels.length() / blocks;
@@ -101,7 +101,7 @@ final class Noise {
    * them, and warns of doubtful ones. This catches a variance, an inverse variance or a continuum.
    */
   static void check(
-      Pixels pixels, Dataset data, boolean byPosition, boolean vouchedFor, Remarks remarks) {
+      RawPixels pixels, Dataset data, boolean byPosition, boolean vouchedFor, Remarks remarks) {
     double scatter = Robust.median(Robust.scatter(pixels.flux)).orElse(Double.NaN);
     if (pixels.usable() < FEWEST_TO_JUDGE || Double.isNaN(scatter)) {
       return;

@@ -21,7 +21,7 @@ record Piece(
     SpectrumFile file,
     Dataset data,
     ColumnChoice choice,
-    Pixels pixels,
+    RawPixels pixels,
     boolean counted,
     Remarks remarks) {
   /** The median flux over its own continuum: a thick forest leaves a tenth of it. */
@@ -52,7 +52,7 @@ record Piece(
         counts
             .map(few -> few.errors(errors))
             .orElseGet(() -> Noise.sigma(errors, choice.errorRole(), flux));
-    Pixels pixels = new Pixels(wavelengthA, flux, sigma, continuum(data, choice, flux));
+    RawPixels pixels = new RawPixels(wavelengthA, flux, sigma, continuum(data, choice, flux));
     BadPixels.blankInvalid(pixels, remarks);
     if (format.useFlags()) {
       new FlagColumns(data, pixels, remarks).apply(choice, format, file.readings());

@@ -111,7 +111,7 @@ final class Segments {
   }
 
   private static void describe(String name, Piece piece) {
-    Pixels pixels = piece.pixels();
+    RawPixels pixels = piece.pixels();
     Readings readings = piece.file().readings();
     String unit = piece.choice().flux().statedUnit();
     String frame = piece.data().keywords().word("SPECSYS");

@@ -35,10 +35,10 @@ public final class Spectra {
   /** As {@link #read(Recipe)}, but spectra that cover no H2 line are refused before all else. */
   @API(status = API.Status.INTERNAL)
   public static LoadedSpectra readToFit(Recipe recipe) {
-    return read(recipe, Coverage.of(recipe));
+    return read(recipe, H2Coverage.of(recipe));
   }
 
-  private static LoadedSpectra read(Recipe recipe, Optional<Coverage> coverage) {
+  private static LoadedSpectra read(Recipe recipe, Optional<H2Coverage> coverage) {
     LoadedSpectra loaded = read(recipe.spectra(), Optional.ofNullable(recipe.position()), coverage);
     Observation observation = loaded.observation();
     return new LoadedSpectra(
@@ -74,12 +74,13 @@ public final class Spectra {
   }
 
   private static LoadedSpectra read(
-      SpectraSettings settings, Optional<SkyPosition> given, Optional<Coverage> coverage) {
+      SpectraSettings settings, Optional<SkyPosition> given, Optional<H2Coverage> coverage) {
     Remarks remarks = new Remarks();
     List<SpectrumFile> files = files(settings, remarks);
     List<Piece> pieces = pieces(files, settings.format());
     coverage.ifPresent(lines -> lines.check(pieces, remarks));
-    Target target = new Target(pieces.stream().map(piece -> piece.data().keywords()).toList());
+    HeaderTarget target =
+        new HeaderTarget(pieces.stream().map(piece -> piece.data().keywords()).toList());
     Optional<SkyPosition> position = target.position(given, remarks);
     Optional<Double> correctionKms =
         Optional.ofNullable(settings.lsrCorrectionKms())

@@ -4,9 +4,9 @@ import java.util.List;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
 import org.h2arc.builder.table.SkippedLine;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.store.model.InputFile;
 
@@ -23,7 +23,7 @@ record SpectrumFile(InputFile input, List<Dataset> datasets, Readings readings) 
     byte[] bytes = FileBytes.unpacked(file);
     Readings readings = new Readings(file);
     if (!FileBytes.isFits(bytes)) {
-      Table table = TextSpectra.table(bytes, label, format);
+      InputTable table = TextSpectra.table(bytes, label, format);
       remarks.addAll(SkippedLine.notices(table.skipped(), "", "the file " + file.key()));
       return new SpectrumFile(file, TextSpectra.datasets(table, label), readings.layout(table));
     }

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.recipe.SpectrumFormat;
 import org.h2arc.builder.table.Column;
-import org.h2arc.builder.table.Table;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Tables;
 
 /** Spectra in any format that {@link Tables} reads. A column of segments or orders splits them. */
@@ -23,9 +23,9 @@ final class TextSpectra {
 
   private TextSpectra() {}
 
-  static Table table(byte[] bytes, String label, SpectrumFormat format) {
+  static InputTable table(byte[] bytes, String label, SpectrumFormat format) {
     Limits.PIXELS.check(linesOfNumbers(bytes), label);
-    Table table =
+    InputTable table =
         Tables.read(
             bytes,
             label,
@@ -43,7 +43,7 @@ final class TextSpectra {
     return table;
   }
 
-  static List<Dataset> datasets(Table table, String label) {
+  static List<Dataset> datasets(InputTable table, String label) {
     Keywords keywords = Keywords.ofNotes(table.notes());
     return table
         .find("segment", "channel", "order")
@@ -63,7 +63,7 @@ final class TextSpectra {
   }
 
   private static List<Dataset> bySegment(
-      Table table, Column segments, String label, Keywords keywords) {
+      InputTable table, Column segments, String label, Keywords keywords) {
     List<String> names = table.texts(segments);
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
     for (int row = 0; row < names.size(); row++) {
@@ -88,7 +88,11 @@ final class TextSpectra {
   }
 
   private static Dataset dataset(
-      Table table, String label, String name, Keywords keywords, UnaryOperator<double[]> ownRows) {
+      InputTable table,
+      String label,
+      String name,
+      Keywords keywords,
+      UnaryOperator<double[]> ownRows) {
     List<Column> columns = new ArrayList<>();
     List<Supplier<double[]>> values = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -103,7 +107,7 @@ final class TextSpectra {
   }
 
   /** A word that is neither yes nor good, such as "cosmic", is a fault. */
-  private static double[] flagValues(Table table, Column column) {
+  private static double[] flagValues(InputTable table, Column column) {
     if (table.isNumeric(column)) {
       return table.numbers(column);
     }

@@ -16,7 +16,7 @@ final class DelimitedText {
   private final Delimiter delimiter;
   private final Heading heading;
   private final RowFitter fitter;
-  private final Cells cells;
+  private final CellBuffer cells;
   private final RowShape shape;
   private final List<String> notes = new ArrayList<>();
   private final List<SkippedLine> skipped = new ArrayList<>();
@@ -31,10 +31,10 @@ final class DelimitedText {
     this.heading = padded ? found.withoutBlanks(shape) : found;
     this.shape = shape;
     this.fitter = new RowFitter(delimiter, padded, heading.columns(), shape.typical());
-    this.cells = new Cells(heading.columns().size(), label);
+    this.cells = new CellBuffer(heading.columns().size(), label);
   }
 
-  static Table read(String text, String label, Predicate<Column> expected) {
+  static InputTable read(String text, String label, Predicate<Column> expected) {
     List<String> sample = TextLine.sampleRows(text, SAMPLED_ROWS);
     Delimiter delimiter = Delimiter.of(sample);
     RowShape shape =
@@ -51,7 +51,7 @@ final class DelimitedText {
   }
 
   /** From the lines of a {@link LatexTable}. */
-  static Table read(List<TextLine> lines, String label, Predicate<Column> expected) {
+  static InputTable read(List<TextLine> lines, String label, Predicate<Column> expected) {
     RowShape shape = RowShape.of(lines).orElseThrow(() -> noRows(label));
     return begin(lines, Delimiter.AMPERSAND, shape, label, expected).table("LaTeX");
   }
@@ -139,7 +139,7 @@ final class DelimitedText {
     }
   }
 
-  private Table table(String format) {
+  private InputTable table(String format) {
     if (cells.rows() == 0) {
       throw noRows(label);
     }
@@ -153,8 +153,8 @@ final class DelimitedText {
       }
     }
     NumberStyle style = NumberStyle.of(cells, delimiter == Delimiter.SEMICOLON);
-    return new Table(
-        new Table.Origin(label, format, "line", notes, skipped), columns, cells, style);
+    return new InputTable(
+        new InputTable.Origin(label, format, "line", notes, skipped), columns, cells, style);
   }
 
   private boolean isEmpty(Column column) {

@@ -41,7 +41,7 @@ final class DescribedTables implements TableSink {
   private final String label;
   private final List<Column> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private Cells cells;
+  private CellBuffer cells;
 
   static {
     STIL_LOG.setLevel(Level.OFF);
@@ -49,10 +49,10 @@ final class DescribedTables implements TableSink {
 
   private DescribedTables(String label) {
     this.label = label;
-    this.cells = new Cells(0, label);
+    this.cells = new CellBuffer(0, label);
   }
 
-  static Table read(String text, Tables.Format format, String label) {
+  static InputTable read(String text, Tables.Format format, String label) {
     DescribedTables sink = new DescribedTables(label);
     try {
       builder(format)
@@ -66,8 +66,8 @@ final class DescribedTables implements TableSink {
           label + ": the " + format.title() + " table has no rows. Check the file.");
     }
 
-    return new Table(
-        new Table.Origin(label, format.title(), "row", sink.notes, List.of()),
+    return new InputTable(
+        new InputTable.Origin(label, format.title(), "row", sink.notes, List.of()),
         sink.columns,
         sink.cells,
         NumberStyle.POINT);
@@ -134,7 +134,7 @@ final class DescribedTables implements TableSink {
 
   @Override
   public void acceptMetadata(StarTable table) {
-    cells = new Cells(table.getColumnCount(), label);
+    cells = new CellBuffer(table.getColumnCount(), label);
     for (int i = 0; i < table.getColumnCount(); i++) {
       ColumnInfo info = table.getColumnInfo(i);
       String unit = Objects.toString(info.getUnitString(), "").strip();

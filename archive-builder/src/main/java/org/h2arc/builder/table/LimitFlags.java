@@ -43,7 +43,7 @@ final class LimitFlags {
   private final Optional<Column> values;
   private final List<Column> unused;
 
-  LimitFlags(Table table, WidthFormat format, Column widths) {
+  LimitFlags(InputTable table, WidthFormat format, Column widths) {
     ColumnChooser chooser = table.chooser(WidthFormat.RECIPE_TABLE);
     boolean none = "none".equalsIgnoreCase(format.limitColumn());
     Optional<Column> given =
@@ -100,7 +100,7 @@ final class LimitFlags {
     return values;
   }
 
-  QuotedCell.Bound bound(Row row) {
+  QuotedCell.Bound bound(InputRow row) {
     return Stream.concat(
             named.stream().map(column -> boundFlagged(row, column)),
             spoken.stream().map(column -> boundSaid(row.verbatim(column))))
@@ -109,7 +109,7 @@ final class LimitFlags {
         .orElse(QuotedCell.Bound.NONE);
   }
 
-  private static QuotedCell.Bound boundFlagged(Row row, Column column) {
+  private static QuotedCell.Bound boundFlagged(InputRow row, Column column) {
     String cell = row.text(column);
     if (speaks(cell) || NumberStyle.isNoValue(cell) || SAYS_MEASURED.matcher(cell).matches()) {
       return boundSaid(cell);
@@ -134,7 +134,7 @@ final class LimitFlags {
     return SAYS_LOWER.matcher(cell).matches() ? QuotedCell.Bound.LOWER : QuotedCell.Bound.NONE;
   }
 
-  private static boolean holdsLimits(Table table, Column column, Column widths) {
+  private static boolean holdsLimits(InputTable table, Column column, Column widths) {
     return table.rows().stream()
         .filter(row -> NumberStyle.isNoValue(row.verbatim(widths)))
         .map(row -> row.verbatim(column))

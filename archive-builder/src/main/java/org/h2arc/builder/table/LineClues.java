@@ -37,7 +37,7 @@ final class LineClues {
   private final Optional<Column> levels;
   private final WavelengthUnit unit;
 
-  LineClues(Table table) {
+  LineClues(InputTable table) {
     // To linetools "wrest" is the rest wavelength, and to others the rest-frame width.
     List<Column> candidates =
         table.columns().stream()
@@ -69,7 +69,7 @@ final class LineClues {
   }
 
   /** None where the cell is not a positive number. */
-  Optional<Double> wavelengthA(Row row) {
+  Optional<Double> wavelengthA(InputRow row) {
     return wavelengths.stream()
         .flatMapToDouble(column -> NumberStyle.parse(row.verbatim(column)).stream())
         .filter(value -> value > 0)
@@ -77,13 +77,13 @@ final class LineClues {
         .findFirst();
   }
 
-  boolean inAngstrom(List<Row> rows) {
+  boolean inAngstrom(List<InputRow> rows) {
     return unit == WavelengthUnit.ANGSTROM
         && rows.stream().flatMap(row -> wavelengthA(row).stream()).anyMatch(BANDS_A::contains);
   }
 
   /** The one line at a row's rest wavelength, of its level if it gives one. */
-  Transition identify(Row row, LineList lines) {
+  Transition identify(InputRow row, LineList lines) {
     Column column = wavelengths.orElseThrow();
     double givenA =
         wavelengthA(row)
@@ -116,7 +116,7 @@ final class LineClues {
   }
 
   /** Refuses a row whose level or wavelength is not that of the line that it names. */
-  void requireAgreement(Map<Row, Transition> named) {
+  void requireAgreement(Map<InputRow, Transition> named) {
     double stretch = commonStretch(named);
     named.forEach(
         (row, line) -> {
@@ -134,8 +134,9 @@ final class LineClues {
   }
 
   /** Observed wavelengths are all longer than the lines' own by one factor. */
-  private double commonStretch(Map<Row, Transition> named) {
-    List<Row> rows = named.keySet().stream().filter(row -> wavelengthA(row).isPresent()).toList();
+  private double commonStretch(Map<InputRow, Transition> named) {
+    List<InputRow> rows =
+        named.keySet().stream().filter(row -> wavelengthA(row).isPresent()).toList();
     long atRest =
         rows.stream().filter(row -> lies(row, Objects.requireNonNull(named.get(row)), 1)).count();
     if (2 * atRest >= rows.size()) {
@@ -152,7 +153,7 @@ final class LineClues {
     return ratios[ratios.length / 2];
   }
 
-  private boolean lies(Row row, Transition line, double stretch) {
+  private boolean lies(InputRow row, Transition line, double stretch) {
     // A rounded wavelength may have been cut short rather than rounded, as in "Lyman 1049".
     return wavelengthA(row)
         .map(
@@ -163,14 +164,14 @@ final class LineClues {
   }
 
   private static H2arcException contradiction(
-      Row row, Column column, Transition line, String fact) {
+      InputRow row, Column column, Transition line, String fact) {
     return row.error(
         column,
         "%s %s, but the row says %s. Correct the name or the number."
             .formatted(line.name(), fact, Excerpt.of(row.verbatim(column))));
   }
 
-  private Optional<Integer> level(Row row) {
+  private Optional<Integer> level(InputRow row) {
     return levels
         .map(column -> LEVEL.matcher(row.verbatim(column)))
         .filter(Matcher::matches)
@@ -178,13 +179,13 @@ final class LineClues {
   }
 
   /** Half of the last place that the wavelength is written to. */
-  private double roundingA(Row row) {
+  private double roundingA(InputRow row) {
     String text = row.verbatim(wavelengths.orElseThrow());
     int mark = Math.max(text.indexOf('.'), text.indexOf(','));
     return 0.5 * unit.angstroms() * StrictMath.pow(10, mark < 0 ? 0 : mark + 1 - text.length());
   }
 
-  private static boolean liesInBands(Table table, Column column) {
+  private static boolean liesInBands(InputTable table, Column column) {
     return table.texts(column).stream()
         .flatMapToDouble(cell -> NumberStyle.parse(cell).stream())
         .allMatch(BANDS_A::contains);

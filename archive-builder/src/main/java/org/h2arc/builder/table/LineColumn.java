@@ -21,7 +21,7 @@ final class LineColumn {
   /** A row's line, and whether a Werner line of the same name had to be passed over. */
   record Reading(Transition transition, boolean takenAsLyman) {}
 
-  private final Table table;
+  private final InputTable table;
   private final LineList lines;
   private final LineClues clues;
   private final Optional<Column> names;
@@ -30,7 +30,7 @@ final class LineColumn {
   /** Whether the table leaves even Werner lines unmarked, so that unmarked cannot mean Lyman. */
   private final boolean unmarkedWerner;
 
-  LineColumn(Table table, WidthFormat format, LineList lines) {
+  LineColumn(InputTable table, WidthFormat format, LineList lines) {
     ColumnChooser chooser = table.chooser(WidthFormat.RECIPE_TABLE);
     this.table = table;
     this.lines = lines;
@@ -56,15 +56,15 @@ final class LineColumn {
     return clues.inAngstrom(table.rows());
   }
 
-  boolean namesLine(Row row) {
+  boolean namesLine(InputRow row) {
     return names.isPresent() ? parse(row).isPresent() : clues.wavelengthA(row).isPresent();
   }
 
   /** In the order of the rows. */
-  Map<Row, Reading> read(List<Row> rows) {
-    Map<Row, Reading> readings = new LinkedHashMap<>();
-    Map<Row, Transition> transitions = new LinkedHashMap<>();
-    for (Row row : rows) {
+  Map<InputRow, Reading> read(List<InputRow> rows) {
+    Map<InputRow, Reading> readings = new LinkedHashMap<>();
+    Map<InputRow, Transition> transitions = new LinkedHashMap<>();
+    for (InputRow row : rows) {
       Reading reading =
           names
               .map(column -> read(row, column))
@@ -85,7 +85,7 @@ final class LineColumn {
 
   /** Goes by the cells where the header is no help. */
   private Optional<Column> findNames(ColumnChooser chooser) {
-    List<Row> sample = table.rows().stream().limit(20).toList();
+    List<InputRow> sample = table.rows().stream().limit(20).toList();
     List<Column> holding =
         table.columns().stream()
             .filter(column -> sample.stream().anyMatch(row -> parse(row, column).isPresent()))
@@ -104,7 +104,7 @@ final class LineColumn {
                         "line_column")));
   }
 
-  private Reading read(Row row, Column column) {
+  private Reading read(InputRow row, Column column) {
     LineName name =
         parse(row).orElseThrow(() -> row.error(column, LineName.notAName(row.text(column))));
     Optional<Transition> named = name.in(lines);
@@ -128,11 +128,11 @@ final class LineColumn {
     return new Reading(named.get(), true);
   }
 
-  private Optional<LineName> parse(Row row) {
+  private Optional<LineName> parse(InputRow row) {
     return names.flatMap(column -> parse(row, column));
   }
 
-  private Optional<LineName> parse(Row row, Column column) {
+  private Optional<LineName> parse(InputRow row, Column column) {
     String text = row.verbatim(column);
     return systems
         .flatMap(system -> LineName.parse(row.text(system) + " " + text))

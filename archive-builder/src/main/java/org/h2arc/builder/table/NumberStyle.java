@@ -53,7 +53,7 @@ enum NumberStyle {
   private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** The style that a table's cells show. Semicolons between them speak for the comma. */
-  static NumberStyle of(Cells cells, boolean semicolons) {
+  static NumberStyle of(CellBuffer cells, boolean semicolons) {
     if (!cells.contains(",")) {
       return POINT;
     }

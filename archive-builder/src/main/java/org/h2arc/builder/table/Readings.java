@@ -46,12 +46,12 @@ public final class Readings {
   }
 
   /** The table's format, and the lines among its rows that are not rows. */
-  public Readings layout(Table table) {
+  public Readings layout(InputTable table) {
     return add(Aspect.FORMAT, table.format()).leftOut("comments and notes", table.skipped());
   }
 
   /** Of a table whose reader has taken every row of the columns that it looked for. */
-  public Readings whole(Table table) {
+  public Readings whole(InputTable table) {
     table.taken().forEach(column -> add(Aspect.COLUMNS, column.describe()));
     passedOver.addAll(table.skipped());
     return layout(table).add(Aspect.ROWS_USED, String.valueOf(table.rows().size()));

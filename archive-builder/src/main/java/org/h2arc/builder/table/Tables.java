@@ -37,7 +37,7 @@ public final class Tables {
   private Tables() {}
 
   /** The expected names, which need not all be there, tell the header row from titles and notes. */
-  public static Table read(InputFile file, String... expectedNames) {
+  public static InputTable read(InputFile file, String... expectedNames) {
     List<String> names = List.of(expectedNames);
     return read(
         FileBytes.unpacked(file),
@@ -47,7 +47,7 @@ public final class Tables {
   }
 
   /** From {@link FileBytes#unpacked} bytes, for a caller with its own test of a column's name. */
-  public static Table read(byte[] bytes, String label, Predicate<Column> expected) {
+  public static InputTable read(byte[] bytes, String label, Predicate<Column> expected) {
     String text = TextFiles.decode(bytes, label);
     String start = text.substring(0, Math.min(text.length(), SNIFFED_CHARACTERS));
     Optional<Format> format = formatOf(start);

@@ -47,7 +47,7 @@ final class WidthCells {
   private final Optional<WavelengthUnit> errorUnit;
   private final Optional<WavelengthUnit> limitUnit;
 
-  WidthCells(Table table, List<Row> rows, WidthFormat format, LineColumn lines) {
+  WidthCells(InputTable table, List<InputRow> rows, WidthFormat format, LineColumn lines) {
     this.format = format;
     this.columns = WidthColumns.of(table, format, lines);
     this.flags = new LimitFlags(table, format, columns.widths());
@@ -71,7 +71,7 @@ final class WidthCells {
   }
 
   /** None where the row has neither a width nor an error. */
-  Optional<Width> read(Row row) {
+  Optional<Width> read(InputRow row) {
     return read(row, unit);
   }
 
@@ -93,7 +93,7 @@ final class WidthCells {
   }
 
   /** Of what had to be assumed, given the rows that are limits. */
-  List<Notice> notices(String component, List<Row> limits) {
+  List<Notice> notices(String component, List<InputRow> limits) {
     List<Notice> notices = new ArrayList<>();
     if (statedUnit.isEmpty() && unit != WavelengthUnit.MILLIANGSTROM) {
       notices.add(
@@ -114,8 +114,8 @@ final class WidthCells {
     return notices;
   }
 
-  private Notice limitNotice(String component, List<Row> limits) {
-    String places = Excerpt.list(limits.stream().map(Row::place).toList());
+  private Notice limitNotice(String component, List<InputRow> limits) {
+    String places = Excerpt.list(limits.stream().map(InputRow::place).toList());
     String fitted =
         "Upper limits on widths were fitted as limits. They are on " + places + ", and ";
     String sigmas = Numbers.shortest(limitSigma()) + " sigma";
@@ -140,7 +140,7 @@ final class WidthCells {
     return statedLimitSigma.orElse(USUAL_LIMIT_SIGMA);
   }
 
-  private Optional<Width> read(Row row, WavelengthUnit widthUnit) {
+  private Optional<Width> read(InputRow row, WavelengthUnit widthUnit) {
     Column source = source(row);
     QuotedCell cell = QuotedCell.of(row.text(source));
     boolean ownColumn = source.equals(columns.widths());
@@ -177,7 +177,7 @@ final class WidthCells {
                 : new Width(signed, error.get(), false)));
   }
 
-  private H2arcException incomplete(Row row, Column empty) {
+  private H2arcException incomplete(InputRow row, Column empty) {
     String inCells =
         " If the errors have a column, set error_column in the recipe's [component.format].";
     return row.error(
@@ -195,7 +195,7 @@ final class WidthCells {
     return new Width(size, error.orElse(size / sigmas), true);
   }
 
-  private Width checked(Row row, Width width) {
+  private Width checked(InputRow row, Width width) {
     if (width.errorMilliAngstrom() < SMALLEST_ERROR_MA) {
       throw width.upperLimit()
           ? row.error(source(row), "a limit must be above zero. Correct it or remove the row.")
@@ -211,7 +211,7 @@ final class WidthCells {
   }
 
   /** The column of widths, or that of limits for a row that has no width. */
-  private Column source(Row row) {
+  private Column source(InputRow row) {
     return flags
         .values()
         .filter(unused -> NumberStyle.isNoValue(row.text(columns.widths())))
@@ -223,13 +223,13 @@ final class WidthCells {
   }
 
   /** Tables fill the error of a limit with a zero, a -1 or a word. */
-  private Optional<Double> errorOfLimit(Row row) {
+  private Optional<Double> errorOfLimit(InputRow row) {
     boolean word = columns.errors().map(row::text).filter(LimitFlags::speaks).isPresent();
     return word ? Optional.empty() : error(row).filter(error -> error > 0);
   }
 
   /** The larger, where an upper and a lower are quoted. */
-  private Optional<Double> error(Row row) {
+  private Optional<Double> error(InputRow row) {
     Optional<Double> inCell =
         QuotedCell.of(row.text(columns.widths())).errors().stream()
             .flatMap(text -> row.numberIn(columns.widths(), text).stream())
@@ -244,7 +244,7 @@ final class WidthCells {
     return inCell.or(() -> apart);
   }
 
-  private WavelengthUnit unstatedUnit(Table table, List<Row> rows, LineColumn lines) {
+  private WavelengthUnit unstatedUnit(InputTable table, List<InputRow> rows, LineColumn lines) {
 
     List<Width> asMilliAngstrom =
         rows.stream().flatMap(row -> read(row, WavelengthUnit.MILLIANGSTROM).stream()).toList();

@@ -41,7 +41,7 @@ record WidthColumns(Column widths, Optional<Column> errors) {
   }
 
   /** Chooses among the columns that do not identify the lines. */
-  static WidthColumns of(Table table, WidthFormat format, LineColumn lines) {
+  static WidthColumns of(InputTable table, WidthFormat format, LineColumn lines) {
     ColumnChooser chooser = table.chooser(WidthFormat.RECIPE_TABLE);
     // "e_W", the error of W in a journal's table, has the same letters as "EW".
     List<Column> free =
@@ -67,7 +67,7 @@ record WidthColumns(Column widths, Optional<Column> errors) {
   }
 
   /** As the column states it, apart or in its name. */
-  static Optional<WavelengthUnit> unit(Table table, Column column) {
+  static Optional<WavelengthUnit> unit(InputTable table, Column column) {
     String stated = column.statedUnit();
     if (!stated.isEmpty()) {
       return Optional.of(
@@ -97,7 +97,7 @@ record WidthColumns(Column widths, Optional<Column> errors) {
   }
 
   /** Those named after the width, or else those that only say "error" and belong to no other. */
-  private static List<Column> errorsOf(Column widths, Table table) {
+  private static List<Column> errorsOf(Column widths, InputTable table) {
     List<Column> others =
         table.columns().stream().filter(column -> !column.equals(widths)).toList();
     String own = Pattern.quote(widths.plainName());
@@ -125,7 +125,7 @@ record WidthColumns(Column widths, Optional<Column> errors) {
   }
 
   /** Whether a column holds something that could have an error of its own. */
-  private static boolean isQuantity(Table table, Column column) {
+  private static boolean isQuantity(InputTable table, Column column) {
     return !column.isUnnamed()
         && !isLooseError(column)
         && !LimitFlags.isExpected(column)

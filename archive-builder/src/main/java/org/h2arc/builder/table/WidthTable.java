@@ -29,7 +29,7 @@ public record WidthTable(
 
   public static WidthTable read(
       String component, InputFile file, WidthFormat format, LineList lines) {
-    Table table =
+    InputTable table =
         Tables.read(
             FileBytes.unpacked(file),
             TextFiles.label(file),
@@ -38,6 +38,6 @@ public record WidthTable(
                     || WidthColumns.isExpected(column)
                     || format.names(column));
     Limits.WIDTH_ROWS.check(table.rows().size(), table.label());
-    return new WidthRows(component, table, format, lines).read(new Readings(file));
+    return new WidthRowReader(component, table, format, lines).read(new Readings(file));
   }
 }

@@ -29,7 +29,7 @@ record Blend(
   private static final double DEFAULT_TOLERANCE_KMS = 1;
 
   static Blend of(
-      Target target,
+      LineToMeasure target,
       ExpectedLine line,
       Interval window,
       ExpectedLines lines,

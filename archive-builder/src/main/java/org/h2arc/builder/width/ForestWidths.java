@@ -107,7 +107,7 @@ public final class ForestWidths {
 
   /** Those that concern no one component. */
   public List<Notice> notices() {
-    List<Notice> notices = new ArrayList<>(List.of(ForestNotices.method()));
+    List<Notice> notices = new ArrayList<>(List.of(ForestWidthNotices.method()));
     matches.unlisted().forEach(peak -> notices.add(WidthNotices.unlisted(peak)));
     return notices;
   }
@@ -130,7 +130,7 @@ public final class ForestWidths {
     clouds.othersThan(cloud.place()).forEach(other -> absorbing.add(expected("", other)));
     ExpectedLines known = firstPass.linesOf(absorbing);
     PatternMatcher claims = clouds.without(clouds.real());
-    ForestNotices notices = new ForestNotices(name, cloud.test());
+    ForestWidthNotices notices = new ForestWidthNotices(name, cloud.test());
     List<DetectionTest> tests = new ArrayList<>(List.of(cloud.test()));
     List<LineWidth> widths = new ArrayList<>();
     List<LevelLikelihood> likelihoods = new ArrayList<>();

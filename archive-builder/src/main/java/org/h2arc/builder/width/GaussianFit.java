@@ -37,7 +37,7 @@ final class GaussianFit {
    * @param width that of the first term
    * @param chiSquare reduced: the summed squares of the residuals over those of the pixels' errors
    */
-  record Result(Window.Measurement width, List<Term> terms, double chiSquare) {}
+  record Result(LineWindow.Measurement width, List<Term> terms, double chiSquare) {}
 
   /** The prior error of a free spread, as a fraction. */
   private static final double SPREAD_FREEDOM = 0.25;
@@ -45,7 +45,7 @@ final class GaussianFit {
   private static final int MAX_ITERATIONS = 30;
   private static final double CONVERGED = 0.02;
 
-  private final Window window;
+  private final LineWindow window;
   private final List<Term> start;
   private final double typicalError;
 
@@ -54,7 +54,7 @@ final class GaussianFit {
 
   private final double[] priorWeight;
 
-  private GaussianFit(Window window, List<Term> start) {
+  private GaussianFit(LineWindow window, List<Term> start) {
     this.window = window;
     this.start = start;
     typicalError = typicalError(window);
@@ -73,7 +73,7 @@ final class GaussianFit {
   }
 
   /** Empty if the pixels cannot tell the terms apart, or the fit does not settle. */
-  static Optional<Result> of(Window window, List<Term> start) {
+  static Optional<Result> of(LineWindow window, List<Term> start) {
     return new GaussianFit(window, start).solve();
   }
 
@@ -176,16 +176,16 @@ final class GaussianFit {
       }
       fromPriors += square(row[p] * typicalError) * priorWeight[p];
     }
-    Window.Measurement width = window.withErrors(terms.get(0).widthKms, response);
+    LineWindow.Measurement width = window.withErrors(terms.get(0).widthKms, response);
     double noise = Math.sqrt(square(width.noiseKms()) + fromPriors);
     double[] residual = residual(terms, jacobian);
     return new Result(
-        new Window.Measurement(width.kms(), noise, width.continuumKms()),
+        new LineWindow.Measurement(width.kms(), noise, width.continuumKms()),
         terms,
         dot(residual, residual) / dot(window.error, window.error));
   }
 
-  private static double typicalError(Window window) {
+  private static double typicalError(LineWindow window) {
     long usable = Arrays.stream(window.error).filter(error -> error > 0).count();
     return Math.sqrt(dot(window.error, window.error) / usable);
   }

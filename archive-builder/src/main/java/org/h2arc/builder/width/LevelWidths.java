@@ -25,7 +25,7 @@ import org.h2arc.store.text.Numbers;
 record LevelWidths(
     int j, List<LineWidth> lines, int outliers, LevelCurves curves, double widening) {
   /** A line, with its fate in each segment that covers it. */
-  record Measured(Target target, List<SegmentWidth> segments) {}
+  record Measured(LineToMeasure target, List<SegmentWidth> segments) {}
 
   static final String TOO_NOISY = "too noisy to show even a black line";
 

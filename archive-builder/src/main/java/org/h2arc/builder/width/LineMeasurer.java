@@ -39,25 +39,25 @@ final class LineMeasurer {
   private static final double WORST_CHI_SQUARE = 3;
 
   private final PreparedSegment segment;
-  private final Target target;
+  private final LineToMeasure target;
   private final ExpectedLine line;
   private final double resolutionKms;
   private final Interval window;
   private final Obstacles obstacles;
 
-  private LineMeasurer(PreparedSegment segment, Target target) {
+  private LineMeasurer(PreparedSegment segment, LineToMeasure target) {
     this.segment = segment;
     this.target = target;
     line = segment.placed(target.expected());
     resolutionKms = segment.pixels.resolutionKms();
-    window = Positions.around(line.position(), Window.SIGMAS * line.sigmaKms(resolutionKms));
+    window = Positions.around(line.position(), LineWindow.SIGMAS * line.sigmaKms(resolutionKms));
     obstacles = new Obstacles(segment, line, window);
   }
 
   /**
    * @param forced to measure the line if at all possible, whatever it is blended with
    */
-  static SegmentWidth measure(PreparedSegment segment, Target target, boolean forced) {
+  static SegmentWidth measure(PreparedSegment segment, LineToMeasure target, boolean forced) {
     return new LineMeasurer(segment, target).measure(forced);
   }
 
@@ -68,7 +68,7 @@ final class LineMeasurer {
       return rejected(impossible.orElse("no continuum near it"));
     }
     LocalContinuum continuum = found.get();
-    Window own = segment.window(continuum, window);
+    LineWindow own = segment.window(continuum, window);
     Blend blend = Blend.of(target, line, window, segment.lines, resolutionKms);
     Optional<String> doubt =
         blend
@@ -82,7 +82,7 @@ final class LineMeasurer {
         : result;
   }
 
-  private SegmentWidth measure(LocalContinuum continuum, Window own, Blend blend) {
+  private SegmentWidth measure(LocalContinuum continuum, LineWindow own, Blend blend) {
     double noiseKms = own.integrate().noiseKms();
     List<Term> terms = blend.separable().stream().map(each -> term(each, noiseKms)).toList();
     if (terms.size() > MAX_TERMS) {
@@ -118,13 +118,13 @@ final class LineMeasurer {
     return terms.stream().skip(1).map(Term::label).collect(Collectors.joining(", "));
   }
 
-  private SegmentWidth integrated(LocalContinuum continuum, Window own, String reason) {
+  private SegmentWidth integrated(LocalContinuum continuum, LineWindow own, String reason) {
     return measured(Technique.INTEGRATION, reason, own.integrate(), continuum, own, List.of());
   }
 
   private SegmentWidth fitted(
       LocalContinuum continuum, Interval extent, List<Term> terms, String reason) {
-    Window pixels = segment.window(continuum, extent);
+    LineWindow pixels = segment.window(continuum, extent);
     return GaussianFit.of(pixels, terms)
         .filter(fit -> fit.chiSquare() < WORST_CHI_SQUARE)
         .map(
@@ -142,9 +142,9 @@ final class LineMeasurer {
   private SegmentWidth measured(
       Technique technique,
       String reason,
-      Window.Measurement width,
+      LineWindow.Measurement width,
       LocalContinuum continuum,
-      Window pixels,
+      LineWindow pixels,
       List<Term> terms) {
     double unit = Positions.milliAngstromPerKms(target.transition().wavelengthA());
     double noise = unit * width.noiseKms();

@@ -73,7 +73,7 @@ final class Offsets {
       return false;
     }
     double sigma = line.sigmaKms(pixels.resolutionKms());
-    Interval window = Positions.around(line.position(), Window.SIGMAS * sigma);
+    Interval window = Positions.around(line.position(), LineWindow.SIGMAS * sigma);
     int centre = Math.min(pixels.count() - 1, pixels.indexAt(line.position()));
     double signal = line.widthKms() * rough.level(centre);
     return signal

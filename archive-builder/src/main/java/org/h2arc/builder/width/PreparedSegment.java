@@ -64,7 +64,8 @@ final class PreparedSegment {
     pixels = damped ? observed.dividedBy(transmission) : observed;
     rough = damped ? new RoughContinuum(pixels) : segment.rough();
     PixelMask seen = unusable.and(ExpectedMasks.around(absorbing, resolution));
-    assumedFactors = selection.scaleErrors() ? ExcessNoise.againstSideBands(pixels, seen) : ones();
+    assumedFactors =
+        selection.scaleErrors() ? ExcessWidthNoise.againstSideBands(pixels, seen) : ones();
 
     List<ExpectedLine> targets =
         roster.targets().stream()
@@ -76,7 +77,7 @@ final class PreparedSegment {
     lines = expected.and(fit.unidentified());
     noiseFactors =
         selection.scaleErrors()
-            ? ExcessNoise.againstContinuum(pixels, fit, assumedFactors)
+            ? ExcessWidthNoise.againstContinuum(pixels, fit, assumedFactors)
             : ones();
   }
 
@@ -101,7 +102,7 @@ final class PreparedSegment {
         tiles);
   }
 
-  boolean covers(Target target) {
+  boolean covers(LineToMeasure target) {
     return regions.extent().contains(target.expected().position());
   }
 
@@ -110,9 +111,10 @@ final class PreparedSegment {
     return line.shiftedBy(offsets.get(regions.indexAt(line.position())).kms());
   }
 
-  Window window(LocalContinuum continuum, Interval positions) {
+  LineWindow window(LocalContinuum continuum, Interval positions) {
     double noiseFactor = noiseFactors[regions.indexAt(positions.centre())];
-    return new Window(pixels, fit.mask(), continuum, noiseFactor, errorScale(continuum), positions);
+    return new LineWindow(
+        pixels, fit.mask(), continuum, noiseFactor, errorScale(continuum), positions);
   }
 
   /** The error of a pixel outside any line. */

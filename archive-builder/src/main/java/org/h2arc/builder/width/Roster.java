@@ -23,7 +23,7 @@ import org.h2arc.store.model.VelocitySearch.Peak;
  */
 record Roster(
     List<RoughCloud> fitted,
-    List<Target> targets,
+    List<LineToMeasure> targets,
     Matches matches,
     double commonOffsetKms,
     List<ExpectedLine> absorbing) {
@@ -56,14 +56,15 @@ record Roster(
         .toList();
   }
 
-  private static List<Target> targets(
+  private static List<LineToMeasure> targets(
       FirstPass firstPass, List<RoughCloud> fitted, List<String> found, int jMax) {
-    List<Target> targets = new ArrayList<>();
+    List<LineToMeasure> targets = new ArrayList<>();
     for (RoughCloud cloud : fitted) {
       for (RoughCloud.H2Line line : cloud.h2()) {
         if (line.transition().j() <= jMax) {
           targets.add(
-              Target.of(cloud.name(), line, firstPass.overview(), found.contains(cloud.name())));
+              LineToMeasure.of(
+                  cloud.name(), line, firstPass.overview(), found.contains(cloud.name())));
         }
       }
     }

@@ -100,7 +100,7 @@ public final class WidthAnalysis {
     PreparedSegment segment = new PreparedSegment(observed, roster, recipe.selection());
     Map<Integer, SegmentWidth> widths = new LinkedHashMap<>();
     for (int index = 0; index < roster.targets().size(); index++) {
-      Target target = roster.targets().get(index);
+      LineToMeasure target = roster.targets().get(index);
       if (segment.covers(target)) {
         widths.put(index, measure(segment, target));
       }
@@ -112,7 +112,7 @@ public final class WidthAnalysis {
         widths);
   }
 
-  private SegmentWidth measure(PreparedSegment segment, Target target) {
+  private SegmentWidth measure(PreparedSegment segment, LineToMeasure target) {
     Optional<ForcedLine> ruling =
         recipe
             .selection()
@@ -147,7 +147,7 @@ public final class WidthAnalysis {
   private List<Measured> linesOf(String component, int j, List<SegmentResult> segments) {
     List<Measured> lines = new ArrayList<>();
     for (int index = 0; index < roster.targets().size(); index++) {
-      Target target = roster.targets().get(index);
+      LineToMeasure target = roster.targets().get(index);
       if (target.transition().j() == j && target.component().equals(component)) {
         List<SegmentWidth> widths = new ArrayList<>();
         for (SegmentResult segment : segments) {

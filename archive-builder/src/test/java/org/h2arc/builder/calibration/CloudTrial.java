@@ -10,7 +10,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 
@@ -25,7 +25,7 @@ record CloudTrial(
     long seed,
     Trial.Background background,
     Family family,
-    List<Absorber> parts,
+    List<TrueCloud> parts,
     double givenVelocityKms) {
   private static final Interval TOTAL_LOG_N = new Interval(14.5, 20);
 
@@ -52,7 +52,7 @@ record CloudTrial(
     int count = 1 + number / 6 % 4;
     double velocityKms = 80 + 200 * random.nextDouble();
     double logN = TOTAL_LOG_N.min() + TOTAL_LOG_N.length() * random.nextDouble();
-    List<Absorber> parts = new ArrayList<>(List.of(part(family, velocityKms, logN, random)));
+    List<TrueCloud> parts = new ArrayList<>(List.of(part(family, velocityKms, logN, random)));
     while (parts.size() < count) {
       parts.add(
           family == Family.PRIOR
@@ -73,7 +73,7 @@ record CloudTrial(
   }
 
   /** Cold gas, and a warm share that falls from 30 % at log N = 14.5 to 0.03 % at 20. */
-  private static Absorber part(
+  private static TrueCloud part(
       Family family, double velocityKms, double logN, RandomGenerator random) {
     double[] cold = populations(uniform(50, 150, random));
     double[] warm = populations(uniform(250, 700, random));
@@ -85,7 +85,7 @@ record CloudTrial(
             ? uniform(1, 9.9, random)
             : Math.min(12, 3.5 * FastMath.exp(0.55 * random.nextGaussian()));
     double rise = family == Family.RISING_B ? uniform(0.05, 0.2, random) : 0;
-    return Absorber.h2(
+    return TrueCloud.h2(
         velocityKms,
         byLevel(j -> logN + FastMath.log10((1 - share) * cold[j] + share * warm[j])),
         byLevel(j -> bKms * (1 + rise * j)));
@@ -100,7 +100,7 @@ record CloudTrial(
   }
 
   /** As docs/method/structure.md states the prior. */
-  private static Absorber companion(Absorber main, RandomGenerator random) {
+  private static TrueCloud companion(TrueCloud main, RandomGenerator random) {
     double[] logN = new double[Trial.LEVELS];
     double logRatio = uniform(-6, 0, random);
     for (int j = 0; j < logN.length; j++) {
@@ -109,7 +109,7 @@ record CloudTrial(
     }
     double bKms = FastMath.pow(20, random.nextDouble());
     double offsetKms = Math.max(-35, Math.min(35, 12 * random.nextGaussian()));
-    return Absorber.h2(main.velocityKms() + offsetKms, logN, byLevel(j -> bKms));
+    return TrueCloud.h2(main.velocityKms() + offsetKms, logN, byLevel(j -> bKms));
   }
 
   private static double[] byLevel(IntToDoubleFunction value) {

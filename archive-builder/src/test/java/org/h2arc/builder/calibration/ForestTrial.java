@@ -12,8 +12,8 @@ import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Interval;
@@ -90,7 +90,7 @@ record ForestTrial(double redshift, double logN, double velocityKms, Segment spe
   }
 
   /** Gas of 60 to 200 K, of which a little is pumped to 500 K, with one b of 2 to 8 km/s. */
-  private static Absorber cloud(double velocityKms, double logN, RandomGenerator random) {
+  private static TrueCloud cloud(double velocityKms, double logN, RandomGenerator random) {
     double total = StrictMath.pow(10, logN);
     double pumped = Math.min(0.3 * total, StrictMath.pow(10, between(15, 17, random)));
     double[] cold = shares(between(60, 200, random));
@@ -99,7 +99,7 @@ record ForestTrial(double redshift, double logN, double velocityKms, Segment spe
     Arrays.setAll(logNs, j -> StrictMath.log10((total - pumped) * cold[j] + pumped * warm[j]));
     double[] bKms = new double[LEVELS];
     Arrays.fill(bKms, between(2, 8, random));
-    return Absorber.h2(velocityKms, logNs, bKms);
+    return TrueCloud.h2(velocityKms, logNs, bKms);
   }
 
   private static double[] shares(double temperatureK) {

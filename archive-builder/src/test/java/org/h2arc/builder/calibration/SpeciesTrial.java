@@ -9,9 +9,9 @@ import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulation;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Observation;
 import org.h2arc.store.model.Quantities;
@@ -62,7 +62,7 @@ record SpeciesTrial(Observation observation, Recipe recipe, Map<String, Double> 
             new Interval(centreA * (1 - FOREST_REACH), centreA * (1 + FOREST_REACH)),
             forest.resolutionKms());
     double logN = random.nextUniform(20, 21.8);
-    Absorber cloud = gas(random.nextGaussian(0, 10), "H I", logN, 20);
+    TrueCloud cloud = gas(random.nextGaussian(0, 10), "H I", logN, 20);
     return new SpeciesTrial(
         new Observation(
             "",
@@ -80,7 +80,7 @@ record SpeciesTrial(Observation observation, Recipe recipe, Map<String, Double> 
     double atomic = random.nextUniform(20, 21.8);
     double molecular = random.nextUniform(16, 19.5);
     double bKms = random.nextUniform(2, 8);
-    List<Absorber> absorbers = new ArrayList<>();
+    List<TrueCloud> absorbers = new ArrayList<>();
     absorbers.add(MockSpectra.cloud(velocityKms, bKms, molecular, molecular, 15, 14.7));
     absorbers.add(gas(velocityKms + random.nextGaussian(0, 10), "H I", atomic, 15));
     absorbers.add(gas(random.nextGaussian(0, 10), "H I", random.nextUniform(20, 21), 15));
@@ -124,8 +124,8 @@ record SpeciesTrial(Observation observation, Recipe recipe, Map<String, Double> 
             sum(oxygen)));
   }
 
-  private static Absorber gas(double velocityKms, String ion, double logN, double bKms) {
-    return new Absorber(velocityKms, List.of(), List.of(new Absorber.Ion(ion, logN, bKms)));
+  private static TrueCloud gas(double velocityKms, String ion, double logN, double bKms) {
+    return new TrueCloud(velocityKms, List.of(), List.of(new TrueCloud.Ion(ion, logN, bKms)));
   }
 
   private static double sum(double... logN) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.h2arc.builder.recipe.GridSettings;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Model;
 
@@ -23,7 +23,7 @@ record Trial(
     Background background,
     double maxLogN,
     Model model,
-    Absorber cloud,
+    TrueCloud cloud,
     double givenVelocityKms) {
   static final double ABSENT = 0;
   static final int LEVELS = 5;
@@ -76,7 +76,7 @@ record Trial(
         Background.values()[number % 2],
         maxLogN,
         model,
-        Absorber.h2(velocityKms, logNs, dopplerKms(model, random)),
+        TrueCloud.h2(velocityKms, logNs, dopplerKms(model, random)),
         velocityKms + VELOCITY_ERROR_KMS * (2 * random.nextDouble() - 1));
   }
 
@@ -102,6 +102,6 @@ record Trial(
   }
 
   double[] logN() {
-    return cloud.levels().stream().mapToDouble(Absorber.Level::logN).toArray();
+    return cloud.levels().stream().mapToDouble(TrueCloud.Level::logN).toArray();
   }
 }

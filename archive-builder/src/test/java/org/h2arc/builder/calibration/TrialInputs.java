@@ -9,9 +9,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulation;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Method;
@@ -46,7 +46,7 @@ final class TrialInputs {
   private final Blob spectrum;
 
   /** The first part also has atomic lines, on a simulated star. */
-  TrialInputs(Trial.Background background, long seed, List<Absorber> parts, Segment gd246) {
+  TrialInputs(Trial.Background background, long seed, List<TrueCloud> parts, Segment gd246) {
     this.background = background;
     spectrum =
         Blob.of(
@@ -74,18 +74,18 @@ final class TrialInputs {
     return background == Trial.Background.SIMULATED;
   }
 
-  private static Simulation simulation(long seed, List<Absorber> parts) {
+  private static Simulation simulation(long seed, List<TrueCloud> parts) {
     RandomGenerator random = new MersenneTwister(seed);
     double logN = 14 + 3 * random.nextDouble();
     double bKms = 3 + 4 * random.nextDouble();
     double excited = 13.6 + (logN - 14) / 2;
-    Absorber milkyWay =
-        Absorber.h2(
+    TrueCloud milkyWay =
+        TrueCloud.h2(
                 0,
                 new double[] {logN, logN + 0.3, excited, excited - 0.2},
                 new double[] {bKms, bKms, bKms, bKms})
             .withAtoms(20.3, 1, 10);
-    List<Absorber> absorbers =
+    List<TrueCloud> absorbers =
         new ArrayList<>(List.of(milkyWay, parts.get(0).withAtoms(19.5, 0.3, 10)));
     absorbers.addAll(parts.subList(1, parts.size()));
     return Simulation.of(random.nextLong(), absorbers)

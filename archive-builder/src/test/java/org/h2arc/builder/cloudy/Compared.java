@@ -8,8 +8,8 @@ import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.NoticeCode;
-import org.h2arc.store.model.Stage;
 import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Stage;
 
 /** What the tests of the comparison ask of a build. */
 final class Compared {

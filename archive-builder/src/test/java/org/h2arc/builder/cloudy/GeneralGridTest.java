@@ -75,7 +75,9 @@ class GeneralGridTest {
         checks().stream()
             .flatMapToDouble(
                 check -> {
-                  Box point = new Box(at(check.logDensity), at(check.logRatio), at(check.kelvin));
+                  ParameterRanges point =
+                      new ParameterRanges(
+                          at(check.logDensity), at(check.logRatio), at(check.kelvin));
                   double[] columns =
                       GeneralGrid.shipped()
                           .at(check.metallicity, check.logNH2)

@@ -86,7 +86,7 @@ class ModelFilesTest {
     "'hden 2;table Draine;constant grain temperature 20;constant temperature 80', 2, 0, 80"
   })
   void readsDecksByCloudysConventions(String deck, double density, double field, double kelvin) {
-    Parameters parameters = new DeckFile(deck.replace(';', '\n')).parameters();
+    ModelParameters parameters = new DeckFile(deck.replace(';', '\n')).parameters();
     assertThat(
             new double[] {
               parameters.logDensity(), parameters.logField(), parameters.temperatureK()

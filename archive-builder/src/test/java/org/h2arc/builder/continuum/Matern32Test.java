@@ -22,7 +22,7 @@ class Matern32Test {
   private static final Matern32 REFERENCE = new Matern32(0.12, 0.9);
 
   private final List<double[]> rows;
-  private final Samples samples;
+  private final NoisyValues samples;
 
   Matern32Test() throws IOException {
     try (InputStream in = requireNonNull(getClass().getResourceAsStream("gaussian_process.csv"))) {
@@ -34,7 +34,7 @@ class Matern32Test {
               .toList();
     }
     samples =
-        new Samples(
+        new NoisyValues(
             rows.stream().mapToDouble(row -> row[0]).toArray(),
             rows.stream().mapToDouble(row -> row[1] - 1).toArray(),
             rows.stream()
@@ -94,7 +94,7 @@ class Matern32Test {
             .dotProduct(MatrixUtils.createRealVector(weights));
 
     ProcessPosterior posterior =
-        new Matern32(0.5, scale).given(new Samples(x, new double[count], variance));
+        new Matern32(0.5, scale).given(new NoisyValues(x, new double[count], variance));
     assertEquals(expected, posterior.varianceOfSum(0, weights), 1e-8 * expected);
   }
 }

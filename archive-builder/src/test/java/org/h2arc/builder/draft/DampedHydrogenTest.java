@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.h2arc.builder.firstpass.FirstPass;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.builder.width.Spectrum;
 import org.junit.jupiter.api.Test;
 
 class DampedHydrogenTest {
   private static Optional<DampedHydrogen> seen(Spectrum spectrum, double logN, double redshift) {
-    Absorber hydrogen = new Absorber(0, List.of(), List.of(new Absorber.Ion("H I", logN, 20)));
+    TrueCloud hydrogen = new TrueCloud(0, List.of(), List.of(new TrueCloud.Ion("H I", logN, 20)));
     Spectrum observed = spectrum.with(hydrogen).scaled(1 + redshift, 1e-16, 1e-16);
     return DampedHydrogen.at(0, new FirstPass(observed.observation(), Spectrum.LINES));
   }

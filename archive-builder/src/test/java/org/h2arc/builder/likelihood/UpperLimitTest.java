@@ -27,7 +27,7 @@ class UpperLimitTest {
     "-40, -804.608442"
   })
   void theNormalIntegralHoldsFarIntoItsTail(double z, double logarithm) {
-    assertThat(MeasuredLine.logNormalIntegral(z)).isCloseTo(logarithm, withinPercentage(1e-5));
+    assertThat(LikelihoodLine.logNormalIntegral(z)).isCloseTo(logarithm, withinPercentage(1e-5));
   }
 
   @Test
@@ -59,8 +59,8 @@ class UpperLimitTest {
 
   @Test
   void aModelAtTheLimitIsHalfAsLikelyAsNoLine() {
-    MeasuredLine line =
-        new MeasuredLine(LineCatalogue.standard().h2().get(0), new Width(30, 3, true));
+    LikelihoodLine line =
+        new LikelihoodLine(LineCatalogue.standard().h2().get(0), new Width(30, 3, true));
     assertThat(Math.exp(-line.chiSquare(30) / 2)).isCloseTo(0.5, within(1e-12));
     assertThat(Math.exp(-line.chiSquare(36) / 2)).isCloseTo(0.02275, within(1e-5));
     assertThat(line.chiSquare(0)).isCloseTo(0, within(1e-12));

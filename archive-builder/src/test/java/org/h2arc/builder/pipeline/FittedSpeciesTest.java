@@ -14,7 +14,7 @@ import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.recipe.HydrogenSettings;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Caveat;
 import org.h2arc.store.model.Caveats;
@@ -59,14 +59,14 @@ class FittedSpeciesTest {
         MockSpectra.behind(
             MockSpectra.star("star", Axis.spanning(1014, 1056, 0.02), 30, 1),
             MockSpectra.cloud(250, 5, 18.5, 18.5),
-            new Absorber(
+            new TrueCloud(
                 250,
                 List.of(),
                 List.of(
-                    new Absorber.Ion("H I", 21.2, 15),
-                    new Absorber.Ion("HD J=0", 13.6, 5),
-                    new Absorber.Ion("O I", 17, 6))),
-            new Absorber(0, List.of(), List.of(new Absorber.Ion("H I", 20.7, 15))));
+                    new TrueCloud.Ion("H I", 21.2, 15),
+                    new TrueCloud.Ion("HD J=0", 13.6, 5),
+                    new TrueCloud.Ion("O I", 17, 6))),
+            new TrueCloud(0, List.of(), List.of(new TrueCloud.Ion("H I", 20.7, 15))));
     double[] wavelengthA = segment.wavelengthA().toDoubles();
     double[] flux = segment.flux().toDoubles();
     double[] error = segment.error().toDoubles();

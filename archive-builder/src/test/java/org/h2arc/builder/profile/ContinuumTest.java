@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.SegmentSetup;
 import org.h2arc.store.error.H2arcException;
@@ -27,7 +27,7 @@ class ContinuumTest {
       "[grid]\nj_max = 0\nb = { step = 0.5 }\n"
           + MockSpectra.component("A", 100)
           + "structure = \"single\"\n";
-  private static final Absorber MODEST = MockSpectra.cloud(100, 5, 14.5, 15);
+  private static final TrueCloud MODEST = MockSpectra.cloud(100, 5, 14.5, 15);
 
   private static Segment star(double fromA, double toA, DoubleUnaryOperator shape) {
     Axis pixels = Axis.spanning(fromA, toA, 0.026);

@@ -10,8 +10,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.calibration.Forest;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.posterior.Posteriors;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.DetectionTest;
 import org.h2arc.store.model.LevelLikelihood;
@@ -66,7 +66,7 @@ class ForeignLinesTest {
         .toList();
   }
 
-  private static void assertRecovers(Absorber truth, ProfileFit fit, double widestDex) {
+  private static void assertRecovers(TrueCloud truth, ProfileFit fit, double widestDex) {
     for (int j = 0; j <= 1; j++) {
       double expected = truth.levels().get(j).logN();
       String found = "J = " + j + " is " + logN(fit, j, 0.5);
@@ -87,7 +87,7 @@ class ForeignLinesTest {
 
   @Test
   void aThinCloudIsMeasuredAndPassesBothTests() {
-    Absorber cloud = MockSpectra.cloud(0, 6, 14.3, 14.5);
+    TrueCloud cloud = MockSpectra.cloud(0, 6, 14.3, 14.5);
     ProfileFit fit = fit(new MockForest(THIN, 2).observed(cloud));
     assertRecovers(cloud, fit, 0.2);
     List<DetectionTest> tests = fit.clouds().get(0).detectionTests();
@@ -101,7 +101,7 @@ class ForeignLinesTest {
 
   @Test
   void aThickForestAddsNothingToADampedCloud() {
-    Absorber cloud = MockSpectra.cloud(0, 4, 19.7, 19.7);
+    TrueCloud cloud = MockSpectra.cloud(0, 4, 19.7, 19.7);
     assertRecovers(cloud, fit(new MockForest(THICK, 3).observed(cloud)), 0.1);
   }
 
@@ -141,7 +141,7 @@ class ForeignLinesTest {
     assertTrue(fit.clouds().get(0).lines().stream().noneMatch(LineWidth::used));
   }
 
-  private static ProfileFit towardQ0000(Absorber... clouds) {
+  private static ProfileFit towardQ0000(TrueCloud... clouds) {
     double restFactor = 1 + 3.3901;
     Segment forest =
         Forest.X_SHOOTER.read(SharedData.path("data/spectra"), Forest.Stretch.DEVELOPMENT);
@@ -166,7 +166,7 @@ class ForeignLinesTest {
 
   @Test
   void aDampedCloudLaidOnThatForestComesBack() {
-    Absorber cloud = MockSpectra.cloud(0, 4, 19.7, 19.7, 17.5, 16.5);
+    TrueCloud cloud = MockSpectra.cloud(0, 4, 19.7, 19.7, 17.5, 16.5);
     assertRecovers(cloud, towardQ0000(cloud), 0.15);
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Observation;
@@ -47,7 +47,7 @@ public final class MockForest {
     return this;
   }
 
-  public Observation observed(Absorber... clouds) {
+  public Observation observed(TrueCloud... clouds) {
     Segment quasar =
         new Segment(
             "Q",

@@ -17,8 +17,8 @@ import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.grid.NumericArray;
@@ -61,11 +61,11 @@ public final class MockSpectra {
     return FLUX_UNIT * (1 + 0.1 * FastMath.sin(wavelengthA / 9));
   }
 
-  public static Absorber cloud(double velocityKms, double bKms, double... logN) {
-    return Absorber.h2(velocityKms, logN, Vectors.filled(logN.length, bKms));
+  public static TrueCloud cloud(double velocityKms, double bKms, double... logN) {
+    return TrueCloud.h2(velocityKms, logN, Vectors.filled(logN.length, bKms));
   }
 
-  public static Segment behind(Segment star, Absorber... clouds) {
+  public static Segment behind(Segment star, TrueCloud... clouds) {
     return Simulator.inject(star, List.of(clouds), 1, 7);
   }
 
@@ -122,11 +122,11 @@ public final class MockSpectra {
   }
 
   /** The model of one cloud's true parameters, under a stiff continuum. */
-  public static SpectrumModel model(Problem problem, Absorber cloud) {
+  public static SpectrumModel model(Problem problem, TrueCloud cloud) {
     Parameters truth =
         Parameters.initial(problem).with(problem.layout().velocity(0), cloud.velocityKms());
     for (int j = 0; j < cloud.levels().size(); j++) {
-      Absorber.Level level = cloud.levels().get(j);
+      TrueCloud.Level level = cloud.levels().get(j);
       truth = truth.withAbsorber(j, level.logN(), FastMath.log(level.bKms()));
     }
     return SpectrumModel.of(truth, new Reweighting(truth).initial());

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.Distribution;
 import org.h2arc.store.model.Calibration;
@@ -25,7 +25,7 @@ class ProfileAnalysisTest {
   private static final String GRID =
       "[grid]\nlog_n = { min = 12, max = 21.5, step = 0.02 }\nj_max = 2\n";
   private static final String CLOUD = GRID + onePart("A", 100);
-  private static final Absorber MODEST = MockSpectra.cloud(100, 5, 14.1, 14.8, 14.2);
+  private static final TrueCloud MODEST = MockSpectra.cloud(100, 5, 14.1, 14.8, 14.2);
 
   /** Where L4-0 R(1) of {@link #MODEST} falls. */
   private static final double LINE_A = 1050.310;
@@ -44,7 +44,7 @@ class ProfileAnalysisTest {
   }
 
   /** The width is checked for J = 1, which has the most lines in these three bands. */
-  private static void assertRecovers(Absorber truth, FittedCloud cloud, double widestDex) {
+  private static void assertRecovers(TrueCloud truth, FittedCloud cloud, double widestDex) {
     for (LevelLikelihood level : cloud.likelihoods()) {
       Distribution logN = level.grid().normalised().rowMarginal();
       double expected = truth.levels().get(level.j()).logN();
@@ -79,7 +79,7 @@ class ProfileAnalysisTest {
 
   @Test
   void findsAHeavilyDampedCloudFromARoughVelocity() {
-    Absorber truth = MockSpectra.cloud(111, 3, 20.7, 20.4, 18.2);
+    TrueCloud truth = MockSpectra.cloud(111, 3, 20.7, 20.4, 18.2);
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 15, 1), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.06);
@@ -93,7 +93,7 @@ class ProfileAnalysisTest {
 
   @Test
   void tellsNarrowDampedLinesFromSaturatedOnes() {
-    Absorber truth = MockSpectra.cloud(100, 0.8, 17.3, 17.3, 17);
+    TrueCloud truth = MockSpectra.cloud(100, 0.8, 17.3, 17.3, 17);
     ProfileFit fit = fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 40, 2), truth));
 
     assertRecovers(truth, fit.clouds().get(0), 0.15);
@@ -102,8 +102,8 @@ class ProfileAnalysisTest {
 
   @Test
   void separatesBlendedCloudsAndOneThatIsNotAnalysed() {
-    Absorber second = MockSpectra.cloud(128, 4, 14, 14.5, 14.3);
-    Absorber foreground = MockSpectra.cloud(0, 4, 19, 19, 16, 15.5, 14.5, 14.2);
+    TrueCloud second = MockSpectra.cloud(128, 4, 14, 14.5, 14.3);
+    TrueCloud foreground = MockSpectra.cloud(0, 4, 19, 19, 16, 15.5, 14.5, 14.2);
     ProfileFit fit =
         fit(
             CLOUD + onePart("B", 125) + onePart("MW", 0) + "fit = false\n",
@@ -116,7 +116,7 @@ class ProfileAnalysisTest {
 
   @Test
   void fitsACloudThatTheRecipeLeavesOut() {
-    Absorber unlisted = MockSpectra.cloud(-60, 6, 18.5, 18.8, 16, 15.5);
+    TrueCloud unlisted = MockSpectra.cloud(-60, 6, 18.5, 18.8, 16, 15.5);
     ProfileFit fit =
         fit(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 20, 14), MODEST, unlisted));
 

@@ -82,7 +82,7 @@ class SimulatorTest {
             NumericArray.float64(wavelengthA),
             NumericArray.float64(flux),
             NumericArray.float64(error));
-    Absorber damped = Absorber.h2(0, new double[] {21, 21}, new double[] {3, 3});
+    TrueCloud damped = TrueCloud.h2(0, new double[] {21, 21}, new double[] {3, 3});
 
     Segment absorbed = Simulator.inject(star, List.of(damped), 1, 7);
 
@@ -101,7 +101,7 @@ class SimulatorTest {
 
   @Test
   void emissionIntegratesToTheColumn() {
-    Absorber cloud = new Absorber(140, List.of(), List.of()).withAtoms(20.5, 1, 10);
+    TrueCloud cloud = new TrueCloud(140, List.of(), List.of()).withAtoms(20.5, 1, 10);
 
     double sumK =
         HydrogenEmission.text(Simulation.of(1, List.of(cloud)))
@@ -116,7 +116,7 @@ class SimulatorTest {
   private static Transmission oneLine(
       Transition line, double logN, double bKms, double velocityKms) {
     return new Transmission(
-        List.of(Absorber.h2(velocityKms, new double[] {logN}, new double[] {bKms})),
+        List.of(TrueCloud.h2(velocityKms, new double[] {logN}, new double[] {bKms})),
         new LineList(List.of(line), LineCatalogue.standard().levels(), List.of(), List.of()),
         1,
         new Interval(line.wavelengthA() - 100, line.wavelengthA() + 100),

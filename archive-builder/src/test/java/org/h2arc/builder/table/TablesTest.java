@@ -17,7 +17,7 @@ class TablesTest {
       "<VOTABLE version='1.3'><RESOURCE><TABLE><FIELD name='x' datatype='double'/><DATA>%s</DATA></TABLE></RESOURCE></VOTABLE>";
   private static final String ONE_CELL = "<TABLEDATA><TR><TD>%s</TD></TR></TABLEDATA>";
 
-  private static Table read(String text) {
+  private static InputTable read(String text) {
     return Tables.read(TestInputs.file("t.txt", text));
   }
 
@@ -31,7 +31,7 @@ class TablesTest {
     "hi/LAB_euhou_l320.txt, 777, 3, 1422.3"
   })
   void readsRealTables(String file, int rows, String column, double first) {
-    Table table = Tables.read(TestInputs.shared("data/" + file));
+    InputTable table = Tables.read(TestInputs.shared("data/" + file));
     assertThat(table.rows()).hasSize(rows);
     assertThat(table.rows().get(0).number(table.column(column))).isEqualTo(first);
   }
@@ -45,7 +45,7 @@ class TablesTest {
         "１２．５|1|12.5", "+.5|1|0.5"
       })
   void readsNumbersAsTheyAreWritten(String cell, String neighbour, double value) {
-    Table table = read("a;b\n" + cell + ";" + neighbour + "\n");
+    InputTable table = read("a;b\n" + cell + ";" + neighbour + "\n");
     assertThat(table.rows().get(0).number(table.column("a"))).isEqualTo(value);
   }
 
@@ -54,13 +54,13 @@ class TablesTest {
       delimiter = '|',
       value = {"1.234|0,5", "1,234|0.5"})
   void refusesAMarkThatMayGroupThousands(String cell, String neighbour) {
-    Table table = read("a;b\n" + cell + ";" + neighbour + "\n");
+    InputTable table = read("a;b\n" + cell + ";" + neighbour + "\n");
     refusal(() -> table.numbers(table.column("a"))).contains("t.txt, line 2, column a", cell);
   }
 
   @Test
   void findsTheHeaderBelowATitleOfAsManyWords() {
-    Table table =
+    InputTable table =
         Tables.read(TestInputs.file("t.txt", "Cloudy grid\n\nlog_nH T\n2.0 70\n"), "log_nH", "T");
     assertThat(table.columns()).extracting(Column::name).containsExactly("log_nH", "T");
   }
@@ -78,7 +78,7 @@ class TablesTest {
   @Test
   void ignoresTheDocumentTypeOfAnOldVoTable(@TempDir Path folder) throws IOException {
     Path broken = Files.writeString(folder.resolve("VOTable.dtd"), "reading this would fail");
-    Table table =
+    InputTable table =
         read(
             "<!DOCTYPE VOTABLE SYSTEM '"
                 + broken.toUri()

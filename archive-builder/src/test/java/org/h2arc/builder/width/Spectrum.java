@@ -10,8 +10,8 @@ import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
-import org.h2arc.builder.simulation.Absorber;
 import org.h2arc.builder.simulation.Simulator;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.InputFile;
@@ -59,11 +59,11 @@ public record Spectrum(Segment segment, double restFactor) {
   }
 
   /** With one b, and columns from J = 0 up. */
-  public static Absorber cloud(double velocityKms, double bKms, double... logN) {
-    return Absorber.h2(velocityKms, logN, Arrays.stream(logN).map(n -> bKms).toArray());
+  public static TrueCloud cloud(double velocityKms, double bKms, double... logN) {
+    return TrueCloud.h2(velocityKms, logN, Arrays.stream(logN).map(n -> bKms).toArray());
   }
 
-  public Spectrum with(Absorber... clouds) {
+  public Spectrum with(TrueCloud... clouds) {
     return new Spectrum(Simulator.inject(segment, List.of(clouds), restFactor, 1), restFactor);
   }
 

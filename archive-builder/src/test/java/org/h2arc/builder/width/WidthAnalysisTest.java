@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.h2arc.builder.lines.EquivalentWidths;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.ContinuumFit;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WidthAnalysisTest {
-  private static final Absorber CLOUD = cloud(30, 6, 15, 15.5, 14.6, 14.4);
+  private static final TrueCloud CLOUD = cloud(30, 6, 15, 15.5, 14.6, 14.4);
   private static final Spectrum EMPTY = Spectrum.flat(1042, 1112, 20, 1);
   private static final Spectrum CLOUDY = EMPTY.with(CLOUD);
   private static final MeasuredWidths PLAIN = CLOUDY.measure(30);

@@ -61,7 +61,7 @@ public final class FirstRelease {
     } else if (table.equals(SETTING)) {
       return SETTINGS.matcher(row.get(SETTING.SETTING_KEY)).matches();
     }
-    return (!hasColumn(table, Cells.MODEL) || MODELS.contains(row.text(Cells.MODEL)))
+    return (!hasColumn(table, ChangedCells.MODEL) || MODELS.contains(row.text(ChangedCells.MODEL)))
         && (!table.equals(RESULT) || QUANTITIES.matcher(row.get(RESULT.QUANTITY)).matches());
   }
 

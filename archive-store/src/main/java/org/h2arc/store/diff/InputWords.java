@@ -28,7 +28,9 @@ final class InputWords {
         .about("file " + change.get(INPUT_FILE.INPUT_KEY))
         .shown(
             (row, extra) ->
-                name(change, row) + ", " + Cells.fingerprint(row.get(INPUT_FILE.BLOB_SHA256)))
+                name(change, row)
+                    + ", "
+                    + ChangedCells.fingerprint(row.get(INPUT_FILE.BLOB_SHA256)))
         .ofKind()
         .coversTheRest();
   }

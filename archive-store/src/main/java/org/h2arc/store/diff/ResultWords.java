@@ -129,7 +129,7 @@ final class ResultWords {
   static void notice(RowChange change) {
     String code = change.rows().either().text(NOTICE.CODE.getName());
     boolean hasNewSeverity =
-        Cells.of(change.rows(), NOTICE.SEVERITY.getName()).isMatched()
+        ChangedCells.of(change.rows(), NOTICE.SEVERITY.getName()).isMatched()
             && change.differsIn(NOTICE.SEVERITY);
     RowChange.Phrase phrase =
         change

@@ -49,8 +49,8 @@ record Rounding(boolean likelihoodsDiffer) {
   }
 
   private boolean explains(Pair<StoredRow> rows, String column) {
-    Pair<Object> cells = Cells.of(rows, column);
-    Pair<double[]> numbers = Cells.numbers(cells);
+    Pair<Object> cells = ChangedCells.of(rows, column);
+    Pair<double[]> numbers = ChangedCells.numbers(cells);
     if (!numbers.isMatched()) {
       return false;
     }
@@ -64,14 +64,14 @@ record Rounding(boolean likelihoodsDiffer) {
       return IntStream.range(0, from.length)
           .allMatch(
               i ->
-                  Cells.gap(from[i], to[i])
+                  ChangedCells.gap(from[i], to[i])
                           <= LOG_PROBABILITY
                               * Math.max(1, Math.min(Math.abs(from[i]), Math.abs(to[i])))
                       || Double.compare(from[i], to[i]) == 0);
     } else if (column.endsWith("MASS_ARRAY")) {
-      return Cells.relativeMove(cells) <= (likelihoodsDiffer ? MASS_OF_PEAK : RELATIVE);
+      return ChangedCells.relativeMove(cells) <= (likelihoodsDiffer ? MASS_OF_PEAK : RELATIVE);
     }
-    return Cells.relativeMove(cells) <= RELATIVE
+    return ChangedCells.relativeMove(cells) <= RELATIVE
         || sigmas(rows, column, from[0], to[0]) <= Comparison.ROUNDING_SIGMA;
   }
 

@@ -151,7 +151,7 @@ final class RowChange {
           stage,
           sightlines().either().name(),
           row.text(StoredRow.COMPONENT),
-          Labelled.find(Model.class, row.text(Cells.MODEL)).orElse(null),
+          Labelled.find(Model.class, row.text(ChangedCells.MODEL)).orElse(null),
           subject,
           Objects.requireNonNullElse(sides.before(), ""),
           Objects.requireNonNullElse(sides.after(), ""),
@@ -164,7 +164,7 @@ final class RowChange {
       if (!rows.isMatched()) {
         return Movement.OF_KIND;
       } else if (measure == null) {
-        return Movement.ofSize(Cells.relativeSize(rows, columns));
+        return Movement.ofSize(ChangedCells.relativeSize(rows, columns));
       }
       try {
         return measure.apply(rows.old(), rows.now());
@@ -177,7 +177,7 @@ final class RowChange {
     private Pair<String> sides(Set<String> columns) {
       Text words = text;
       if (words == null) {
-        return Cells.describe(rows, columns);
+        return ChangedCells.describe(rows, columns);
       }
       for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
         int digits = extra;
@@ -186,7 +186,7 @@ final class RowChange {
           return sides;
         }
       }
-      return Cells.describe(rows, columns);
+      return ChangedCells.describe(rows, columns);
     }
   }
 }

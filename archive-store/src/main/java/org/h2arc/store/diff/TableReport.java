@@ -51,7 +51,7 @@ final class TableReport {
       return;
     }
     Map<Boolean, Set<String>> byAddition =
-        Cells.changed(rows).stream()
+        ChangedCells.changed(rows).stream()
             .collect(
                 Collectors.partitioningBy(
                     additions::includeColumn, Collectors.toCollection(LinkedHashSet::new)));
@@ -59,7 +59,7 @@ final class TableReport {
   }
 
   void add(Pair<StoredRow> rows, boolean addition) {
-    add(rows, Cells.changed(rows), addition);
+    add(rows, ChangedCells.changed(rows), addition);
   }
 
   private void add(Pair<StoredRow> rows, Set<String> columns, boolean addition) {
@@ -74,7 +74,7 @@ final class TableReport {
   }
 
   void found(Change change, Kind kind) {
-    found.add(new Difference(change, Cells.spell(table.getName()), kind));
+    found.add(new Difference(change, ChangedCells.spell(table.getName()), kind));
   }
 
   List<Difference> differences() {
@@ -124,11 +124,13 @@ final class TableReport {
   private String name(RowChange change) {
     StoredRow row = change.rows().either();
     return RowMatcher.identity(table, wording).stream()
-        .filter(column -> !column.equals(StoredRow.COMPONENT) && !column.equals(Cells.MODEL))
+        .filter(column -> !column.equals(StoredRow.COMPONENT) && !column.equals(ChangedCells.MODEL))
         .filter(row.cells()::containsKey)
         .map(
             column ->
-                row.cells().get(column) instanceof String text ? text : Cells.describe(row, column))
+                row.cells().get(column) instanceof String text
+                    ? text
+                    : ChangedCells.describe(row, column))
         .collect(Collectors.joining(", "));
   }
 }

@@ -222,6 +222,6 @@ final class Wordings {
 
   static Wording of(Table<?> table) {
     return BY_TABLE.getOrDefault(
-        table, of(Cells.spell(table.getName()).replace('_', ' '), DETAILS, Stage.POSTERIOR));
+        table, of(ChangedCells.spell(table.getName()).replace('_', ' '), DETAILS, Stage.POSTERIOR));
   }
 }

@@ -2,7 +2,7 @@ package org.h2arc.artifacts.data;
 
 import java.io.IOException;
 import java.util.List;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.Mask;
@@ -27,8 +27,8 @@ public final class SpectraFits {
     file.primary()
         .addValue("RESTFACT", observation.restFactor(), "observed / rest wavelength at v = 0");
     for (Segment segment : observation.segments()) {
-      DataTable<Pixel> pixels = DataTable.of(Pixels.of(segment, spectroscopy, -1));
-      Pixels.addColumns(pixels, pixel -> pixel, Unit.ofFlux(segment.fluxUnit()));
+      DataTable<Pixel> pixels = DataTable.of(ModelledPixels.of(segment, spectroscopy, -1));
+      ModelledPixels.addColumns(pixels, pixel -> pixel, Unit.ofFlux(segment.fluxUnit()));
       file.table(segment.name(), "one segment", pixels);
     }
     file.table("SEGMENTS", "what each segment is", segments(observation.segments()));

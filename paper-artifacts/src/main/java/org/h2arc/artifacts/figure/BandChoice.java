@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Observation;
@@ -98,13 +98,13 @@ final class BandChoice {
   }
 
   private static Band inSegment(Subject subject, String name, Interval rangeA, Segment segment) {
-    List<Pixel> pixels = Pixels.within(rangeA, segment, subject.spectroscopy(), -1);
+    List<Pixel> pixels = ModelledPixels.within(rangeA, segment, subject.spectroscopy(), -1);
     double coveredA = 0;
     double signal = 0;
     for (int i = 1; i < pixels.size(); i++) {
       Pixel pixel = pixels.get(i);
       double ratio = pixel.continuum() / pixel.error();
-      if (Double.isFinite(pixel.residual() + ratio) && !Pixels.isGapBefore(pixels, i)) {
+      if (Double.isFinite(pixel.residual() + ratio) && !ModelledPixels.isGapBefore(pixels, i)) {
         coveredA += pixel.wavelengthA() - pixels.get(i - 1).wavelengthA();
         signal += ratio * ratio;
       }

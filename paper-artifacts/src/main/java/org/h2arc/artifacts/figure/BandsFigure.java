@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.h2arc.artifacts.data.DataTable;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.figure.BandChoice.Band;
 import org.h2arc.artifacts.plot.Box;
@@ -98,7 +98,7 @@ public final class BandsFigure implements Figure {
         DataTable.of(rows)
             .text("band", "Lyman band of the panel", row -> row.band().name())
             .text("segment", "segment", row -> row.band().segment().name());
-    return Pixels.addColumns(table, Row::pixel, flux)
+    return ModelledPixels.addColumns(table, Row::pixel, flux)
         .number("level", flux, "what the panel's fluxes are divided by", Row::level);
   }
 

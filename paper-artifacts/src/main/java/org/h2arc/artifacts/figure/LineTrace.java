@@ -2,8 +2,8 @@ package org.h2arc.artifacts.figure;
 
 import java.util.Comparator;
 import java.util.List;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.subject.Subject;
 import org.h2arc.store.model.Observation;
@@ -23,7 +23,7 @@ final class LineTrace {
     this.offsetKms = subject.spectroscopy().offsetKms(view.segment().name(), centreA);
     Scale reach = velocity.widenedTo(1.05 * velocity.span());
     List<Pixel> pixels =
-        Pixels.of(view.segment(), subject.spectroscopy(), view.continuumFit()).stream()
+        ModelledPixels.of(view.segment(), subject.spectroscopy(), view.continuumFit()).stream()
             .filter(pixel -> reach.contains(velocityKms(pixel)))
             .toList();
     this.trace = Trace.relativeTo(continuumNear(pixels, centreA), pixels, this::velocityKms);

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.h2arc.artifacts.data.DataTable;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.plot.Box;
 import org.h2arc.artifacts.plot.Palette;
@@ -112,7 +112,7 @@ public final class SpeciesFigure implements Figure {
                 Unit.KM_PER_S,
                 "about the line",
                 row -> row.view.trace.x().applyAsDouble(row.pixel));
-    return Pixels.addColumns(table, Row::pixel, flux)
+    return ModelledPixels.addColumns(table, Row::pixel, flux)
         .number(
             "level", flux, "what the panel's fluxes are divided by", row -> row.view.trace.level());
   }
@@ -192,7 +192,7 @@ public final class SpeciesFigure implements Figure {
             observation.observedA(line.restA(), centreKms + line.reachKms()));
     List<View> views = new ArrayList<>();
     for (Segment segment : observation.segments()) {
-      List<Pixel> pixels = Pixels.within(rangeA, segment, subject.spectroscopy(), -1);
+      List<Pixel> pixels = ModelledPixels.within(rangeA, segment, subject.spectroscopy(), -1);
       double offsetKms = subject.spectroscopy().offsetKms(segment.name(), rangeA.centre());
       ToDoubleFunction<Pixel> velocityKms =
           pixel -> observation.velocityKms(line.restA(), pixel.wavelengthA()) - offsetKms;

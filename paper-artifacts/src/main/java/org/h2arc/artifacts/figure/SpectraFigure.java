@@ -3,8 +3,8 @@ package org.h2arc.artifacts.figure;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.h2arc.artifacts.data.DataTable;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.plot.Box;
 import org.h2arc.artifacts.plot.Legend;
@@ -121,7 +121,7 @@ public final class SpectraFigure implements Figure {
                 Unit.KM_PER_S,
                 "corrected for the segment's offset",
                 row -> row.line().velocityKms(row.pixel()));
-    return Pixels.addColumns(table, Row::pixel, flux)
+    return ModelledPixels.addColumns(table, Row::pixel, flux)
         .number(
             "level",
             flux,

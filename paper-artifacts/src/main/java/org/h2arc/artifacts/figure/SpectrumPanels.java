@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.data.Unit;
 import org.h2arc.artifacts.plot.Box;
 import org.h2arc.artifacts.plot.Legend;

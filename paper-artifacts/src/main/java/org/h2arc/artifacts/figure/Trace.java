@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.plot.Point;
 
 /**
@@ -47,7 +47,7 @@ record Trace(List<Pixel> pixels, ToDoubleFunction<Pixel> x, double level) {
     List<Point> line = new ArrayList<>();
     for (int i = 0; i < pixels.size(); i++) {
       Pixel pixel = pixels.get(i);
-      if (Pixels.isGapBefore(pixels, i)
+      if (ModelledPixels.isGapBefore(pixels, i)
           || (byFit && i > 0 && pixel.fit() != pixels.get(i - 1).fit())) {
         line.add(Point.GAP);
       }

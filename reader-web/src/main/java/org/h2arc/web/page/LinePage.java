@@ -20,9 +20,9 @@ import org.h2arc.store.model.Width;
 import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
-import org.h2arc.web.plot.Excerpt;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.SpectrumPlots;
+import org.h2arc.web.plot.SpectrumStretch;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ public final class LinePage extends Page {
     List<Panel> panels = new ArrayList<>();
     Text xLabel = Text.of("%s [km s^{−1}]", SightlinePage.velocity(visit.summary()));
     for (SegmentWidth measurement : width.segments()) {
-      Excerpt excerpt = excerpt(measurement).orElse(null);
+      SpectrumStretch excerpt = excerpt(measurement).orElse(null);
       if (excerpt != null) {
         Observation observation = Objects.requireNonNull(visit.sightline().observation());
         SpectrumPlots plots =
@@ -185,12 +185,12 @@ public final class LinePage extends Page {
     json.put("line", line.name()).put("f", line.f()).put("gamma_per_s", line.gammaPerS());
   }
 
-  private List<Excerpt> excerpts() {
+  private List<SpectrumStretch> excerpts() {
     return width.segments().stream().flatMap(s -> excerpt(s).stream()).toList();
   }
 
   /** Nothing for a row of a table of widths. */
-  private Optional<Excerpt> excerpt(SegmentWidth measurement) {
+  private Optional<SpectrumStretch> excerpt(SegmentWidth measurement) {
     Observation observation = visit.sightline().observation();
     Cloud cloud = visit.summary().cloud(visit.component().name()).orElseThrow();
     if (observation == null || cloud.entry() != Cloud.Entry.SPECTRA) {
@@ -207,7 +207,8 @@ public final class LinePage extends Page {
         .segment(measurement.segment())
         .map(
             segment ->
-                Excerpt.of(visit.sightline(), segment, rangeA, measurement.continuumFirstPixel()));
+                SpectrumStretch.of(
+                    visit.sightline(), segment, rangeA, measurement.continuumFirstPixel()));
   }
 
   private static Interval bar(Width width) {

@@ -6,7 +6,7 @@ import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Spectroscopy;
 import org.h2arc.web.data.PageTable;
-import org.h2arc.web.plot.Excerpt;
+import org.h2arc.web.plot.SpectrumStretch;
 
 /**
  * The masks in view, for under a plot, where every one can be read however they overlap.
@@ -14,7 +14,7 @@ import org.h2arc.web.plot.Excerpt;
  * @param effect what a mask does under the sightline's method
  */
 public record MaskList(PageTable<Mask> table, String effect) {
-  static MaskList of(Visit visit, List<Excerpt> excerpts) {
+  static MaskList of(Visit visit, List<SpectrumStretch> excerpts) {
     List<Mask> masks =
         excerpts.stream()
             .flatMap(

@@ -1,10 +1,10 @@
 package org.h2arc.web.page;
 
 import java.util.List;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
-import org.h2arc.web.plot.Excerpt;
+import org.h2arc.web.plot.SpectrumStretch;
 
 /** The pixels behind plots of spectra, unbinned, a row each. */
 final class PixelTable {
@@ -12,7 +12,7 @@ final class PixelTable {
 
   private PixelTable() {}
 
-  static Tabular of(List<Excerpt> excerpts) {
+  static Tabular of(List<SpectrumStretch> excerpts) {
     List<Row> rows =
         excerpts.stream()
             .flatMap(

@@ -18,7 +18,7 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.web.data.PageTable;
-import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.ResultListing;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +65,8 @@ public final class Results {
     return ResultsTable.table(visit.summary(), visit.component().name(), quantities);
   }
 
-  static ResultRows rows(Visit visit, Predicate<String> quantities) {
-    return new ResultRows(List.of(visit.summary()), isAmong(visit, quantities));
+  static ResultListing rows(Visit visit, Predicate<String> quantities) {
+    return new ResultListing(List.of(visit.summary()), isAmong(visit, quantities));
   }
 
   /** Those results of the page's component, under every model. */

@@ -21,7 +21,7 @@ import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.PageTable;
-import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.ResultListing;
 import org.h2arc.web.data.Tabular;
 
 /** The overview of one sightline: what was found, Table 1, the claims and the warnings. */
@@ -183,7 +183,7 @@ public final class SightlinePage extends Page {
   @Override
   List<Tabular> tables() {
     return List.of(
-        new ResultRows(List.of(summary)),
+        new ResultListing(List.of(summary)),
         claims(summary.claims()),
         clouds(),
         noticeTable(summary.notices()));

@@ -16,10 +16,10 @@ import org.h2arc.store.text.Numbers;
 import org.h2arc.web.data.PageTable;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.page.Navigation.Choice;
-import org.h2arc.web.plot.Excerpt;
 import org.h2arc.web.plot.Identification;
 import org.h2arc.web.plot.Plot;
 import org.h2arc.web.plot.SpectrumPlots;
+import org.h2arc.web.plot.SpectrumStretch;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.Refusal;
@@ -40,7 +40,7 @@ public final class SpectrumPage extends Page {
 
   private final Segment segment;
   private final Interval wholeA;
-  private final Excerpt excerpt;
+  private final SpectrumStretch excerpt;
   private final String mistake;
 
   SpectrumPage(Visit visit) {
@@ -58,7 +58,7 @@ public final class SpectrumPage extends Page {
       refused = String.valueOf(refusal.getMessage());
     }
     mistake = refused;
-    excerpt = Excerpt.of(visit.sightline(), segment, rangeA, null);
+    excerpt = SpectrumStretch.of(visit.sightline(), segment, rangeA, null);
   }
 
   private static Interval askedRangeA(Visit visit, Interval wholeA) {

@@ -9,7 +9,7 @@ import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Summary;
-import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.ResultListing;
 import org.h2arc.web.data.Tabular;
 
 /** The columns of several components added together, beside each component's own. */
@@ -53,7 +53,7 @@ public final class SumPage extends Page {
 
   @Override
   List<Tabular> tables() {
-    return List.of(new ResultRows(List.of(summary)));
+    return List.of(new ResultListing(List.of(summary)));
   }
 
   @Override

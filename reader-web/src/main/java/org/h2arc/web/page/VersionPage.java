@@ -15,7 +15,7 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Summary;
 import org.h2arc.store.model.VersionInfo;
 import org.h2arc.web.data.PageTable;
-import org.h2arc.web.data.ResultRows;
+import org.h2arc.web.data.ResultListing;
 import org.h2arc.web.data.Tabular;
 import org.h2arc.web.route.Notation;
 import org.h2arc.web.route.Route;
@@ -119,7 +119,7 @@ public final class VersionPage extends Page {
 
   @Override
   List<Tabular> tables() {
-    return List.of(new ResultRows(summaries), sightlines(), failures());
+    return List.of(new ResultListing(summaries), sightlines(), failures());
   }
 
   @Override

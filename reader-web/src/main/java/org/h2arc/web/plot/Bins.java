@@ -3,8 +3,8 @@ package org.h2arc.web.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 
 /**
  * Means over runs of pixels, with an empty bin wherever pixels were cut out; NaN where there is no
@@ -43,7 +43,7 @@ record Bins(
     int[] starts = new int[2 * count + 1];
     int bins = 0;
     for (int i = 1; i <= count; i++) {
-      boolean jump = i < count && Pixels.isGapBefore(pixels, i);
+      boolean jump = i < count && ModelledPixels.isGapBefore(pixels, i);
       if (jump || i == count || i - starts[bins] == size) {
         starts[++bins] = i;
       }

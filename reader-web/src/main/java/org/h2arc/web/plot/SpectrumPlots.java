@@ -31,7 +31,7 @@ public final class SpectrumPlots {
   private static final double MOST_ROWS_SHARE = 0.5;
   private static final double RESIDUAL_LIMIT = 5;
 
-  private final Excerpt excerpt;
+  private final SpectrumStretch excerpt;
   private final Text xLabel;
   private final DoubleUnaryOperator toX;
   private final int binSize;
@@ -42,7 +42,7 @@ public final class SpectrumPlots {
   private final int fluxExponent;
 
   /** The function turns a wavelength into the unit of the x axis. */
-  public SpectrumPlots(Excerpt excerpt, Text xLabel, DoubleUnaryOperator toX) {
+  public SpectrumPlots(SpectrumStretch excerpt, Text xLabel, DoubleUnaryOperator toX) {
     this.excerpt = excerpt;
     this.xLabel = xLabel;
     this.toX = toX;

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.grid.Axis;
@@ -73,7 +73,7 @@ class PlotTest {
 
   @Test
   void binsSkipMissingPixelsAndNeverSpanACut() {
-    Bins bins = Bins.of(Pixels.of(SEGMENT, fitted(List.of(), List.of()), -1), 2);
+    Bins bins = Bins.of(ModelledPixels.of(SEGMENT, fitted(List.of(), List.of()), -1), 2);
     assertThat(bins.flux()).containsExactly(2, 5, NaN, 7, 9);
     assertThat(bins.error()[0]).isEqualTo(2.5);
   }
@@ -88,15 +88,16 @@ class PlotTest {
         List.of(
             new ProfileWindow("S1", 0, array(7, 8, 9), array(0, 0, 0), 1, 1),
             new ProfileWindow("S2", 4, array(5), array(0), 1, 1));
-    List<Pixel> pixels = Pixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), -1);
+    List<Pixel> pixels =
+        ModelledPixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), -1);
     assertThat(pixels.stream().mapToDouble(Pixel::continuum).toArray())
         .containsExactly(1, 1, 2, 2, NaN);
     assertThat(pixels.stream().mapToDouble(Pixel::model).toArray())
         .containsExactly(8, 9, NaN, NaN, NaN);
-    assertThat(Pixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), 0))
+    assertThat(ModelledPixels.within(new Interval(2, 21), SEGMENT, fitted(continua, windows), 0))
         .extracting(Pixel::fit)
         .containsExactly(0, 0, 0, 2, -1);
-    assertThat(Pixels.within(new Interval(30, 40), SEGMENT, fitted(continua, windows), -1))
+    assertThat(ModelledPixels.within(new Interval(30, 40), SEGMENT, fitted(continua, windows), -1))
         .isEmpty();
   }
 

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Problem;
+import org.h2arc.builder.profile.structure.SampledSpecies;
 import org.h2arc.builder.profile.structure.StructureSearch;
-import org.h2arc.builder.profile.structure.Subject;
 import org.h2arc.store.model.LineWidth;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class FittedSpecies {
   }
 
   /** What the structure sampler must sample for them. */
-  public Stream<Subject> subjects() {
+  public Stream<SampledSpecies> subjects() {
     return sampled.stream().map(SampledColumn::subject).filter(subject -> subject.hasLines(start));
   }
 

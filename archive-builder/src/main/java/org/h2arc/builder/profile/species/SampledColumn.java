@@ -12,8 +12,8 @@ import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.fit.Reweighting;
 import org.h2arc.builder.profile.model.Knots;
 import org.h2arc.builder.profile.model.Window;
+import org.h2arc.builder.profile.structure.SampledSpecies;
 import org.h2arc.builder.profile.structure.StructurePosterior;
-import org.h2arc.builder.profile.structure.Subject;
 import org.h2arc.builder.statistics.Quantiles;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
@@ -42,17 +42,17 @@ final class SampledColumn {
   private static final double SHOWN_FWHM = 7;
 
   private final JointFit start;
-  private final Subject subject;
+  private final SampledSpecies subject;
 
   /**
    * From a fit of one part, by which detections are judged, since a second would fit some noise.
    */
   SampledColumn(JointFit start, int absorber) {
     this.start = start;
-    subject = Subject.of(start, absorber);
+    subject = SampledSpecies.of(start, absorber);
   }
 
-  Subject subject() {
+  SampledSpecies subject() {
     return subject;
   }
 
@@ -70,7 +70,8 @@ final class SampledColumn {
       return report.unmeasured();
     }
     double[] logN = posterior.summedLogN();
-    boolean isOpenAbove = Quantiles.of(logN, 0.975) > Subject.OTHER_LOG_N.max() - NEAR_TOP_DEX;
+    boolean isOpenAbove =
+        Quantiles.of(logN, 0.975) > SampledSpecies.OTHER_LOG_N.max() - NEAR_TOP_DEX;
     boolean lacksGroundLevel = !posterior.constrains(0);
     if (!isDetected(report)) {
       return isOpenAbove || lacksGroundLevel
@@ -81,7 +82,7 @@ final class SampledColumn {
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(report::add);
     warnOfMisfit(report, fit);
-    if (Quantiles.median(logN) > Subject.OTHER_LOG_N.max()) {
+    if (Quantiles.median(logN) > SampledSpecies.OTHER_LOG_N.max()) {
       report.raise(
           NoticeCode.SPECIES_IMPLAUSIBLE,
           "The fit gives "

@@ -8,8 +8,8 @@ import org.h2arc.builder.profile.model.Kernel;
 import org.h2arc.builder.table.Column;
 import org.h2arc.builder.table.Excerpt;
 import org.h2arc.builder.table.FileBytes;
+import org.h2arc.builder.table.InputTable;
 import org.h2arc.builder.table.Readings;
-import org.h2arc.builder.table.Table;
 import org.h2arc.builder.table.Tables;
 import org.h2arc.builder.table.TextFiles;
 import org.h2arc.builder.table.WavelengthUnit;
@@ -32,7 +32,7 @@ final class OffsetTable {
   /** The kernel at any wavelength. Offsets are in km/s unless the header says otherwise. */
   static DoubleFunction<Kernel> read(InputFile file, Readings readings) {
     String label = TextFiles.label(file);
-    Table table =
+    InputTable table =
         Tables.read(
             FileBytes.unpacked(file),
             label,
@@ -66,7 +66,7 @@ final class OffsetTable {
   }
 
   /** As a function of wavelength. */
-  private static DoubleUnaryOperator kmsPerUnit(Table table, Column offset) {
+  private static DoubleUnaryOperator kmsPerUnit(InputTable table, Column offset) {
     String unit = offset.statedUnit();
     if (unit.isEmpty() ? saysPixels(table, offset) : PIXELS.matcher(unit).matches()) {
       throw table.error(
@@ -92,7 +92,7 @@ final class OffsetTable {
   }
 
   /** A table with no names may still say so in a comment. */
-  private static boolean saysPixels(Table table, Column offset) {
+  private static boolean saysPixels(InputTable table, Column offset) {
     if (offset.name().matches("\\d+")) {
       String notes = String.join(" ", table.notes());
       return PIXELS.matcher(notes).matches() && !Column.plain(notes).contains("kms");

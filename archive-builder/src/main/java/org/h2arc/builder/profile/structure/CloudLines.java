@@ -47,13 +47,13 @@ final class CloudLines implements CloudData {
 
   private final JointFit fit;
   private final Problem problem;
-  private final Subject subject;
+  private final SampledSpecies subject;
   private final List<List<Line>> levels = new ArrayList<>();
 
   /** By level, then by window. */
   private final List<List<List<Site>>> sites = new ArrayList<>();
 
-  CloudLines(JointFit fit, Subject subject) {
+  CloudLines(JointFit fit, SampledSpecies subject) {
     this.fit = fit;
     this.subject = subject;
     problem = fit.problem();

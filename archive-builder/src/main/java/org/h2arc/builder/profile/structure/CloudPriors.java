@@ -34,13 +34,13 @@ final class CloudPriors {
   private CloudPriors() {}
 
   /** Empty if they are unknown. */
-  static List<PartSettings> listedParts(Problem problem, Subject subject) {
+  static List<PartSettings> listedParts(Problem problem, SampledSpecies subject) {
     return subject.isFirstSpecies(problem)
         ? problem.clouds().get(subject.cloud()).structure().parts()
         : List.of();
   }
 
-  static StructureSpace space(Problem problem, Subject subject, CloudData data) {
+  static StructureSpace space(Problem problem, SampledSpecies subject, CloudData data) {
     if (!subject.isFirstSpecies(problem)) {
       return ofOtherSpecies(problem, subject, data);
     }
@@ -74,7 +74,8 @@ final class CloudPriors {
   }
 
   /** Its parts are unknown whatever those of the H2 are, and its levels share one b. */
-  private static StructureSpace ofOtherSpecies(Problem problem, Subject subject, CloudData data) {
+  private static StructureSpace ofOtherSpecies(
+      Problem problem, SampledSpecies subject, CloudData data) {
     boolean isMolecule = subject.levels() > 1;
     Interval bKms = problem.rangeOfBKms(subject.absorbers(problem, 0)[0]);
     double furthestKms = isMolecule ? FURTHEST_KMS : ATOMIC_FURTHEST_KMS;
@@ -87,13 +88,14 @@ final class CloudPriors {
     return StructureSpace.of(
         data,
         prior,
-        Subject.OTHER_LOG_N,
+        SampledSpecies.OTHER_LOG_N,
         clearOfNeighbours(problem, subject, furthestKms),
         furthestKms + bKms.max());
   }
 
   /** Up to half way to any other cloud of the recipe, whose gas it would otherwise take. */
-  private static Interval clearOfNeighbours(Problem problem, Subject subject, double furthestKms) {
+  private static Interval clearOfNeighbours(
+      Problem problem, SampledSpecies subject, double furthestKms) {
     double min = -furthestKms;
     double max = furthestKms;
     double given = problem.givenVelocityKms(subject.cloud());

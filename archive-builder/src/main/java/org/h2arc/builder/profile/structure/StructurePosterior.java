@@ -44,17 +44,17 @@ public final class StructurePosterior {
 
   private static final int VELOCITY_DRAWS = 4000;
 
-  private final Subject subject;
+  private final SampledSpecies subject;
   private final Annealing annealing;
   private final StructureSpace space;
 
-  StructurePosterior(Subject subject, Annealing annealing) {
+  StructurePosterior(SampledSpecies subject, Annealing annealing) {
     this.subject = subject;
     this.annealing = annealing;
     space = annealing.space();
   }
 
-  public Subject subject() {
+  public SampledSpecies subject() {
     return subject;
   }
 

@@ -38,13 +38,13 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
   private static final double PART_PENALTY = 10;
 
   /** For subjects that each have a level with lines in the fit. */
-  public static StructureSearch of(JointFit start, List<Subject> subjects) {
+  public static StructureSearch of(JointFit start, List<SampledSpecies> subjects) {
     List<Annealing> rough =
         subjects.stream().map(subject -> anneal(start, subject, List.of())).toList();
     Problem problem = start.problem();
     boolean isBettered = false;
     for (int k = 0; k < subjects.size(); k++) {
-      Subject subject = subjects.get(k);
+      SampledSpecies subject = subjects.get(k);
       Particle best =
           rough.get(k).population().stream()
               .min(Comparator.comparingDouble(StructureSearch::penalised))
@@ -75,7 +75,7 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
 
   /** The structure as the start of a fit. What the recipe holds or ties stays so. */
   private static List<PartSettings> settings(
-      JointFit fit, Subject subject, Structure structure, StructureSpace space) {
+      JointFit fit, SampledSpecies subject, Structure structure, StructureSpace space) {
     List<PartSettings> listed = CloudPriors.listedParts(fit.problem(), subject);
     List<PartSettings> settings = new ArrayList<>();
     for (Structure.Part part : structure.parts()) {
@@ -107,7 +107,7 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
   }
 
   /** The pass is rough unless it has an earlier one's trail to learn from. */
-  private static Annealing anneal(JointFit fit, Subject subject, List<Structure> trail) {
+  private static Annealing anneal(JointFit fit, SampledSpecies subject, List<Structure> trail) {
     RandomGenerator random =
         new MersenneTwister(
             new int[] {

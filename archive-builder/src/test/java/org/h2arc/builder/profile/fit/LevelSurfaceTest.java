@@ -10,7 +10,7 @@ import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.recipe.GridSettings;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LevelSurfaceTest {
   private static final String CLOUD = MockSpectra.component("A", 100);
 
-  private static JointFit fit(double signalToNoise, Absorber cloud) {
+  private static JointFit fit(double signalToNoise, TrueCloud cloud) {
     return JointFit.of(
         MockSpectra.problem(
             CLOUD, MockSpectra.behind(MockSpectra.star("S1", signalToNoise, 4), cloud)));

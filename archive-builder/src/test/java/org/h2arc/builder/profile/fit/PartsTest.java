@@ -11,7 +11,7 @@ import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.profile.model.Absorber.Key;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.recipe.PartSettings;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Mask;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PartsTest {
   private static final String CLOUD = "[grid]\nj_max = 1\n" + MockSpectra.component("A", 100);
-  private static final Absorber MAIN = MockSpectra.cloud(100, 4, 14.6, 15);
-  private static final Absorber SIDE = MockSpectra.cloud(118, 8, 14.1, 14.5);
+  private static final TrueCloud MAIN = MockSpectra.cloud(100, 4, 14.6, 15);
+  private static final TrueCloud SIDE = MockSpectra.cloud(118, 8, 14.1, 14.5);
   private static final Segment DATA =
       MockSpectra.behind(
           MockSpectra.star("S1", Axis.spanning(1045, 1082, 0.026), 80, 1), MAIN, SIDE);

@@ -13,11 +13,11 @@ import org.h2arc.builder.profile.fit.Priors;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.junit.jupiter.api.Test;
 
 class ForestPriorTest {
-  private static final Absorber CLOUD = MockSpectra.cloud(0, 5, 14.5, 14.5);
+  private static final TrueCloud CLOUD = MockSpectra.cloud(0, 5, 14.5, 14.5);
   private static final SpectrumModel STIFF = stiff(1);
   private static final ForestPrior PRIOR = ForestPrior.learnt(STIFF, 0);
   private static final SpectrumModel MODEL = STIFF.withPriors(continuum -> PRIOR);

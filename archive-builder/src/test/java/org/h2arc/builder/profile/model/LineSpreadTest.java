@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.recipe.Recipe;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.Observation;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LineSpreadTest {
   private static final String CLOUD = "[grid]\nj_max = 1\n" + MockSpectra.component("A", 100);
   private static final String WITH_TABLE = "line_spread = \"lsf.txt\"\n" + CLOUD;
-  private static final Absorber TRUTH = MockSpectra.cloud(100, 6, 15, 15.4, 14.8, 14.6);
+  private static final TrueCloud TRUTH = MockSpectra.cloud(100, 6, 15, 15.4, 14.8, 14.6);
   private static final double HALO_SHARE = 0.3;
 
   /** The mean of a sharp view and a blurred one. */

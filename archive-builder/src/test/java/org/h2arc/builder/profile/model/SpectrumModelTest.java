@@ -19,7 +19,7 @@ import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.fit.Priors;
 import org.h2arc.builder.profile.fit.Reweighting;
 import org.h2arc.builder.recipe.PartSettings;
-import org.h2arc.builder.simulation.Absorber;
+import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Transition;
@@ -40,7 +40,7 @@ class SpectrumModelTest {
     "19.6, 6, 0.013"
   })
   void absorptionMatchesTheSimulatorsPlainConvolution(double logN, double bKms, double pixelA) {
-    Absorber cloud = MockSpectra.cloud(101.3, bKms, logN, logN, logN - 1);
+    TrueCloud cloud = MockSpectra.cloud(101.3, bKms, logN, logN, logN - 1);
     Segment star = MockSpectra.star("S1", Axis.spanning(1047, 1055, pixelA), 1e7, 1);
     Problem problem = MockSpectra.problem(CLOUD, MockSpectra.behind(star, cloud));
     Window window = problem.windows().get(0);
@@ -55,7 +55,7 @@ class SpectrumModelTest {
 
   @Test
   void costIsTheDenseGaussianMarginalLikelihood() {
-    Absorber truth = MockSpectra.cloud(100, 3, 18, 18);
+    TrueCloud truth = MockSpectra.cloud(100, 3, 18, 18);
     Segment star = MockSpectra.star("S1", Axis.spanning(1049, 1052, 0.03), 10, 2);
     Problem problem = MockSpectra.problem(CLOUD, MockSpectra.behind(star, truth));
     SpectrumModel right = MockSpectra.model(problem, truth);
@@ -203,7 +203,7 @@ class SpectrumModelTest {
 
   @Test
   void aChangeIsPricedAsTheExactCostHasItAcrossAllWindows() {
-    Absorber truth = MockSpectra.cloud(100, 3, 18.5, 15);
+    TrueCloud truth = MockSpectra.cloud(100, 3, 18.5, 15);
     Problem problem =
         MockSpectra.problem(CLOUD, MockSpectra.behind(MockSpectra.star("S1", 20, 3), truth));
     SpectrumModel model = MockSpectra.model(problem, truth);

@@ -98,7 +98,7 @@ class StructureSearchTest {
   @Test
   void theCompressedChiSquareIsThatOfTheExactSubstitution() {
     JointFit fit = JointFit.of(MockSpectra.problem(CLOUD, SKIRT));
-    Subject subject = Subject.of(fit, 0);
+    SampledSpecies subject = SampledSpecies.of(fit, 0);
     CloudData data = new CloudLines(fit, subject);
     StructureSpace blind = CloudPriors.space(fit.problem(), subject, data);
     RandomGenerator random = new MersenneTwister(1);
@@ -126,7 +126,7 @@ class StructureSearchTest {
   }
 
   private static List<Substitution.Trial> trials(
-      JointFit fit, Structure structure, Subject subject) {
+      JointFit fit, Structure structure, SampledSpecies subject) {
     return IntStream.of(0, 1)
         .mapToObj(
             j ->

@@ -12,7 +12,7 @@ import org.jooq.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, shows and measures changed cells, knowing nothing of what they mean. */
-final class Cells {
+final class ChangedCells {
   /** The column that names a row's model, in every table that has one. */
   static final String MODEL = "MODEL";
 
@@ -30,7 +30,7 @@ final class Cells {
   private static final int ALL_DIGITS = 17;
   private static final int MOST_SHOWN = 4;
 
-  private Cells() {}
+  private ChangedCells() {}
 
   /** The columns that differ, in the table's order; never none for a row that came or went. */
   static Set<String> changed(Pair<StoredRow> rows) {
@@ -60,7 +60,7 @@ final class Cells {
   /** Both sides of these columns, each with enough digits to differ. */
   static Pair<String> describe(Pair<StoredRow> rows, Set<String> columns) {
     if (!rows.isMatched()) {
-      return rows.map(Cells::describe);
+      return rows.map(ChangedCells::describe);
     }
     List<Pair<String>> cells =
         columns.stream()

@@ -11,13 +11,13 @@ import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.text.Numbers;
 
 /** What whoever quotes one component's widths from a forest should know. */
-final class ForestNotices {
+final class ForestWidthNotices {
   private final String component;
   private final DetectionTest wholeCloud;
   private final Map<NoticeCode, List<Integer>> levels = new EnumMap<>(NoticeCode.class);
   private final Map<NoticeCode, String> texts = new EnumMap<>(NoticeCode.class);
 
-  ForestNotices(String component, DetectionTest wholeCloud) {
+  ForestWidthNotices(String component, DetectionTest wholeCloud) {
     this.component = component;
     this.wholeCloud = wholeCloud;
   }

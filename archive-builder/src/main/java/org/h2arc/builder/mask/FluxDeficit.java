@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.h2arc.builder.continuum.Pixels;
 
 /** How far the flux lies below a continuum, averaged over a resolution element at each pixel. */
-final class Residuals {
+final class FluxDeficit {
   /** Means are made anew at most this often in an element, which keeps fine spectra quick. */
   private static final int FINEST_SAMPLING = 10;
 
@@ -13,7 +13,7 @@ final class Residuals {
   final double[] significance;
 
   /** Both are zero where a pixel is spoilt, or the continuum is not positive. */
-  Residuals(
+  FluxDeficit(
       Pixels pixels,
       PixelMask mask,
       IntToDoubleFunction continuum,

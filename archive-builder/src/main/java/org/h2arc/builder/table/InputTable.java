@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.h2arc.store.error.H2arcException;
 
 /** The rows and columns of a file, with what is needed to say where a bad cell is. */
-public final class Table {
+public final class InputTable {
   /**
    * Where a table's rows are from.
    *
@@ -31,13 +31,13 @@ public final class Table {
 
   private final Origin origin;
   private final List<Column> columns;
-  private final Cells cells;
+  private final CellBuffer cells;
   private final NumberStyle style;
 
   /** The columns that a reader has found by name or read whole, for the record of what it took. */
   private final Set<Column> taken = new LinkedHashSet<>();
 
-  Table(Origin origin, List<Column> columns, Cells cells, NumberStyle style) {
+  InputTable(Origin origin, List<Column> columns, CellBuffer cells, NumberStyle style) {
     this.origin = origin;
     this.columns = List.copyOf(columns);
     this.cells = cells;
@@ -69,8 +69,8 @@ public final class Table {
   }
 
   /** There is at least one. */
-  public List<Row> rows() {
-    return IntStream.range(0, cells.rows()).mapToObj(row -> new Row(this, row)).toList();
+  public List<InputRow> rows() {
+    return IntStream.range(0, cells.rows()).mapToObj(row -> new InputRow(this, row)).toList();
   }
 
   /** The column with the first of these names that any has, whatever its case and punctuation. */

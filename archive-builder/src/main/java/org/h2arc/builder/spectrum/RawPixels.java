@@ -11,7 +11,7 @@ import org.h2arc.store.model.NoticeCode;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays of one spectrum while it is being read. Not shared, so steps may change them. */
-final class Pixels {
+final class RawPixels {
   /** A stretch shorter than this between two turns is disorder, not a segment. */
   private static final int SHORTEST_RUN = 20;
 
@@ -29,7 +29,7 @@ final class Pixels {
 
   final double @Nullable [] continuum;
 
-  Pixels(double[] wavelengthA, double[] flux, double[] error, double @Nullable [] continuum) {
+  RawPixels(double[] wavelengthA, double[] flux, double[] error, double @Nullable [] continuum) {
     this.continuum = continuum;
     this.wavelengthA = wavelengthA;
     this.flux = flux;
@@ -85,7 +85,7 @@ final class Pixels {
    * In increasing wavelength. Segments that were written one after another and overlap come apart
    * again, since interleaving their pixels would mix their flux scales.
    */
-  List<Pixels> ordered(Remarks remarks) {
+  List<RawPixels> ordered(Remarks remarks) {
     if (IntStream.range(0, length())
         .allMatch(i -> wavelengthA[i] > (i == 0 ? 0 : wavelengthA[i - 1]))) {
       return List.of(this);
@@ -141,15 +141,15 @@ final class Pixels {
     return IntStream.range(1, starts.length).anyMatch(i -> starts[i] < ends[i - 1]);
   }
 
-  private Pixels sorted(int[] pixels, Remarks remarks) {
+  private RawPixels sorted(int[] pixels, Remarks remarks) {
     int[] order =
         Arrays.stream(pixels)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> wavelengthA[i]))
             .mapToInt(i -> i)
             .toArray();
-    Pixels sorted =
-        new Pixels(
+    RawPixels sorted =
+        new RawPixels(
             new double[order.length], new double[order.length], new double[order.length], null);
     int count = 0;
     for (int pixel : order) {
@@ -162,7 +162,7 @@ final class Pixels {
         sorted.error[count++] = error[pixel];
       }
     }
-    return new Pixels(
+    return new RawPixels(
         Arrays.copyOf(sorted.wavelengthA, count),
         Arrays.copyOf(sorted.flux, count),
         Arrays.copyOf(sorted.error, count),

@@ -17,7 +17,7 @@ import org.h2arc.store.model.Interval;
  * pattern, and the star's own weak lines. Each region gets a factor of at least 1, in steps of
  * 0.05.
  */
-final class ExcessNoise {
+final class ExcessWidthNoise {
   /** Windows are two resolution elements wide and one apart, so each is half a sample. */
   private static final double SAMPLES_PER_WINDOW = 0.5;
 
@@ -34,7 +34,7 @@ final class ExcessNoise {
     double at(int first, int pixelsPerElement, int region);
   }
 
-  private ExcessNoise() {}
+  private ExcessWidthNoise() {}
 
   /** A first estimate that needs no continuum: each window against its two side bands. */
   static double[] againstSideBands(Pixels pixels, PixelMask mask) {

@@ -17,14 +17,14 @@ import org.h2arc.store.model.Interval;
  * @param levels how many get results, from the lowest
  * @param centreKms the velocity that its parts are counted from
  */
-public record Subject(int cloud, String species, int levels, double centreKms) {
+public record SampledSpecies(int cloud, String species, int levels, double centreKms) {
   /** The range of the prior on each level's log N in a species other than H2, which has a grid. */
   public static final Interval OTHER_LOG_N = new Interval(12, 19.5);
 
   /** The species of an absorber, about that absorber's velocity in a fit. */
-  public static Subject of(JointFit fit, int absorber) {
+  public static SampledSpecies of(JointFit fit, int absorber) {
     Absorber it = fit.problem().absorbers().get(absorber);
-    return new Subject(
+    return new SampledSpecies(
         it.cloud(),
         it.species().name(),
         it.species().analysedLevels(),

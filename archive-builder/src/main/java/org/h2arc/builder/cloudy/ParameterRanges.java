@@ -7,12 +7,12 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Interval;
 
 /** A range of each parameter; one of zero length holds that parameter fixed. */
-record Box(Interval logDensity, Interval logFieldOverDensity, Interval temperatureK) {
+record ParameterRanges(Interval logDensity, Interval logFieldOverDensity, Interval temperatureK) {
   private static final double ROUNDING = 0.005;
 
   /** Cut to the ends of whichever axes the recipe gives. */
-  Box within(CloudySettings settings) {
-    return new Box(
+  ParameterRanges within(CloudySettings settings) {
+    return new ParameterRanges(
         cut(logDensity, settings.logDensity(), "log_n_h", settings),
         cut(logFieldOverDensity, settings.logFieldOverDensity(), "log_iuv_over_n_h", settings),
         cut(temperatureK, settings.temperatureK(), "temperature", settings));

@@ -14,7 +14,7 @@ import org.h2arc.store.model.Spectroscopy;
 /**
  * A segment with its continuum and profile model laid out pixel by pixel; NaN where there is none.
  */
-public final class Pixels {
+public final class ModelledPixels {
 
   /**
    * One pixel, in the segment's flux unit.
@@ -51,7 +51,7 @@ public final class Pixels {
   /** A step this many times the one before or after it means that pixels were cut out. */
   private static final double JUMP = 2.5;
 
-  private Pixels() {}
+  private ModelledPixels() {}
 
   /** Whether pixels were cut out just before this one, so that no line may be drawn across. */
   public static boolean isGapBefore(List<Pixel> pixels, int i) {

@@ -2,8 +2,8 @@ package org.h2arc.web.plot;
 
 import java.util.List;
 import java.util.Objects;
-import org.h2arc.artifacts.data.Pixels;
-import org.h2arc.artifacts.data.Pixels.Pixel;
+import org.h2arc.artifacts.data.ModelledPixels;
+import org.h2arc.artifacts.data.ModelledPixels.Pixel;
 import org.h2arc.store.model.Calibration;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.Mask;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param calibrations of the whole segment
  */
-public record Excerpt(
+public record SpectrumStretch(
     String segment,
     Interval rangeA,
     List<Pixel> pixels,
@@ -30,7 +30,7 @@ public record Excerpt(
       new Spectroscopy(Method.WIDTHS, List.of(), List.of(), List.of(), List.of());
 
   /** A first pixel names the continuum fit to show wherever it reaches. */
-  public static Excerpt of(
+  public static SpectrumStretch of(
       Sightline sightline,
       Segment segment,
       Interval rangeA,
@@ -39,10 +39,11 @@ public record Excerpt(
     Spectroscopy work = Objects.requireNonNullElse(sightline.spectroscopy(), UNTOUCHED);
     List<Calibration> calibrations =
         work.calibrations().stream().filter(c -> c.segment().equals(segment.name())).toList();
-    return new Excerpt(
+    return new SpectrumStretch(
         segment.name(),
         rangeA,
-        Pixels.within(rangeA, segment, work, Objects.requireNonNullElse(continuumFirstPixel, -1)),
+        ModelledPixels.within(
+            rangeA, segment, work, Objects.requireNonNullElse(continuumFirstPixel, -1)),
         work.masks().stream()
             .filter(m -> m.segment().equals(segment.name()) && m.wavelengthA().overlaps(rangeA))
             .toList(),

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param levels H2, from J = 0 up
  */
-public record Absorber(double velocityKms, List<Level> levels, List<Ion> ions) {
+public record TrueCloud(double velocityKms, List<Level> levels, List<Ion> ions) {
   /** One rotational level of H2. */
   public record Level(double logN, double bKms) {}
 
@@ -31,24 +31,24 @@ public record Absorber(double velocityKms, List<Level> levels, List<Ion> ions) {
           new Abundance("Ar I", -5.9),
           new Abundance("P II", -6.7));
 
-  public Absorber {
+  public TrueCloud {
     levels = List.copyOf(levels);
     ions = List.copyOf(ions);
   }
 
   /** A cloud of H2 alone, with one element of each array per level. */
-  public static Absorber h2(double velocityKms, double[] logN, double[] bKms) {
+  public static TrueCloud h2(double velocityKms, double[] logN, double[] bKms) {
     List<Level> levels =
         IntStream.range(0, logN.length).mapToObj(j -> new Level(logN[j], bKms[j])).toList();
-    return new Absorber(velocityKms, levels, List.of());
+    return new TrueCloud(velocityKms, levels, List.of());
   }
 
   /** The same H2, with H I and the commonest metals at a multiple of their Milky Way abundance. */
-  public Absorber withAtoms(double logNHi, double metallicity, double bKms) {
+  public TrueCloud withAtoms(double logNHi, double metallicity, double bKms) {
     double logMetals = logNHi + StrictMath.log10(metallicity);
     Stream<Ion> metals =
         METALS.stream().map(metal -> new Ion(metal.ion, logMetals + metal.logOverHydrogen, bKms));
-    return new Absorber(
+    return new TrueCloud(
         velocityKms,
         levels,
         Stream.concat(Stream.of(new Ion(ATOMIC_HYDROGEN, logNHi, bKms)), metals).toList());

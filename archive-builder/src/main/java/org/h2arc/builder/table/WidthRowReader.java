@@ -20,7 +20,7 @@ import org.h2arc.store.model.Width;
 import org.h2arc.store.text.Numbers;
 
 /** Goes through the rows of a table of widths, and accounts for every one of them. */
-final class WidthRows {
+final class WidthRowReader {
   private static final Pattern SAYS_NO = Pattern.compile("(?i)false|f|no|n|0");
   private static final Pattern H2 = Pattern.compile("h2(?!o).*|j?\\d*");
 
@@ -28,7 +28,8 @@ final class WidthRows {
   private static final double IMPOSSIBLE_SIGMAS = 5;
 
   /** A row that names a line, and its width if it has one and is in use. */
-  private record Entry(Row row, LineColumn.Reading line, Optional<Width> width, boolean dropped) {
+  private record Entry(
+      InputRow row, LineColumn.Reading line, Optional<Width> width, boolean dropped) {
     double sigmas() {
       return width
           .filter(w -> !w.upperLimit())
@@ -38,25 +39,25 @@ final class WidthRows {
   }
 
   private final String component;
-  private final Table table;
+  private final InputTable table;
   private final LineList lines;
   private final Optional<Column> used;
   private final LineColumn names;
   private final WidthCells widths;
-  private final List<Row> rows;
+  private final List<InputRow> rows;
   private final List<SkippedLine> otherSpecies;
 
-  WidthRows(String component, Table table, WidthFormat format, LineList lines) {
+  WidthRowReader(String component, InputTable table, WidthFormat format, LineList lines) {
     requireOneCloud(table);
     this.component = component;
     this.table = table;
     this.lines = lines;
     this.used = table.find("used", "use");
     Optional<Column> species = table.find("species", "molecule", "ion");
-    Predicate<Row> ofH2 =
+    Predicate<InputRow> ofH2 =
         row -> H2.matcher(Column.plain(species.map(row::text).orElse(""))).matches();
     this.rows = table.rows().stream().filter(ofH2).toList();
-    this.otherSpecies = table.rows().stream().filter(ofH2.negate()).map(Row::skipped).toList();
+    this.otherSpecies = table.rows().stream().filter(ofH2.negate()).map(InputRow::skipped).toList();
     this.names = new LineColumn(table, format, lines);
     this.widths =
         new WidthCells(table, rows.stream().filter(row -> !isDropped(row)).toList(), format, names);
@@ -64,18 +65,18 @@ final class WidthRows {
 
   WidthTable read(Readings readings) {
     // A row with no line and no width is a heading or a note between the measurements.
-    Map<Boolean, List<Row>> byContent =
+    Map<Boolean, List<InputRow>> byContent =
         rows.stream()
             .collect(
                 Collectors.partitioningBy(row -> width(row).isPresent() || names.namesLine(row)));
-    List<Row> headings = byContent.getOrDefault(false, List.of());
+    List<InputRow> headings = byContent.getOrDefault(false, List.of());
     List<Entry> entries = new ArrayList<>();
     names
         .read(byContent.getOrDefault(true, List.of()))
         .forEach((row, line) -> entries.add(new Entry(row, line, width(row), isDropped(row))));
     List<LineWidth> means = means(entries);
-    List<SkippedLine> skipped = headings.stream().map(Row::skipped).toList();
-    List<Row> limits =
+    List<SkippedLine> skipped = headings.stream().map(InputRow::skipped).toList();
+    List<InputRow> limits =
         entries.stream()
             .filter(entry -> entry.width().filter(Width::upperLimit).isPresent())
             .map(Entry::row)
@@ -101,11 +102,11 @@ final class WidthRows {
     return new WidthTable(means, isSimulated(table), notices, readings.list());
   }
 
-  private boolean isDropped(Row row) {
+  private boolean isDropped(InputRow row) {
     return used.filter(column -> SAYS_NO.matcher(row.text(column)).matches()).isPresent();
   }
 
-  private Optional<Width> width(Row row) {
+  private Optional<Width> width(InputRow row) {
     return isDropped(row) ? Optional.empty() : widths.read(row);
   }
 
@@ -154,10 +155,10 @@ final class WidthRows {
   }
 
   /** Papers put several clouds in one table, each under its heading. */
-  private Optional<Notice> repeatedUnderHeadings(List<Entry> entries, List<Row> headings) {
-    Map<Transition, Row> last = new HashMap<>();
+  private Optional<Notice> repeatedUnderHeadings(List<Entry> entries, List<InputRow> headings) {
+    Map<Transition, InputRow> last = new HashMap<>();
     for (Entry entry : entries) {
-      Row earlier =
+      InputRow earlier =
           entry.width().isEmpty() ? null : last.put(entry.line().transition(), entry.row());
       if (earlier != null && headings.stream().anyMatch(h -> h.isBetween(earlier, entry.row()))) {
         return Optional.of(
@@ -186,7 +187,7 @@ final class WidthRows {
     readings.leftOut("other species", otherSpecies);
   }
 
-  private static boolean isSimulated(Table table) {
+  private static boolean isSimulated(InputTable table) {
     return table
         .find("simulated")
         .map(
@@ -197,7 +198,7 @@ final class WidthRows {
   }
 
   /** Otherwise the widths of different clouds would be averaged as if they were segments. */
-  private static void requireOneCloud(Table table) {
+  private static void requireOneCloud(InputTable table) {
     for (String name :
         List.of(
             "component", "comp", "cloud", "absorber", "sightline", "star", "target", "object")) {

@@ -7,7 +7,7 @@ import org.h2arc.builder.mask.PixelMask;
 import org.h2arc.store.model.Interval;
 
 /** The normalised pixels around a line, numbered from zero. */
-final class Window {
+final class LineWindow {
   /** A line's window reaches this many standard deviations, and holds 98.8 % of a Gaussian. */
   static final double SIGMAS = 2.5;
 
@@ -25,7 +25,7 @@ final class Window {
 
   final double[] error;
 
-  Window(
+  LineWindow(
       Pixels pixels,
       PixelMask mask,
       LocalContinuum continuum,

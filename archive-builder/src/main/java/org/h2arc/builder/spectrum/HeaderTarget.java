@@ -14,7 +14,7 @@ import org.h2arc.store.text.Numbers;
 /**
  * What the headers of a sightline's spectra say about its target. The first to say it is believed.
  */
-record Target(List<Keywords> headers) {
+record HeaderTarget(List<Keywords> headers) {
   private static final List<List<String>> POSITION_KEYS =
       List.of(
           List.of("RA_TARG", "DEC_TARG"),
@@ -32,7 +32,7 @@ record Target(List<Keywords> headers) {
   /** The Sun's 20 km/s, with room for other definitions of its motion. */
   private static final double LARGEST_CORRECTION_KMS = 30;
 
-  Target {
+  HeaderTarget {
     headers = List.copyOf(headers);
   }
 

@@ -21,12 +21,12 @@ import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
 
 /** Whether spectra reach the H2 lines at all, which matters before any doubt of their errors. */
-record Coverage(Interval linesA, double redshift) {
+record H2Coverage(Interval linesA, double redshift) {
   /** The search for H2 and the error of a quasar's redshift stay within this of a component. */
   private static final double MARGIN_KMS = 1000;
 
   /** None if no component enters from the spectra. */
-  static Optional<Coverage> of(Recipe recipe) {
+  static Optional<H2Coverage> of(Recipe recipe) {
     DoubleSummaryStatistics velocities =
         recipe.components().stream()
             .filter(cloud -> cloud.entry() == Cloud.Entry.SPECTRA)
@@ -42,7 +42,7 @@ record Coverage(Interval linesA, double redshift) {
             .summaryStatistics();
     double stretch = 1 + recipe.redshift();
     return Optional.of(
-        new Coverage(
+        new H2Coverage(
             new Interval(
                 rest.getMin() * stretch * (1 + velocities.getMin() / Observation.LIGHT_KMS),
                 rest.getMax() * stretch * (1 + velocities.getMax() / Observation.LIGHT_KMS)),

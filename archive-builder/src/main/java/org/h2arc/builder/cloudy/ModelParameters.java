@@ -5,11 +5,11 @@ import org.h2arc.store.model.CloudyComparison.Node;
 import org.h2arc.store.text.Numbers;
 
 /** What sets one model apart; the field is in units of Draine's. NaN stands for not known. */
-record Parameters(double logDensity, double logField, double temperatureK) {
-  static final Parameters UNKNOWN = new Parameters(Double.NaN, Double.NaN, Double.NaN);
+record ModelParameters(double logDensity, double logField, double temperatureK) {
+  static final ModelParameters UNKNOWN = new ModelParameters(Double.NaN, Double.NaN, Double.NaN);
 
-  static Parameters of(Node node) {
-    return new Parameters(
+  static ModelParameters of(Node node) {
+    return new ModelParameters(
         node.logDensity(), node.logDensity() + node.logFieldOverDensity(), node.temperatureK());
   }
 

@@ -12,7 +12,7 @@ import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
 
 /** The lines that share one column density: a level of H2, or an ion. */
-record Species(String name, List<Species.Line> lines) {
+record LineGroup(String name, List<LineGroup.Line> lines) {
   /** Above this axis a level is estimated from its damping wings. */
   static final Axis LOG_N = Axis.spanning(12, 18.4, 0.1);
 
@@ -51,25 +51,25 @@ record Species(String name, List<Species.Line> lines) {
   }
 
   /** From J = 0 up. */
-  static List<Species> levels(LineList list) {
-    List<Species> levels = new ArrayList<>();
+  static List<LineGroup> levels(LineList list) {
+    List<LineGroup> levels = new ArrayList<>();
     for (Transition line : list.h2()) {
       while (levels.size() <= line.j()) {
-        levels.add(new Species("J = " + levels.size(), new ArrayList<>()));
+        levels.add(new LineGroup("J = " + levels.size(), new ArrayList<>()));
       }
       levels.get(line.j()).lines.add(new Line(line, H2_B_KMS));
     }
     return levels;
   }
 
-  static List<Species> ions(LineList list) {
-    Map<String, Species> ions = new LinkedHashMap<>();
+  static List<LineGroup> ions(LineList list) {
+    Map<String, LineGroup> ions = new LinkedHashMap<>();
     for (LineList.AtomicLine line : list.atomic()) {
       String name = line.ion() + " " + Numbers.fixed(line.wavelengthA(), 2);
       Transition transition =
           new Transition(
               name, 0, line.wavelengthA(), line.f(), Math.max(LEAST_GAMMA_PER_S, line.gammaPerS()));
-      ions.computeIfAbsent(line.ion(), ion -> new Species(ion, new ArrayList<>()))
+      ions.computeIfAbsent(line.ion(), ion -> new LineGroup(ion, new ArrayList<>()))
           .lines
           .add(new Line(transition, List.of(ATOMIC_B_KMS)));
     }

@@ -12,17 +12,17 @@ import org.h2arc.store.model.Transition;
 import org.h2arc.store.model.Width;
 
 /** A line that enters the likelihood, with its mean width. */
-record MeasuredLine(Transition transition, Width width) {
+record LikelihoodLine(Transition transition, Width width) {
   /** Beyond this, five terms of the asymptotic series are good to one part in ten million. */
   private static final double ASYMPTOTIC_SIGMAS = 10;
 
   /** In order of wavelength, so that the order of a table's rows changes no bit of a sum. */
-  static List<MeasuredLine> ofLevel(int j, List<LineWidth> widths, LineList lines) {
+  static List<LikelihoodLine> ofLevel(int j, List<LineWidth> widths, LineList lines) {
     return widths.stream()
         .filter(line -> line.j() == j && line.used() && line.mean() != null)
         .map(
             line ->
-                new MeasuredLine(
+                new LikelihoodLine(
                     lines.transition(line.line()).orElseThrow(), requireNonNull(line.mean())))
         .sorted(Comparator.comparingDouble(line -> line.transition().wavelengthA()))
         .toList();

@@ -15,7 +15,7 @@ import org.h2arc.store.model.Width;
  * @param errorKms the error that all segments together should reach; infinite if unknown
  * @param worstErrorKms beyond this error a width says next to nothing, and is far from Gaussian
  */
-record Target(
+record LineToMeasure(
     String component,
     Transition transition,
     ExpectedLine expected,
@@ -25,11 +25,12 @@ record Target(
    * A line is worth measuring if a black core would show at three sigma. The breadth that the first
    * pass gives that core is believed only if the search found the cloud.
    */
-  static Target of(String component, RoughCloud.H2Line line, Overview overview, boolean found) {
+  static LineToMeasure of(
+      String component, RoughCloud.H2Line line, Overview overview, boolean found) {
     ExpectedLine expected = line.expected();
     double sigmaKms = expected.sigmaKms(overview.resolutionKms());
-    double halfWindowKms = Window.SIGMAS * sigmaKms;
-    return new Target(
+    double halfWindowKms = LineWindow.SIGMAS * sigmaKms;
+    return new LineToMeasure(
         component,
         line.transition(),
         expected,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.h2arc.builder.Limits;
 
 /** Rows of text in one buffer: a string for each cell would take several times the file's size. */
-final class Cells {
+final class CellBuffer {
   private final String label;
   private final int width;
   private final StringBuilder characters = new StringBuilder();
@@ -13,7 +13,7 @@ final class Cells {
   private int[] places = new int[256];
   private int rows;
 
-  Cells(int width, String label) {
+  CellBuffer(int width, String label) {
     Limits.TABLE_COLUMNS.check(width, label);
     this.width = width;
     this.label = label;

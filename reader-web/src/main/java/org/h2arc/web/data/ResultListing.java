@@ -7,8 +7,8 @@ import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Summary;
 
 /** Results in the form that {@code h2arc results} prints. */
-public record ResultRows(List<Summary> summaries, Predicate<Result> shown) implements Tabular {
-  public ResultRows(List<Summary> summaries) {
+public record ResultListing(List<Summary> summaries, Predicate<Result> shown) implements Tabular {
+  public ResultListing(List<Summary> summaries) {
     this(summaries, result -> true);
   }
 

@@ -22,7 +22,7 @@ import org.h2arc.store.model.VelocitySearch.Peak;
 import org.h2arc.store.text.Numbers;
 
 /** The part of a recipe that follows from the search: the method, the grid and the components. */
-final class Findings {
+final class SearchSections {
   /** Within this of rest, a cloud is taken for the Milky Way's. */
   private static final double GALACTIC_KMS = 50;
 
@@ -44,7 +44,7 @@ final class Findings {
   /**
    * @param recipeAt gives a recipe of the widths method with one component, at a velocity
    */
-  Findings(FirstPass firstPass, boolean redshifted, DoubleFunction<Recipe> recipeAt) {
+  SearchSections(FirstPass firstPass, boolean redshifted, DoubleFunction<Recipe> recipeAt) {
     this.firstPass = firstPass;
     this.redshifted = redshifted;
     patterns = new PatternSearch(firstPass);

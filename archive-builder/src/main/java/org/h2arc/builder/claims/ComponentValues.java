@@ -24,7 +24,7 @@ import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up what the analysis of one component found, and where each value came from. */
-final class Findings {
+final class ComponentValues {
   private static final Pattern RESULT =
       Pattern.compile("(logN_J|b_J|T0)\\d{1,2}|logN_H2|logN_HI|logN_H|T_high|lnB|f_H2|n_H|I_UV");
   private static final Pattern LINE_COUNT = Pattern.compile("lines_J\\d{1,2}");
@@ -37,7 +37,7 @@ final class Findings {
   private final String name;
   private final Optional<Component> component;
 
-  Findings(Sightline sightline, String name) {
+  ComponentValues(Sightline sightline, String name) {
     this.sightline = sightline;
     this.name = name;
     this.component = sightline.component(name);

@@ -15,7 +15,7 @@ import org.h2arc.store.model.VersionInfo;
 import org.jooq.Table;
 
 /** The versions of an archive and the sightlines that each holds. Immutable. */
-final class Catalogue {
+final class VersionIndex {
   /**
    * A sightline of a version.
    *
@@ -28,7 +28,7 @@ final class Catalogue {
   private final List<VersionInfo> versions = new ArrayList<>();
   private final List<Map<String, Member>> members = new ArrayList<>();
 
-  Catalogue(Rows rows) {
+  VersionIndex(Rows rows) {
     this.rows = rows;
     for (Row row : rows.list(SIGHTLINE)) {
       SightlineHashes hashes = SightlineHashes.of(row);
@@ -68,7 +68,7 @@ final class Catalogue {
             version.get(ARCHIVE_VERSION.NOTE),
             version.get(ARCHIVE_VERSION.PROGRAM_VERSION),
             List.copyOf(byName.keySet()),
-            version.children(VERSION_FAILURE).map(Catalogue::failure).toList());
+            version.children(VERSION_FAILURE).map(VersionIndex::failure).toList());
 
     require(
         info.digest()

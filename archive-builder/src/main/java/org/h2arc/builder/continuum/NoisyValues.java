@@ -9,13 +9,13 @@ import java.util.Arrays;
  * @param variance infinite for a point that is to be predicted but not fitted, whose y is ignored
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Samples(double[] x, double[] y, double[] variance) {
+public record NoisyValues(double[] x, double[] y, double[] variance) {
   boolean fitted(int index) {
     return variance[index] < Double.POSITIVE_INFINITY;
   }
 
   /** Weighted means of the fitted points, in bins whose edges are multiples of the width. */
-  public Samples binned(double width) {
+  public NoisyValues binned(double width) {
     double[] binX = new double[x.length];
     double[] binY = new double[x.length];
     double[] binVariance = new double[x.length];
@@ -42,7 +42,7 @@ public record Samples(double[] x, double[] y, double[] variance) {
         binVariance[bins++] = 1 / weight;
       }
     }
-    return new Samples(
+    return new NoisyValues(
         Arrays.copyOf(binX, bins), Arrays.copyOf(binY, bins), Arrays.copyOf(binVariance, bins));
   }
 }

@@ -4,15 +4,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.h2arc.store.error.H2arcException;
 
-/** A row of a {@link Table}. Its refusals name the file, the line and the column. */
-public final class Row {
+/** A row of a {@link InputTable}. Its refusals name the file, the line and the column. */
+public final class InputRow {
   /** More than the lines of one band. */
   private static final int ROWS_UNDER_A_HEADING = 50;
 
-  private final Table table;
+  private final InputTable table;
   private final int index;
 
-  Row(Table table, int index) {
+  InputRow(InputTable table, int index) {
     this.table = table;
     this.index = index;
   }
@@ -57,7 +57,7 @@ public final class Row {
     return table.place(index);
   }
 
-  boolean isBetween(Row before, Row after) {
+  boolean isBetween(InputRow before, InputRow after) {
     return before.index < index && index < after.index;
   }
 
