@@ -68,6 +68,15 @@ class DiffAndVerifyTest {
   }
 
   @Test
+  void aRenamedCloudIsNotSaidToHaveStayedPut() throws IOException {
+    Path archive =
+        archive("a", sightline(RECIPE, 2, 1), sightline(RECIPE.replace("cloud", "LMC"), 3, 1));
+    assertThat(Run.h2arc("diff", archive + "@1", archive).out())
+        .contains("could not be compared")
+        .doesNotContain("No value shifted");
+  }
+
+  @Test
   void aToleranceHidesSmallMovesButNeverALostDetection() throws IOException {
     Path archive =
         archive(

@@ -173,10 +173,15 @@ record DiffSummary(
                         .noneMatch(s -> shift(s) > notable && quantity(s).equals(quantity(change))))
             .map(this::name)
             .toList();
+    // A renamed component's values are lost and gained, so no shift of theirs was measured.
+    String compared =
+        results.stream().anyMatch(change -> change.after().isEmpty())
+            ? "Some values could not be compared, as the new version has none of that name. No other"
+            : "No value";
     List<String> sentences = new ArrayList<>();
     sentences.add(
         moved.isEmpty()
-            ? "No value shifted by more than " + Numbers.shortest(notable) + " sigma."
+            ? compared + " shifted by more than " + Numbers.shortest(notable) + " sigma."
             : "Moved: " + list(moved) + ".");
     if (!moved.isEmpty() && !steady.isEmpty()) {
       sentences.add("Within " + Numbers.shortest(notable) + " sigma: " + list(steady) + ".");
