@@ -87,7 +87,7 @@ final class GridChecks {
                 "The data push n_H and I_UV to the edge of the Cloudy grid." + facts)
             : new Remark(
                 NoticeCode.CLOUDY_EDGE,
-                "The posterior leans on the edge of the Cloudy grid." + facts));
+                "The posterior reaches the edge of the Cloudy grid." + facts));
   }
 
   static boolean isPoorFit(GridPosterior posterior, int columnsCompared) {

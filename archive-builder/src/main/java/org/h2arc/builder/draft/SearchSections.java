@@ -110,7 +110,7 @@ final class SearchSections {
     text.set(
         "model",
         RecipeText.quoted(Model.AVERAGED.label()),
-        "the three Doppler models, by their evidence");
+        "over three assumptions on how b varies with J");
     writeGrid(text);
     entries.forEach(entry -> write(text, entry));
     List<Peak> rejected = rejected().stream().limit(MOST_REJECTED_SHOWN).toList();
@@ -172,7 +172,7 @@ final class SearchSections {
     RoughCloud cloud = clouds.get(index);
     String column =
         Double.isFinite(cloud.highestLogN())
-            ? "; its fullest level has log N of roughly " + Numbers.fixed(cloud.highestLogN(), 0)
+            ? "; the largest log N(J) is roughly " + Numbers.fixed(cloud.highestLogN(), 0)
             : "";
     return new Entry(
         places.get(index),

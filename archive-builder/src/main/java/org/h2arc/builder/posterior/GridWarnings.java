@@ -22,7 +22,7 @@ import org.h2arc.store.model.Status;
 /** Finds posteriors that the grid shapes more than the data do. */
 @API(status = API.Status.INTERNAL)
 public final class GridWarnings {
-  /** Mass piles on an edge that holds this many times a flat distribution's share. */
+  /** Mass piles up at an edge that holds this many times a flat distribution's share. */
   private static final double PILE = 5;
 
   /** On an axis of few cells, where that would be more than all of the mass. */
@@ -57,22 +57,22 @@ public final class GridWarnings {
     found.warn(
         NoticeCode.GRID_HIGHEST_COLUMN,
         level -> piles(level.posterior().logN(), Edge.HIGHEST),
-        "The posterior of %s piles on the grid's highest log N, so the true column may be higher."
+        "The posterior of %s piles up at the grid's highest log N, so the true column may be higher."
             + " Raise grid.log_n.max.");
     found.warn(
         NoticeCode.GRID_LOWEST_COLUMN,
         level -> level.posterior().beatsZero() && piles(level.posterior().logN(), Edge.LOWEST),
-        "The posterior of %s piles on the grid's lowest log N although the level absorbs."
+        "The posterior of %s piles up at the grid's lowest log N although the level absorbs."
             + " Lower grid.log_n.min.");
     found.warn(
         NoticeCode.GRID_HIGHEST_B,
         level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.HIGHEST),
-        "The posterior of %s piles on the grid's highest b, which biases log N high."
+        "The posterior of %s piles up at the grid's highest b, which biases log N high."
             + " Raise grid.b.max.");
     found.warn(
         NoticeCode.GRID_LOWEST_B,
         level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.LOWEST),
-        "The posterior of %s piles on the grid's lowest b, so b is only bounded from above and"
+        "The posterior of %s piles up at the grid's lowest b, so b is only bounded from above and"
             + " log N depends on grid.b.min.");
     found.warn(
         NoticeCode.GRID_TOO_COARSE,
