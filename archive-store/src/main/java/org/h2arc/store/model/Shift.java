@@ -18,12 +18,15 @@ public record Shift(Variation variation, Result before, Result after) {
   /**
    * The distance between the two centres, over the larger of the two errors that face each other:
    * leaving data out moves a result by up to its new error through chance alone. NaN without
-   * errors.
+   * errors, and between a lower limit and a value above it, since those agree.
    */
   public double sigmas() {
     double distance = centre(after) - centre(before);
     Result lower = distance > 0 ? before : after;
     Result upper = distance > 0 ? after : before;
+    if (lower.status() == Status.LOWER_LIMIT && upper.status() != Status.LOWER_LIMIT) {
+      return Double.NaN;
+    }
     double error =
         Math.max(lower.value().p84() - centre(lower), centre(upper) - upper.value().p16());
     return finite(distance / error);
