@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.h2arc.builder.recipe.InputSource;
 import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.builder.recipe.RecipeReader;
@@ -16,6 +17,7 @@ import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Result;
+import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Sightline;
 
 /** A recipe of one fitted component, run from memory. */
@@ -45,6 +47,16 @@ public record Built(Sightline sightline) {
 
   public static InputFile file(String name, String text) {
     return new InputFile(name, name, name, blob(text));
+  }
+
+  /** A segment as the text of a spectrum file. */
+  public static String text(Segment segment) {
+    double[] wavelengthA = segment.wavelengthA().toDoubles();
+    double[] flux = segment.flux().toDoubles();
+    double[] error = segment.error().toDoubles();
+    return IntStream.range(0, flux.length)
+        .mapToObj(i -> wavelengthA[i] + " " + flux[i] + " " + error[i])
+        .collect(Collectors.joining("\n", "# vacuum\nwavelength flux error\n", "\n"));
   }
 
   public Component component() {

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.h2arc.builder.hydrogen.HydrogenAnalysis;
 import org.h2arc.builder.hydrogen.TotalColumn;
 import org.h2arc.builder.profile.MockSpectra;
@@ -67,12 +65,7 @@ class FittedSpeciesTest {
                     new TrueCloud.Ion("HD J=0", 13.6, 5),
                     new TrueCloud.Ion("O I", 17, 6))),
             new TrueCloud(0, List.of(), List.of(new TrueCloud.Ion("H I", 20.7, 15))));
-    double[] wavelengthA = segment.wavelengthA().toDoubles();
-    double[] flux = segment.flux().toDoubles();
-    double[] error = segment.error().toDoubles();
-    return IntStream.range(0, flux.length)
-        .mapToObj(i -> wavelengthA[i] + " " + flux[i] + " " + error[i])
-        .collect(Collectors.joining("\n", "# vacuum\nwavelength flux error\n", "\n"));
+    return Built.text(segment);
   }
 
   private static Percentiles fitted(String quantity) {
