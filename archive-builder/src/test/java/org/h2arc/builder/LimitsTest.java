@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +16,8 @@ import org.h2arc.builder.spectrum.FitsFixture;
 import org.h2arc.builder.spectrum.FitsSpectraTest;
 import org.h2arc.builder.spectrum.Spectra;
 import org.h2arc.store.error.H2arcException;
+import org.h2arc.testing.ChildJvm;
+import org.h2arc.testing.Finished;
 import org.h2arc.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,22 +61,13 @@ class LimitsTest {
             "&b;"),
         "self-contained");
 
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeap.class.getName()));
-    command.addAll(causes.keySet());
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    ProcessBuilder reader =
+        ChildJvm.ofClass(
+            SmallHeap.class,
+            List.of("-Xmx48m", "-XX:+ExitOnOutOfMemoryError"),
+            causes.keySet().toArray());
+    String output = Finished.run(reader, folder).succeeds().out();
 
-    assertThat(process.waitFor()).as(output).isZero();
     causes.forEach(
         (file, cause) -> assertThat(output).containsPattern("(?m)^" + file + ".*" + cause));
   }

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Sightline;
+import org.h2arc.testing.ChildJvm;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,15 +58,7 @@ class SafeWritingTest {
   void aBuildInAnotherProcessKeepsOthersOutAndMayBeKilled()
       throws IOException, InterruptedException {
     Process build =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                StallingBuild.class.getName(),
-                path.toString())
-            .redirectErrorStream(true)
-            .start();
+        ChildJvm.ofClass(StallingBuild.class, List.of(), path).redirectErrorStream(true).start();
     try {
       assertThat(build.inputReader().lines().anyMatch("stalled"::equals)).isTrue();
       assertThatThrownBy(() -> ArchiveWriter.open(path)).hasMessageContaining("another build");

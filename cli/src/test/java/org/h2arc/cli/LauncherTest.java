@@ -1,6 +1,5 @@
 package org.h2arc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import org.h2arc.testing.Finished;
 import org.h2arc.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -49,12 +49,10 @@ class LauncherTest {
   }
 
   private String launch() throws Exception {
-    ProcessBuilder command = new ProcessBuilder("sh", "./second", "log").directory(folder.toFile());
+    ProcessBuilder command = new ProcessBuilder("sh", "./second", "log");
     command.environment().remove("JAVA_HOME");
     command.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    Process process = command.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+    Finished finished = Finished.run(command, folder).succeeds();
+    return finished.err() + finished.out();
   }
 }

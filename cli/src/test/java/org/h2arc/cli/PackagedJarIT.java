@@ -6,12 +6,13 @@ import static org.h2arc.cli.Run.h2arc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.h2arc.store.Archive;
 import org.h2arc.store.model.VersionInfo;
+import org.h2arc.testing.ChildJvm;
+import org.h2arc.testing.Finished;
 import org.h2arc.testing.Repository;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,8 +24,9 @@ class PackagedJarIT {
   private static final List<String> ANOTHER_MACHINE =
       List.of(
           "-XX:ActiveProcessorCount=1",
-          "-XX:TieredStopAtLevel=1",
           "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+          // The two flags for mathematics exist only on some processors.
+          "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:-InlineMathNatives",
           "-XX:-UseLibmIntrinsic",
@@ -32,6 +34,8 @@ class PackagedJarIT {
           "-Duser.country=TR",
           "-Duser.timezone=Pacific/Chatham",
           "-Dfile.encoding=ISO-8859-1");
+
+  private static final List<String> QUICK = List.of(ChildJvm.QUICK_COMPILER);
 
   @TempDir static Path folder;
   @TempDir static Path anotherFolder;
@@ -99,27 +103,21 @@ class PackagedJarIT {
 
   @Test
   void aDepositsOwnJarVerifiesItsArchive(@TempDir Path other) throws Exception {
-    java(
-            other,
-            List.of(),
-            "build",
-            Recipes.widths(other, "star", "cold", 0).toString(),
-            "-o",
-            "star.mv.db")
+    h2arc("build", Recipes.widths(other, "star", "cold", 0), "-o", other.resolve("star.mv.db"))
         .succeeds();
     assertThat(
-            java(other, List.of(), "publish", "star.mv.db", "-o", "deposit", "--brief")
+            java(other, QUICK, "publish", "star.mv.db", "-o", "deposit", "--brief")
                 .succeeds()
                 .err())
         .doesNotContain("not enclosed");
     assertThat(other.resolve("deposit/h2arc.jar")).hasSameBinaryContentAs(jar);
-    assertThat(java(other.resolve("deposit"), List.of(), "verify", "star.mv.db@1").succeeds().out())
+    assertThat(java(other.resolve("deposit"), QUICK, "verify", "star.mv.db@1").succeeds().out())
         .contains("bit for bit");
   }
 
   @Test
   void versionNamesTheReleaseAndTheCode() throws Exception {
-    assertThat(java(folder, List.of(), "--version").succeeds().out())
+    assertThat(java(folder, QUICK, "--version").succeeds().out())
         .matches("h2arc \\d+\\.\\d+\\.\\d+\\+\\p{XDigit}{8}\\R");
   }
 
@@ -129,28 +127,10 @@ class PackagedJarIT {
     }
   }
 
-  private static Run java(Path workingFolder, List<String> options, String... args)
+  private static Run java(Path workingFolder, List<String> options, Object... args)
       throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // The math flags exist only on some processors.
-    command.addAll(List.of("-Xmx512m", "-XX:+IgnoreUnrecognizedVMOptions"));
-    command.addAll(options);
-    command.addAll(List.of("-jar", jar.toString()));
-    command.addAll(List.of(args));
-    Path out = Files.createTempFile(folder, "out", ".txt");
-    Path err = Files.createTempFile(folder, "err", ".txt");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(workingFolder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    List<String> all = Stream.concat(Stream.of("-Xmx512m"), options.stream()).toList();
+    Finished finished = Finished.run(ChildJvm.ofJar(jar, all, args), workingFolder);
+    return new Run(finished.status(), finished.out(), finished.err());
   }
 }

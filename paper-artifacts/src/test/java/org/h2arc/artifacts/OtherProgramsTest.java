@@ -18,6 +18,8 @@ import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.plot.Svg;
 import org.h2arc.artifacts.subject.Stamp;
 import org.h2arc.artifacts.text.Text;
+import org.h2arc.testing.ChildJvm;
+import org.h2arc.testing.Finished;
 import org.h2arc.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,8 +31,6 @@ class OtherProgramsTest {
   private static final String PYTHON = "/usr/bin/python3";
 
   @TempDir Path folder;
-
-  private record Finished(int status, String output) {}
 
   /** Run in a JVM of its own, which has touched no font or display before. */
   static final class Draw {
@@ -54,22 +54,13 @@ class OtherProgramsTest {
 
   @Test
   void figuresNeedNoDisplayOrSystemFontsAndIgnoreTheLocale() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder child =
-        new ProcessBuilder(
-            java,
-            "-XX:TieredStopAtLevel=1",
-            "-verbose:class",
-            "-Duser.language=ar",
-            "-Duser.country=EG",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Draw.class.getName());
+        ChildJvm.ofClass(
+            Draw.class, List.of("-verbose:class", "-Duser.language=ar", "-Duser.country=EG"));
     child.environment().put("DISPLAY", "none");
-    Finished finished = run(child);
-    assertEquals(0, finished.status());
+    Finished finished = Finished.run(child, folder).succeeds();
     assertFalse(
-        finished.output().contains("sun.font.FontManager"), "the system's fonts were looked up");
+        finished.out().contains("sun.font.FontManager"), "the system's fonts were looked up");
     assertArrayEquals(Png.of(Draw.sheet()), Files.readAllBytes(folder.resolve("child.png")));
     assertArrayEquals(
         Svg.of(Draw.sheet(), "title"), Files.readAllBytes(folder.resolve("child.svg")));
@@ -92,11 +83,8 @@ class OtherProgramsTest {
     manuscript.append("\\hTwoSightline{} $T = \\hTwoOneOneSameTZeroOne$\\end{document}\n");
     Files.writeString(folder.resolve("manuscript.tex"), manuscript, StandardCharsets.US_ASCII);
     Finished finished =
-        run(
-            new ProcessBuilder(
-                "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "manuscript.tex"));
-    assertEquals(0, finished.status(), finished.output());
-    assertFalse(finished.output().contains("Float too large"), finished.output());
+        run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "manuscript.tex").succeeds();
+    assertFalse(finished.out().contains("Float too large"), finished.out());
   }
 
   @Test
@@ -121,8 +109,9 @@ class OtherProgramsTest {
                 [WCS(unit.header) if unit.is_image else Table.read(unit) for unit in units[1:]]
         print(sorted(names), Table.read('NGC-4151_equivalent-widths_MW.ecsv')['ew_mA'].unit)
         """;
-    Finished finished = run(new ProcessBuilder(PYTHON, "-X", "utf8", "-c", script));
-    assertEquals("['NGC 4151', 'Sk-70°32 & 5% _x'] mAngstrom", finished.output().strip());
+    Finished finished = run(PYTHON, "-X", "utf8", "-c", script).succeeds();
+    assertEquals("", finished.err());
+    assertEquals("['NGC 4151', 'Sk-70°32 & 5% _x'] mAngstrom", finished.out().strip());
   }
 
   private List<Path> write(Example example, Set<Format> formats) throws IOException {
@@ -140,16 +129,13 @@ class OtherProgramsTest {
 
   private boolean works(String... command) throws InterruptedException {
     try {
-      return run(new ProcessBuilder(command)).status() == 0;
+      return run(command).status() == 0;
     } catch (IOException notInstalled) {
       return false;
     }
   }
 
-  private Finished run(ProcessBuilder command) throws IOException, InterruptedException {
-    Process process = command.directory(folder.toFile()).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Finished(process.waitFor(), output);
+  private Finished run(String... command) throws IOException, InterruptedException {
+    return Finished.run(new ProcessBuilder(command), folder);
   }
 }

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -27,15 +26,10 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
-@ExtendWith(Samples.Resolver.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BrowserTest {
-  private final Samples samples;
+  private final Samples samples = Samples.shared();
   private final ChromeDriver browser = Chromium.start();
-
-  BrowserTest(Samples samples) {
-    this.samples = samples;
-  }
 
   /** The console also reports whatever the content security policy blocked. */
   @AfterEach

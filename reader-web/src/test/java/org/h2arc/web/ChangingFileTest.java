@@ -20,18 +20,15 @@ import org.h2arc.web.route.Route;
 import org.h2arc.web.served.Shelf;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Serving a file that a build replaces, or that is damaged. */
-@ExtendWith(Samples.Resolver.class)
 class ChangingFileTest {
-  private final Samples samples;
+  private final Samples samples = Samples.shared();
   private final Path copy;
   private final byte[] sound;
 
-  ChangingFileTest(Samples samples, @TempDir Path folder) throws IOException {
-    this.samples = samples;
+  ChangingFileTest(@TempDir Path folder) throws IOException {
     sound = Files.readAllBytes(samples.star());
     copy = Files.write(folder.resolve("star.mv.db"), sound);
   }

@@ -9,16 +9,10 @@ import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Route;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Samples.Resolver.class)
 class CrawlTest {
-  private final Samples samples;
+  private final Samples samples = Samples.shared();
   private final Set<Route> reached = EnumSet.noneOf(Route.class);
-
-  CrawlTest(Samples samples) {
-    this.samples = samples;
-  }
 
   @Test
   void everyLinkWorksAndStaysOnTheServer() {

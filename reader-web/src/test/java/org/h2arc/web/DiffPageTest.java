@@ -4,15 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Samples.Resolver.class)
 class DiffPageTest {
-  private final Client client;
-
-  DiffPageTest(Samples samples) {
-    client = samples.client();
-  }
+  private final Client client = Samples.shared().client();
 
   @Test
   void aSightlineOfASurveyHasItsOwnSummaryAndAWayBack() {

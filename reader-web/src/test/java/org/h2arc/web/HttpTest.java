@@ -11,19 +11,12 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Route;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@ExtendWith(Samples.Resolver.class)
 class HttpTest {
-  private final Samples samples;
-  private final Client client;
-
-  HttpTest(Samples samples) {
-    this.samples = samples;
-    client = samples.client();
-  }
+  private final Samples samples = Samples.shared();
+  private final Client client = samples.client();
 
   @ParameterizedTest
   @CsvSource(

@@ -10,15 +10,9 @@ import org.h2arc.web.route.Route;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Samples.Resolver.class)
 class NavigationTest {
-  private final Samples samples;
-
-  NavigationTest(Samples samples) {
-    this.samples = samples;
-  }
+  private final Samples samples = Samples.shared();
 
   @Test
   void anotherVersionOpensOnTheSamePageOrTheNearestThatItHas() {

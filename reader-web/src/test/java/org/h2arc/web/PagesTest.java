@@ -31,21 +31,13 @@ import org.h2arc.web.route.Route;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** That the pages and their twins say what the archive holds. */
-@ExtendWith(Samples.Resolver.class)
 class PagesTest {
-  private final Samples samples;
-  private final Client client;
-  private final Component component;
-
-  PagesTest(Samples samples) {
-    this.samples = samples;
-    client = samples.client();
-    component = samples.byWidths().components().get(0);
-  }
+  private final Samples samples = Samples.shared();
+  private final Client client = samples.client();
+  private final Component component = samples.byWidths().components().get(0);
 
   @Test
   void everyEntryOfTable1LeadsOnAndALevelsLeadsToItsPixels() {

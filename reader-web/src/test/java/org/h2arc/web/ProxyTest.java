@@ -18,18 +18,12 @@ import org.h2arc.store.model.Sightline;
 import org.h2arc.web.Client.Response;
 import org.h2arc.web.route.Route;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Samples.Resolver.class)
 class ProxyTest {
   private static final String PREFIX = "/user/a%40b.c/proxy/8080";
 
-  private final Samples samples;
-
-  ProxyTest(Samples samples) {
-    this.samples = samples;
-  }
+  private final Samples samples = Samples.shared();
 
   @Test
   void everyAddressCarriesThePrefixWhetherOrNotTheProxyStripsIt() {

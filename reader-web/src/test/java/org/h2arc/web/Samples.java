@@ -27,33 +27,28 @@ import org.h2arc.testing.Repository;
 import org.h2arc.web.route.Link;
 import org.h2arc.web.route.Route;
 import org.h2arc.web.site.StaticSite;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.jupiter.api.extension.ParameterResolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two small archives and a reader of both, made once for all tests. {@code star} has a spectrum
  * analysed by widths and then by profile. {@code survey} has a sightline with every later step,
  * then more sightlines and a failure.
  */
-record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader reader)
-    implements AutoCloseable {
+record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader reader) {
   static final String NOTE = "<script>first";
 
-  /** Gives a test class's constructor the samples. */
-  static final class Resolver implements ParameterResolver {
-    @Override
-    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-      return parameter.getParameter().getType() == Samples.class;
-    }
+  private static @Nullable Samples shared;
 
-    @Override
-    public Samples resolveParameter(ParameterContext parameter, ExtensionContext context) {
-      return context
-          .getRoot()
-          .getStore(ExtensionContext.Namespace.GLOBAL)
-          .getOrComputeIfAbsent(Samples.class, key -> make(), Samples.class);
+  /**
+   * The samples of this JVM. JUnit's own store would not do: when tests run in several JVMs, it is
+   * emptied after every class.
+   */
+  static synchronized Samples shared() {
+    if (shared == null) {
+      shared = make();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::discard));
     }
+    return shared;
   }
 
   Path star() {
@@ -103,13 +98,14 @@ record Samples(Path folder, Sightline byWidths, Sightline byProfile, Reader read
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  private void discard() {
     reader.close();
     try (var files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

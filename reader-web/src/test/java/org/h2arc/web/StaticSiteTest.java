@@ -13,15 +13,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Samples.Resolver.class)
 class StaticSiteTest {
-  private final Samples samples;
-
-  StaticSiteTest(Samples samples) {
-    this.samples = samples;
-  }
+  private final Samples samples = Samples.shared();
 
   @Test
   void everyLinkLeadsToAFileOfTheFolderAndEveryFileIsLinked() throws IOException {
