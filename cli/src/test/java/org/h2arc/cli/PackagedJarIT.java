@@ -25,10 +25,10 @@ class PackagedJarIT {
       List.of(
           "-XX:ActiveProcessorCount=1",
           "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
-          // The two flags for mathematics exist only on some processors.
+          // Math.exp and its kin get other implementations. Not every processor has these flags.
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-InlineMathNatives",
+          "-XX:DisableIntrinsic=_dexp,_dlog,_dlog10,_dpow,_dsin,_dcos,_dtan",
           "-XX:-UseLibmIntrinsic",
           "-Duser.language=tr",
           "-Duser.country=TR",
