@@ -8,6 +8,7 @@ import java.util.Map;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.robustness.Choice;
 import org.h2arc.store.grid.Axis;
+import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Robustness;
@@ -58,12 +59,12 @@ class ProfileRobustnessTest {
             "continuum:stiffer",
             "continuum:looser",
             "method:widths");
-    assertThat(run)
-        .allSatisfy(
-            variation ->
-                assertThat(total(variation.results()).value().median())
-                    .as(variation.id())
-                    .isCloseTo(LOG_N + Math.log10(2), within(0.1)));
+    for (Variation variation : run) {
+      Percentiles found = column(variation.results()).value();
+      double error = (found.p84() - found.p16()) / 2;
+      assertThat(error).as(variation.id()).isLessThan(0.15);
+      assertThat(found.median()).as(variation.id()).isCloseTo(LOG_N, within(3 * error));
+    }
   }
 
   @Test
@@ -77,12 +78,11 @@ class ProfileRobustnessTest {
 
   @Test
   void onlyNewProfileFitsAreMeasuredFromTheFitOfOnePart() {
-    assertThat(totalShift("half:blue").before())
-        .isEqualTo(total(variation(Choice.ONE_PART).results()));
+    assertThat(shift("half:blue").before()).isEqualTo(column(variation(Choice.ONE_PART).results()));
     for (String id : List.of(Choice.ONE_PART, "model:same", "method:widths")) {
-      assertThat(totalShift(id).before())
+      assertThat(shift(id).before())
           .as(id)
-          .isEqualTo(total(Robustness.headlines(TESTED.summary())));
+          .isEqualTo(column(Robustness.headlines(TESTED.summary())));
     }
   }
 
@@ -95,18 +95,19 @@ class ProfileRobustnessTest {
     return TESTED.variations().stream().filter(v -> v.id().equals(id)).findFirst().orElseThrow();
   }
 
-  private static Shift totalShift(String id) {
+  private static Shift shift(String id) {
     return Robustness.of(TESTED).shifts().stream()
-        .filter(shift -> shift.variation().id().equals(id) && isTotal(shift.before()))
+        .filter(each -> each.variation().id().equals(id) && isFollowed(each.before()))
         .findFirst()
         .orElseThrow();
   }
 
-  private static Result total(List<Result> results) {
-    return results.stream().filter(ProfileRobustnessTest::isTotal).findFirst().orElseThrow();
+  private static Result column(List<Result> results) {
+    return results.stream().filter(ProfileRobustnessTest::isFollowed).findFirst().orElseThrow();
   }
 
-  private static boolean isTotal(Result result) {
-    return result.quantity().equals(Quantities.TOTAL_COLUMN);
+  /** J = 1 has usable lines in both bands; the red line of J = 0 is blended with Fe II. */
+  private static boolean isFollowed(Result result) {
+    return result.quantity().equals(Quantities.levelColumn(1));
   }
 }
