@@ -67,10 +67,7 @@ public record Export(List<String> sightlines, Set<Format> formats, boolean stamp
         skipped
             .computeIfAbsent(
                 new Artifacts.Skipped(skip.kind(), "", skip.reason()), key -> new ArrayList<>())
-            .add(
-                skip.component().isEmpty()
-                    ? name
-                    : skip.component().isEmpty() ? name : skip.component() + " toward " + name);
+            .add(skip.component().isEmpty() ? name : skip.component() + " toward " + name);
       }
     }
     return new Outcome(

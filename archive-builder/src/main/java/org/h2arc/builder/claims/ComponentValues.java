@@ -115,7 +115,11 @@ final class ComponentValues {
         DoubleStream.of(result.value().p16(), result.value().p84())
             .filter(end -> estimates(Hydrogen.Source.GIVEN).stream().anyMatch(e -> isEnd(e, end)))
             .count();
-    return givenEnds == 0 ? "" : givenEnds == 1 ? "One end of this range is an input." : INPUT;
+    return switch ((int) givenEnds) {
+      case 0 -> "";
+      case 1 -> "One end of this range is an input.";
+      default -> INPUT;
+    };
   }
 
   private static boolean isEnd(Hydrogen.Estimate estimate, double end) {

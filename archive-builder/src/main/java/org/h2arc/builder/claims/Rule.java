@@ -56,7 +56,7 @@ final class Rule {
     }
     Interval first = ours.interval(68);
     Interval second = other.interval(68);
-    int found = first.overlaps(second) ? 0 : first.min() > second.max() ? 1 : -1;
+    int found = first.overlaps(second) ? 0 : Double.compare(first.min(), second.max());
     String reason =
         found == 0
             ? "The 68 % intervals of the two quantities overlap."

@@ -40,15 +40,26 @@ public final class Voigt {
 
   /** Laplace's continued fraction, w = (i / sqrt(pi)) / (z - (1/2) / (z - 1 / (z - ...))). */
   private static double continuedFraction(double a, double x, double squared) {
-    int depth = squared > 4e4 ? 1 : squared > 2500 ? 2 : squared > 250 ? 4 : 8;
     double re = x;
     double im = a;
-    for (int k = depth; k > 0; k--) {
+    for (int k = termsNeeded(squared); k > 0; k--) {
       double ratio = 0.5 * k / (re * re + im * im);
       re = x - ratio * re;
       im = a + ratio * im;
     }
     return im / (SQRT_PI * (re * re + im * im));
+  }
+
+  /**
+   * The fraction converges faster at larger |z|^2; these keep the accuracy of {@link #hjerting}.
+   */
+  private static int termsNeeded(double squared) {
+    if (squared > 4e4) {
+      return 1;
+    } else if (squared > 2500) {
+      return 2;
+    }
+    return squared > 250 ? 4 : 8;
   }
 
   /** Weideman (1994, SIAM J. Numer. Anal. 31, 1497): a polynomial in (L + iz) / (L - iz). */

@@ -112,10 +112,12 @@ public final class Reruns {
                     .flatMap(each -> each)
                     .toList())
             .read(recipe.inputs());
-    Sightline sightline =
-        fitsAnew
-            ? Pipeline.measure(varied, whole.lines(), stage -> {})
-            : reusesWidths ? reinference.with(varied.grid(), choice.drops()) : measured;
+    Sightline sightline = measured;
+    if (fitsAnew) {
+      sightline = Pipeline.measure(varied, whole.lines(), stage -> {});
+    } else if (reusesWidths) {
+      sightline = reinference.with(varied.grid(), choice.drops());
+    }
     Summary summary =
         Interpretation.apply(
                 varied,

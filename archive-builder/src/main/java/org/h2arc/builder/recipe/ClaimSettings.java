@@ -69,7 +69,12 @@ public record ClaimSettings(
   public record Relation(int sign, String quantity, @Nullable Model model) implements Statement {
     @Override
     public String text() {
-      String verb = sign == 0 ? "matches " : sign > 0 ? "above " : "below ";
+      String verb =
+          switch (Integer.signum(sign)) {
+            case 0 -> "matches ";
+            case 1 -> "above ";
+            default -> "below ";
+          };
       return verb + quantity + (model == null ? "" : " (" + model.label() + ")");
     }
   }

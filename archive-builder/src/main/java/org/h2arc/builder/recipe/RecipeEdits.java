@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.builder.Limits;
 import org.h2arc.builder.table.Excerpt;
@@ -155,11 +156,9 @@ public record RecipeEdits(List<String> assignments) {
 
   private static List<MutableTomlTable> tables(TomlTable parent, String key) {
     Object value = parent.get(key);
-    List<Object> items =
-        value instanceof TomlArray array
-            ? array.toList()
-            : value == null ? List.of() : List.of(value);
-    return items.stream()
+    Stream<Object> items =
+        value instanceof TomlArray array ? array.toList().stream() : Stream.ofNullable(value);
+    return items
         .filter(MutableTomlTable.class::isInstance)
         .map(MutableTomlTable.class::cast)
         .toList();

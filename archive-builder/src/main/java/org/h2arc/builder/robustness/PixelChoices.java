@@ -42,13 +42,8 @@ final class PixelChoices {
     for (int group = 0; group < groups; group++) {
       double fromA = group == 0 ? 0 : edgesA.get(group * bands / groups - 1);
       double toA = group == groups - 1 ? FAR_A : edgesA.get((group + 1) * bands / groups - 1);
-      String range =
-          fromA == 0
-              ? "below " + angstroms(toA)
-              : toA == FAR_A
-                  ? "above " + angstroms(fromA)
-                  : "from " + Numbers.fixed(fromA, 0) + " to " + angstroms(toA);
-      choices.add(masking("bands:" + (group + 1), "Without the bands " + range, fromA, toA));
+      choices.add(
+          masking("bands:" + (group + 1), "Without the bands " + range(fromA, toA), fromA, toA));
     }
     if (observation.segments().size() < 2) {
       choices.add(NO_SEGMENTS);
@@ -93,6 +88,15 @@ final class PixelChoices {
         Keeps.NOTHING,
         List.of(
             "mask={wavelength=[" + Numbers.shortest(fromA) + "," + Numbers.shortest(toA) + "]}"));
+  }
+
+  private static String range(double fromA, double toA) {
+    if (fromA == 0) {
+      return "below " + angstroms(toA);
+    } else if (toA == FAR_A) {
+      return "above " + angstroms(fromA);
+    }
+    return "from " + Numbers.fixed(fromA, 0) + " to " + angstroms(toA);
   }
 
   private static String angstroms(double wavelengthA) {

@@ -151,9 +151,10 @@ final class Hdu {
       return Byte.toUnsignedInt(bytes[index]);
     }
     Object element = Array.get(flat, index);
-    return element instanceof Number number
-        ? number.doubleValue()
-        : Boolean.TRUE.equals(element) ? 1 : 0;
+    if (element instanceof Number number) {
+      return number.doubleValue();
+    }
+    return Boolean.TRUE.equals(element) ? 1 : 0;
   }
 
   private long dataBytes() {

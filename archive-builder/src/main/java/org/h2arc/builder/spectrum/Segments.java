@@ -147,7 +147,11 @@ final class Segments {
               ? given
               : FuseFiles.segment(piece.data()).orElse("S");
       int count = seen.merge(name, 1, Integer::sum);
-      names.add(name.equals("S") ? name + count : count == 1 ? name : name + "-" + count);
+      if (name.equals("S")) {
+        names.add(name + count);
+      } else {
+        names.add(count == 1 ? name : name + "-" + count);
+      }
     }
     return names;
   }

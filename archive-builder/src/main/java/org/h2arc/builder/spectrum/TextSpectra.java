@@ -106,14 +106,21 @@ final class TextSpectra {
     return new Dataset(label, name, keywords, columns, values);
   }
 
-  /** A word that is neither yes nor good, such as "cosmic", is a fault. */
   private static double[] flagValues(InputTable table, Column column) {
     if (table.isNumeric(column)) {
       return table.numbers(column);
     }
     return table.texts(column).stream()
         .map(cell -> cell.toLowerCase(Locale.ROOT))
-        .mapToDouble(cell -> NOT_SET.contains(cell) ? 0 : SET.contains(cell) ? 1 : 2)
+        .mapToDouble(TextSpectra::flagValue)
         .toArray();
+  }
+
+  /** No is 0 and yes is 1. Any other word, such as "cosmic", is 2, and marks a bad pixel. */
+  private static double flagValue(String word) {
+    if (NOT_SET.contains(word)) {
+      return 0;
+    }
+    return SET.contains(word) ? 1 : 2;
   }
 }

@@ -173,10 +173,13 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
       } else {
         names.add(word);
       }
-      depth +=
-          word.chars().map(c -> "([".indexOf(c) >= 0 ? 1 : ")]".indexOf(c) >= 0 ? -1 : 0).sum();
+      depth += occurrences("([", word) - occurrences(")]", word);
     }
     return names;
+  }
+
+  private static int occurrences(String characters, String word) {
+    return (int) word.chars().filter(c -> characters.indexOf(c) >= 0).count();
   }
 
   private static boolean isUnits(TextLine line) {

@@ -97,7 +97,11 @@ final class LatexTable {
   private int closingBrace(int from) {
     int at = from;
     for (int depth = 1; at < source.length() && depth > 0; at++) {
-      depth += source.charAt(at) == '{' ? 1 : source.charAt(at) == '}' ? -1 : 0;
+      if (source.charAt(at) == '{') {
+        depth++;
+      } else if (source.charAt(at) == '}') {
+        depth--;
+      }
     }
     return at;
   }

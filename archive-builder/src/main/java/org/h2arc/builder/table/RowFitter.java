@@ -21,19 +21,29 @@ final class RowFitter {
     this.padded = padded;
     this.width = columns.size();
     this.bandsApart = columns.stream().anyMatch(LineColumn.BANDS::includes);
+    this.fewestCells = fewestCells(typical);
+  }
+
+  private int fewestCells(TextLine typical) {
+    if (padded) {
+      return width;
+    }
     // Between spaces a missing cell shifts the rest, so a row may end early only after its numbers.
-    this.fewestCells =
-        padded ? width : delimiter == Delimiter.SPACES ? throughLastNumber(joinWords(typical)) : 0;
+    return delimiter == Delimiter.SPACES ? throughLastNumber(joinWords(typical)) : 0;
   }
 
   /** None if the line has too many cells, or too few to tell which is missing. */
   Optional<List<String>> fit(TextLine line) {
-    List<String> row =
-        padded
-            ? line.filledCells()
-            : delimiter == Delimiter.SPACES ? joinWords(line) : line.cells();
+    List<String> row = cells(line);
     boolean enough = row.size() >= fewestCells || endsInLimit(row);
     return enough && row.size() <= width ? Optional.of(row) : Optional.empty();
+  }
+
+  private List<String> cells(TextLine line) {
+    if (padded) {
+      return line.filledCells();
+    }
+    return delimiter == Delimiter.SPACES ? joinWords(line) : line.cells();
   }
 
   /** A limit has no error to follow it. */

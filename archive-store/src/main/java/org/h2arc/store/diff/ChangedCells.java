@@ -129,8 +129,10 @@ final class ChangedCells {
           + (digits > FEWEST_DIGITS
               ? " of " + spell(array.type().name()) + ", " + fingerprint(array.content().sha256())
               : "");
+    } else if (cell instanceof String text) {
+      return '"' + text + '"';
     }
-    return cell == null ? "none" : cell instanceof String text ? '"' + text + '"' : cell.toString();
+    return cell == null ? "none" : cell.toString();
   }
 
   static String fingerprint(String sha256) {

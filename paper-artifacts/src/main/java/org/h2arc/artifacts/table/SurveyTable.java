@@ -73,11 +73,10 @@ public final class SurveyTable {
 
   private static Text frames(List<Summary> summaries) {
     List<Frame> frames = summaries.stream().map(Summary::frame).distinct().toList();
+    String common = frames.contains(Frame.LSR) ? "the LSR" : "the heliocentric";
     return Text.of(
         "Velocities are in %s frame%s.",
-        frames.size() > 1
-            ? "each sightline's own"
-            : frames.contains(Frame.LSR) ? "the LSR" : "the heliocentric",
+        frames.size() > 1 ? "each sightline's own" : common,
         summaries.stream().anyMatch(s -> s.redshift() != 0) ? ", about its redshift" : "");
   }
 

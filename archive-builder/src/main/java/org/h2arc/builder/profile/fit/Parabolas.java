@@ -7,14 +7,14 @@ package org.h2arc.builder.profile.fit;
  * @param first the first of the up to four nodes that the weights apply to
  */
 record Parabolas(int first, double[] blend, double[] disagreement) {
-  /** In the interval that starts at a node, of at least two. */
+  /**
+   * The weights at x, which lies between node {@code interval} and the next. Two nodes are enough.
+   */
   static Parabolas at(double x, double[] nodes, int interval) {
     int order = Math.min(3, nodes.length);
     int left = Math.max(0, Math.min(interval - 1, nodes.length - 4));
     int right = Math.min(left + 1, nodes.length - order);
-    double t = (x - nodes[interval]) / (nodes[interval + 1] - nodes[interval]);
-    // An interval at either end belongs to one parabola only; the other just checks it.
-    double rightShare = interval < right ? 0 : interval > left + 1 ? 1 : t;
+    double rightShare = rightShare(x, nodes, interval, left, right);
     double[] blend = new double[right - left + order];
     double[] disagreement = new double[blend.length];
     for (int k = 0; k < order; k++) {
@@ -26,6 +26,24 @@ record Parabolas(int first, double[] blend, double[] disagreement) {
       disagreement[right - left + k] -= fromRight / 2;
     }
     return new Parabolas(left, blend, disagreement);
+  }
+
+  /**
+   * The weight of the right-hand parabola, which grows from 0 to 1 across an interval that both
+   * parabolas span. The first and the last interval are spanned by one only, and the other serves
+   * just to estimate the error.
+   *
+   * @param left the first node of the left-hand parabola; likewise {@code right}
+   */
+  private static double rightShare(double x, double[] nodes, int interval, int left, int right) {
+    boolean onlyLeftSpans = interval < right;
+    boolean onlyRightSpans = interval > left + 1;
+    if (onlyLeftSpans) {
+      return 0;
+    } else if (onlyRightSpans) {
+      return 1;
+    }
+    return (x - nodes[interval]) / (nodes[interval + 1] - nodes[interval]);
   }
 
   private static double lagrange(double x, double[] nodes, int from, int order, int k) {
@@ -56,7 +74,11 @@ record Parabolas(int first, double[] blend, double[] disagreement) {
     return sum;
   }
 
-  /** The error that may be left in a chi-square this far above the best. */
+  /**
+   * The interpolation error allowed in a chi-square that exceeds the best by {@code excess}. Near
+   * the best fit it is 0.1, or 5 % in likelihood. It grows where the likelihood is negligible, but
+   * never by more than a quarter of the excess.
+   */
   static double tolerance(double excess) {
     double above = Math.max(0, excess);
     return 0.1 + Math.min(0.25 * above, 0.02 * above + 0.001 * above * above);

@@ -8,18 +8,21 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.h2arc.builder.profile.model.Vectors;
 
 /**
- * A level's chi-square against its strength, at one b. It is close to a parabola, so a few nodes
- * suffice; more are added wherever the interpolation is in doubt.
+ * A level's chi-square against the strength of its lines, at one b. The curve is close to a
+ * parabola, so a few nodes suffice; an interval is halved wherever the interpolation is in doubt.
  */
 final class Section {
   private static final int MOST_NODES = 48;
 
   /**
-   * How far above the level's best fit the tolerance takes a section's own best fit to be, in part.
+   * The tolerance grows with a chi-square's excess over the best fit. At a poor b the whole section
+   * lies far above the level's best fit, but the other levels may still force that b. So the excess
+   * is counted from the section's own minimum, and only this share of that minimum's height is
+   * added.
    */
   private static final double SHARE_OF_OFFSET = 0.2;
 
-  /** Points per interval of the table that {@link #at} reads. */
+  /** An interval is cut into this many pieces, and the error is checked at each cut. */
   private static final int PIECES = 4;
 
   private final double[] strengths;
@@ -31,7 +34,8 @@ final class Section {
   }
 
   /**
-   * Starts from at least two seeds.
+   * Tabulates the chi-square, starting from the strengths in {@code seeds}, which number at least
+   * two.
    *
    * @param best the level's lowest chi-square, as far as it is known
    */
@@ -68,7 +72,10 @@ final class Section {
     return midpoints.build().toArray();
   }
 
-  /** Beyond the last node, which is hopelessly far from the data, it rises in a straight line. */
+  /**
+   * The interpolated chi-square. Beyond the last node, which the data exclude, it is extended as a
+   * straight line.
+   */
   double at(double strength) {
     int last = strengths.length - 1;
     if (strength > strengths[last]) {
@@ -77,7 +84,7 @@ final class Section {
     }
     int i = Vectors.intervalOf(strength, strengths);
     double value = Parabolas.at(strength, strengths, i).value(values);
-    // Where it is rising already, a dip could only be a parabola's answer to a jump ahead.
+    // A steep rise at the next node can make the parabola dip, though the nodes here only rise.
     boolean rising = i > 0 && values[i - 1] <= values[i] && values[i] <= values[i + 1];
     return rising ? Math.max(value, values[i]) : value;
   }
