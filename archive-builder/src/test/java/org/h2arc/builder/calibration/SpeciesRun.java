@@ -18,7 +18,7 @@ import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
 
-/** Tests the error bars of H I, HD and O I, and prints the table of docs/validation/species.md. */
+/** Tests the error bars of H I, HD, O I and Fe II, and prints the table of docs/validation/species.md. */
 public final class SpeciesRun {
   private SpeciesRun() {}
 
@@ -30,14 +30,20 @@ public final class SpeciesRun {
     if (args.length != 4) {
       throw new IllegalArgumentException("usage: SpeciesRun SPECTRA SEED TRIALS FOLDER");
     }
-    Segment forest = Forest.X_SHOOTER.read(Path.of(args[0]), Forest.Stretch.DEVELOPMENT);
+    // The other stretch of the thick forest has a damped line of its own.
+    Map<Forest, Segment> forests =
+        Map.of(
+            Forest.X_SHOOTER,
+            Forest.X_SHOOTER.read(Path.of(args[0]), Forest.Stretch.DEVELOPMENT),
+            Forest.UVES,
+            Forest.UVES.read(Path.of(args[0]), Forest.Stretch.HELD_OUT));
     long seed = Long.parseLong(args[1]);
     List<Outcome> outcomes =
         SavedTrials.run(
             Path.of(args[3]),
             seed,
             Integer.parseInt(args[2]),
-            number -> run(number, SpeciesTrial.draw(seed, number, forest)));
+            number -> run(number, SpeciesTrial.draw(seed, number, forests)));
     Map<String, List<Outcome>> bySpecies =
         outcomes.stream()
             .collect(Collectors.groupingBy(SpeciesRun::label, TreeMap::new, Collectors.toList()));
@@ -67,7 +73,9 @@ public final class SpeciesRun {
 
   private static String label(Outcome outcome) {
     return Quantities.species(outcome.quantity()).orElseThrow()
-        + (SpeciesTrial.isInForest(outcome.trial()) ? ", in a forest" : "");
+        + SpeciesTrial.forest(outcome.trial())
+            .map(forest -> forest == Forest.UVES ? ", in a thin forest" : ", in a thick forest")
+            .orElse("");
   }
 
   private static String row(String label, List<Outcome> all) {
