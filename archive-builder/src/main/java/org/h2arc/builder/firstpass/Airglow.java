@@ -13,7 +13,10 @@ public final class Airglow {
   /** Half the 0.4 Angstrom of FUSE's widest aperture, and some of the Earth's orbital motion. */
   private static final double HALF_WIDTH_KMS = 75;
 
-  /** Likewise for the 1.1 to 1.4 Angstrom that the aperture of COS fills at medium resolution. */
+  /**
+   * The aperture of COS at medium resolution. In the G130M exposure ld9m10ujq, Lyman alpha and O I
+   * 1302 fall to a tenth of their peaks this far from their centres.
+   */
   private static final double HUBBLE_HALF_WIDTH_KMS = 180;
 
   private static final double FUSE_END_A = 1190;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.profile.model.Absorber;
+import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.Species;
 import org.h2arc.builder.profile.model.Window;
@@ -67,6 +68,7 @@ final class LymanWings {
             0,
             B_KMS,
             new Interval(B_KMS, B_KMS),
+            Parameters.LOG_N,
             Arrays.stream(LADDER).mapToObj(logN -> new double[] {logN}).toList(),
             0,
             List.of());

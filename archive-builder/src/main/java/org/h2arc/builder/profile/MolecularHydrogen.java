@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Species;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.store.model.Interval;
@@ -52,6 +53,7 @@ final class MolecularHydrogen {
         Math.min(levels.size(), grid.jMax() + 1),
         TYPICAL_B_KMS,
         new Interval(B_KMS.min(), Math.max(B_KMS.max(), 1.5 * grid.bKms().max())),
+        Parameters.LOG_N,
         Arrays.stream(LADDER).mapToObj(MolecularHydrogen::population).toList(),
         MARGIN_KMS,
         clearA);

@@ -18,7 +18,10 @@ import org.h2arc.store.model.Segment;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.text.Numbers;
 
-/** Tests the error bars of H I, HD, O I and Fe II, and prints the table of docs/validation/species.md. */
+/**
+ * Tests the error bars of H I, HD, O I and Fe II, and prints the table of
+ * docs/validation/species.md.
+ */
 public final class SpeciesRun {
   private SpeciesRun() {}
 

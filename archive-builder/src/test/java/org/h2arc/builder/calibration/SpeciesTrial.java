@@ -21,7 +21,8 @@ import org.h2arc.store.model.Segment;
 import org.h2arc.store.text.Numbers;
 
 /**
- * A cloud with H I, HD, O I and Fe II on a short spectrum, decided by its run's seed and its number alone.
+ * A cloud with H I, HD, O I and Fe II on a short spectrum, decided by its run's seed and its number
+ * alone.
  *
  * @param truths log N by quantity, summed over the parts
  */

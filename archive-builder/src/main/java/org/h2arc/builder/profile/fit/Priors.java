@@ -54,7 +54,7 @@ public final class Priors {
       int absorber = layout.slots().get(k).absorber();
       if (layout.isLogN(k) && !layout.isHeld(k)) {
         sigma[k] = Double.POSITIVE_INFINITY;
-        bounds[k] = Parameters.LOG_N;
+        bounds[k] = problem.absorbers().get(absorber).species().logN();
       } else if (layout.isLnB(k) && !layout.isHeld(k)) {
         Interval bKms = problem.rangeOfBKms(absorber);
         mean[k] = FastMath.log(problem.absorbers().get(absorber).species().typicalBKms());

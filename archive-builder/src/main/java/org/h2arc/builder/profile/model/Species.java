@@ -12,6 +12,7 @@ import org.h2arc.store.model.Transition;
  * @param analysedLevels how many levels, from the first, get results; the rest only absorb
  * @param typicalBKms where b stays if the data say nothing of it
  * @param bKms the Doppler parameters that are plausible
+ * @param logN the columns that a level of one part may have; the lowest stands for none
  * @param trialLogN populations for the first guess, from faint to strong, each by level
  * @param marginKms how much spectrum is fitted on either side of an analysed line
  * @param clearA rest wavelengths between groups of lines, where a window had best end
@@ -22,6 +23,7 @@ public record Species(
     int analysedLevels,
     double typicalBKms,
     Interval bKms,
+    Interval logN,
     List<double[]> trialLogN,
     double marginKms,
     List<Double> clearA) {

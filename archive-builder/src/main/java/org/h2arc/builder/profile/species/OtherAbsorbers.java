@@ -30,6 +30,16 @@ public final class OtherAbsorbers {
 
   private static final double[] LADDER = {12.7, 13.4, 14.1, 14.8, 15.6, 16.6, 17.6};
 
+  /**
+   * Behind this much hydrogen, Galactic dust dims the far ultraviolet by over 30 magnitudes. No
+   * species may have more than its element's share of it in the Sun. Without that bound, a line's
+   * damping wings grow to fit whatever lies beside it.
+   */
+  private static final double MOST_LOG_N_H = 22.3;
+
+  /** log D/H, rounded up from the primordial value. */
+  private static final double LOG_DEUTERIUM = -4.5;
+
   /** Enough continuum on either side of a line to fix it. */
   private static final double MARGIN_KMS = 1100;
 
@@ -78,6 +88,7 @@ public final class OtherAbsorbers {
             1,
             HYDROGEN_B_KMS,
             ATOMIC_B_KMS,
+            Parameters.LOG_N,
             List.of(),
             WING_KMS,
             List.of());
@@ -108,13 +119,20 @@ public final class OtherAbsorbers {
 
   private static Species resolved(OtherSpecies species) {
     boolean isMolecule = species.levels().size() > 1;
+    double share =
+        species.solarAbundance().map(solar -> solar.logPlus12() - 12).orElse(LOG_DEUTERIUM);
+    Interval range = new Interval(Parameters.LOG_N.min(), MOST_LOG_N_H + share);
     return new Species(
         species.name(),
         species.levels(),
         species.levels().size(),
         isMolecule ? TYPICAL_MOLECULAR_B_KMS : TYPICAL_ATOMIC_B_KMS,
         isMolecule ? MOLECULAR_B_KMS : ATOMIC_B_KMS,
-        Arrays.stream(LADDER).mapToObj(logN -> new double[] {logN}).toList(),
+        range,
+        Arrays.stream(LADDER)
+            .filter(range::contains)
+            .mapToObj(logN -> new double[] {logN})
+            .toList(),
         MARGIN_KMS,
         List.of());
   }

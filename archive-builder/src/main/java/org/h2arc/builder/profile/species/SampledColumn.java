@@ -71,7 +71,7 @@ final class SampledColumn {
     }
     double[] logN = posterior.summedLogN();
     boolean isOpenAbove =
-        Quantiles.of(logN, 0.975) > SampledSpecies.OTHER_LOG_N.max() - NEAR_TOP_DEX;
+        Quantiles.of(logN, 0.975) > subject.logN(fit.problem()).max() - NEAR_TOP_DEX;
     boolean lacksGroundLevel = !posterior.constrains(0);
     if (!isDetected(report)) {
       return isOpenAbove || lacksGroundLevel
@@ -82,7 +82,7 @@ final class SampledColumn {
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(report::add);
     warnOfMisfit(report, fit);
-    if (Quantiles.median(logN) > SampledSpecies.OTHER_LOG_N.max()) {
+    if (Quantiles.median(logN) > subject.logN(fit.problem()).max()) {
       report.raise(
           NoticeCode.SPECIES_IMPLAUSIBLE,
           "The fit gives "

@@ -88,7 +88,7 @@ final class CloudPriors {
     return StructureSpace.of(
         data,
         prior,
-        SampledSpecies.OTHER_LOG_N,
+        subject.logN(problem),
         clearOfNeighbours(problem, subject, furthestKms),
         furthestKms + bKms.max());
   }

@@ -18,8 +18,8 @@ import org.h2arc.store.model.Interval;
  * @param centreKms the velocity that its parts are counted from
  */
 public record SampledSpecies(int cloud, String species, int levels, double centreKms) {
-  /** The range of the prior on each level's log N in a species other than H2, which has a grid. */
-  public static final Interval OTHER_LOG_N = new Interval(12, 19.5);
+  /** Where the prior on each level's log N starts, in a species that has no grid as H2 has. */
+  private static final double LEAST_LOG_N = 12;
 
   /** The species of an absorber, about that absorber's velocity in a fit. */
   public static SampledSpecies of(JointFit fit, int absorber) {
@@ -39,6 +39,12 @@ public record SampledSpecies(int cloud, String species, int levels, double centr
   /** Whether it is the cloud's H2. */
   public boolean isFirstSpecies(Problem problem) {
     return problem.isFirstSpecies(cloud, species);
+  }
+
+  /** The range of the prior on each level's summed log N, in a species other than H2. */
+  public Interval logN(Problem problem) {
+    Absorber first = problem.absorbers().get(absorbers(problem, 0)[0]);
+    return new Interval(LEAST_LOG_N, first.species().logN().max());
   }
 
   /** The level's absorber in each part. */
