@@ -276,6 +276,8 @@
             <compilerArgs>
               <!-- The two exceptions concern third-party jars, not our code. -->
               <arg>-Xlint:all,-classfile,-path</arg>
+              <!-- Otherwise each concatenation is linked at its first use, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

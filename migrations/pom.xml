@@ -13,6 +13,11 @@
   <artifactId>migrations</artifactId>
   <description>The archive's schema as Flyway migrations, and the jOOQ classes generated from it.</description>
 
+  <properties>
+    <!-- It holds the time at which it was made, so it stays out of org/h2arc, whose checksum names the build. -->
+    <empty.archive>jdbc:h2:${project.build.outputDirectory}/META-INF/h2arc/empty;TRACE_LEVEL_FILE=0</empty.archive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jooq</groupId>
@@ -22,13 +27,13 @@
 
   <build>
     <plugins>
-      <!-- Migrate a scratch database, then generate the jOOQ classes from what H2 made of the SQL. -->
+      <!-- Make the empty archive that every new one starts from, then generate the jOOQ classes from it. -->
       <plugin>
         <groupId>org.flywaydb</groupId>
         <artifactId>flyway-maven-plugin</artifactId>
         <version>${flyway.version}</version>
         <configuration>
-          <url>jdbc:h2:${project.build.directory}/schema</url>
+          <url>${empty.archive}</url>
           <locations>
             <location>filesystem:${project.basedir}/src/main/resources/org/h2arc/migrations</location>
           </locations>
@@ -59,7 +64,7 @@
         <configuration>
           <logging>WARN</logging>
           <jdbc>
-            <url>jdbc:h2:${project.build.directory}/schema</url>
+            <url>${empty.archive};ACCESS_MODE_DATA=r</url>
           </jdbc>
           <generator>
             <database>

@@ -33,14 +33,18 @@ final class WorkingCopy implements AutoCloseable {
     file = MountedFile.scratch(lock.workFile(), disk);
     Database opened = null;
     try {
-      if (previous != null) {
-        previous.file().copyTo(file);
-      }
-      opened = Database.forWriting(file);
       if (previous == null) {
-        opened.migrate(format);
-      } else if (previous.hasOlderFormat()) {
-        upgrade(opened, previous.path(), format);
+        boolean hasSchema = format.writeEmptyArchive(file);
+        opened = Database.forWriting(file);
+        if (!hasSchema) {
+          opened.migrate(format);
+        }
+      } else {
+        previous.file().copyTo(file);
+        opened = Database.forWriting(file);
+        if (previous.hasOlderFormat()) {
+          upgrade(opened, previous.path(), format);
+        }
       }
       database = opened;
     } catch (IOException | RuntimeException e) {
@@ -109,7 +113,7 @@ final class WorkingCopy implements AutoCloseable {
         compacted.checkWrites();
       }
       compacted.flushToDisk();
-      Guard.admit(lock.target(), compacted, format);
+      requireAdmitted(compacted, format);
     }
     Path target = lock.target();
     if (!lock.isTargetAsFound()) {
@@ -122,6 +126,15 @@ final class WorkingCopy implements AutoCloseable {
     }
     Files.move(lock.newFile(), target, StandardCopyOption.ATOMIC_MOVE);
     flushFolder(target.resolveSibling("."));
+  }
+
+  /** No client has touched the copy. H2 changes its schema only where it mends a damaged index. */
+  private void requireAdmitted(MountedFile compacted, Format format) throws IOException {
+    try {
+      Guard.admit(lock.target(), compacted, format);
+    } catch (DamagedArchiveException e) {
+      throw new DamagedArchiveException(lock.target(), "its tables take no new rows", e);
+    }
   }
 
   private static void copyOwnership(PosixFileAttributes old, Path file) throws IOException {

@@ -39,9 +39,12 @@ class DamageTest {
   private byte[] intact;
   private List<VersionInfo> versions;
 
+  /**
+   * A stored file, since the layout of a fresh one varies, and each seed must hit the same bytes.
+   */
   @BeforeEach
   void startFromTwoVersions() throws IOException {
-    path = Samples.twoVersions(folder.resolve("star.mv.db"));
+    path = Files.copy(FormatTest.fixture(Format.CURRENT.number()), folder.resolve("star.mv.db"));
     intact = Files.readAllBytes(path);
     try (Archive archive = Archive.open(path)) {
       versions = archive.versions();

@@ -99,6 +99,15 @@ class FormatTest {
     }
   }
 
+  @Test
+  void theEmptyArchiveInTheJarIsWhatTheMigrationsMake() throws IOException {
+    try (MountedFile file = MountedFile.scratch(folder.resolve("empty"), MountedFile.DISK)) {
+      assertThat(Format.CURRENT.writeEmptyArchive(file)).isTrue();
+
+      assertThat(Guard.admit(folder, file, Format.CURRENT)).isEqualTo(Format.CURRENT.number());
+    }
+  }
+
   /** To add the archive of a new format, run this test and commit the file that it writes. */
   @Test
   void anArchiveOfEveryReleasedFormatStillReads() throws IOException {
@@ -120,7 +129,7 @@ class FormatTest {
     }
   }
 
-  private static Path fixture(int format) {
+  static Path fixture(int format) {
     return Repository.path("archive-store/src/test/resources/org/h2arc/store")
         .resolve("format-" + format + ".mv.db");
   }

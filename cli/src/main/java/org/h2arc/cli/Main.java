@@ -75,7 +75,7 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     Main main = new Main();
-    CommandLine commandLine = commandLine(main).setOut(out).setErr(err);
+    CommandLine commandLine = commandLine(main, commandsFor(args)).setOut(out).setErr(err);
     int status;
     try {
       status = commandLine.execute(args);
@@ -91,12 +91,22 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return commandLine(new Main());
+    return commandLine(new Main(), COMMANDS);
   }
 
-  private static CommandLine commandLine(Main main) {
+  /** Only the command that is named, if one is, since picocli takes long to read them all. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static CommandLine commandLine(Main main, List<Class<?>> commands) {
     CommandLine commandLine = new CommandLine(main);
-    COMMANDS.forEach(commandLine::addSubcommand);
+    commands.forEach(commandLine::addSubcommand);
     return commandLine
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

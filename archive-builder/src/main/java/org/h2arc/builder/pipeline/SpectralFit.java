@@ -122,10 +122,10 @@ record SpectralFit(
   private static SpectralFit byProfile(
       LoadedSpectra spectra, Recipe recipe, LineList lines, Consumer<Stage> progress) {
     progress.accept(Stage.PROFILE);
-    // This method takes nothing from the search, which can run beside it.
+    // The fit seldom needs the search, which can run beside it.
     ForkJoinTask<VelocitySearch> search =
         ForkJoinTask.adapt(() -> H2Search.scan(spectra.observation(), lines)).fork();
-    ProfileFit fit = ProfileAnalysis.fit(spectra, recipe, lines);
+    ProfileFit fit = ProfileAnalysis.fit(spectra, recipe, lines, search::join);
     if (!fit.inForest()
         && fit.species().stream().allMatch(other -> other.result().status() == Status.NOT_MEASURED)
         && fit.clouds().stream()

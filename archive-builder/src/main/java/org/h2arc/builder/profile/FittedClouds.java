@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.h2arc.builder.posterior.CloudDraws;
 import org.h2arc.builder.posterior.DrawnPosteriors;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.fit.LevelGrid;
@@ -168,10 +169,11 @@ final class FittedClouds {
     List<LineWidth> lines =
         problem.analysedAbsorbers(cloud).mapToObj(fates::of).flatMap(List::stream).toList();
     StructurePosterior sampled = sampled(cloud).orElse(null);
+    CloudDraws draws = sampled == null ? null : sampled.draws();
     List<LevelLikelihood> likelihoods =
         Arrays.stream(problem.analysedAbsorbers(cloud).toArray())
             .parallel()
-            .mapToObj(absorber -> likelihood(cloud, absorber, lines, sampled))
+            .mapToObj(absorber -> likelihood(cloud, absorber, lines, sampled, draws))
             .map(verdicts(cloud)::applied)
             .toList();
     return sampled == null
@@ -188,19 +190,23 @@ final class FittedClouds {
             sampled.velocityKms().median(),
             lines,
             likelihoods,
-            sampled.draws(),
+            draws,
             sampled.structures(),
             verdicts(cloud).tests());
   }
 
   private LevelLikelihood likelihood(
-      int cloud, int absorber, List<LineWidth> lines, @Nullable StructurePosterior sampled) {
+      int cloud,
+      int absorber,
+      List<LineWidth> lines,
+      @Nullable StructurePosterior sampled,
+      @Nullable CloudDraws draws) {
     int j = fit().problem().levelOf(absorber);
     int used = (int) lines.stream().filter(line -> line.j() == j && line.used()).count();
     GridSettings grid = fit().problem().grid(cloud);
     if (used == 0 || (sampled != null && !sampled.constrains(j))) {
       return new LevelLikelihood(j, 0, 0, LikelihoodGrid.flat(grid.logN(), grid.bKms()));
-    } else if (sampled == null) {
+    } else if (draws == null) {
       return LevelGrid.tabulate(fit(), absorber, used);
     }
     // Judged before any companion is added, since each would fit some noise of its own.
@@ -208,6 +214,6 @@ final class FittedClouds {
         j,
         used,
         verdicts(cloud).gain(j),
-        DrawnPosteriors.likelihood(sampled.draws(), j, grid.logN(), grid.bKms()));
+        DrawnPosteriors.likelihood(draws, j, grid.logN(), grid.bKms()));
   }
 }

@@ -3,6 +3,7 @@ package org.h2arc.builder.profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.h2arc.builder.posterior.ColumnCorrelation;
@@ -11,11 +12,13 @@ import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.recipe.Recipe;
+import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.SegmentSetup;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.Observation;
+import org.h2arc.store.model.VelocitySearch;
 
 /** The profile method: a joint fit of all clouds to the pixels, then each cloud's likelihoods. */
 public final class ProfileAnalysis {
@@ -23,22 +26,31 @@ public final class ProfileAnalysis {
 
   /** For a recipe with at least one component that enters from spectra. */
   public static ProfileFit fit(Observation observation, Recipe recipe, LineList lineList) {
-    return fit(observation, Map.of(), recipe, lineList);
+    return fit(observation, Map.of(), recipe, lineList, () -> H2Search.scan(observation, lineList));
   }
 
-  /** The same, with the gratings and the continua that the files give. */
+  /**
+   * The same, with the gratings and the continua that the files give.
+   *
+   * @param search asked only if the listed clouds leave much unexplained
+   */
   @API(status = API.Status.INTERNAL)
-  public static ProfileFit fit(LoadedSpectra spectra, Recipe recipe, LineList lineList) {
-    return fit(spectra.observation(), spectra.setups(), recipe, lineList);
+  public static ProfileFit fit(
+      LoadedSpectra spectra, Recipe recipe, LineList lineList, Supplier<VelocitySearch> search) {
+    return fit(spectra.observation(), spectra.setups(), recipe, lineList, search);
   }
 
   private static ProfileFit fit(
-      Observation observation, Map<String, SegmentSetup> setups, Recipe recipe, LineList lineList) {
+      Observation observation,
+      Map<String, SegmentSetup> setups,
+      Recipe recipe,
+      LineList lineList,
+      Supplier<VelocitySearch> search) {
     FittedClouds fitted =
         new FittedClouds(
             UnlistedClouds.include(
-                JointFit.of(
-                    LymanWings.include(Problems.of(observation, setups, recipe, lineList)))));
+                JointFit.of(LymanWings.include(Problems.of(observation, setups, recipe, lineList))),
+                search));
     JointFit fit = fitted.fit();
     List<FittedCloud> clouds = fitted.clouds();
     List<Notice> notices =

@@ -2,6 +2,7 @@ package org.h2arc.builder.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.fit.JointFit;
@@ -10,6 +11,7 @@ import org.h2arc.builder.profile.model.PlacedCloud;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.recipe.StructureSettings;
 import org.h2arc.builder.search.H2Search;
+import org.h2arc.store.model.VelocitySearch;
 
 /**
  * Deals with H2 that the recipe leaves out. Its hundreds of lines are too many to mask: the weak
@@ -27,13 +29,13 @@ final class UnlistedClouds {
   private UnlistedClouds() {}
 
   /** The same fit, or a clearly better one with more clouds. */
-  static JointFit include(JointFit fit) {
+  static JointFit include(JointFit fit, Supplier<VelocitySearch> search) {
     if (loss(fit) < NOTICEABLE_LOSS) {
       return fit;
     }
     Problem problem = fit.problem();
     List<PlacedCloud> found =
-        H2Search.scan(problem.observation(), problem.lineList()).peaks().stream()
+        search.get().peaks().stream()
             .filter(peak -> peak.accepted() && isApart(peak.velocityKms(), fit.parameters()))
             .map(
                 peak ->

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.LineCatalogue;
+import org.h2arc.builder.search.H2Search;
 import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.builder.spectrum.LoadedSpectra;
 import org.h2arc.builder.spectrum.SegmentSetup;
@@ -19,6 +20,7 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.grid.NumericArray;
 import org.h2arc.store.model.ContinuumFit;
+import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +57,12 @@ class ContinuumTest {
             List.of(),
             Map.of("S1", setup),
             List.of());
-    return ProfileAnalysis.fit(spectra, MockSpectra.recipe(keys + CLOUD), LineCatalogue.standard());
+    LineList lines = LineCatalogue.standard();
+    return ProfileAnalysis.fit(
+        spectra,
+        MockSpectra.recipe(keys + CLOUD),
+        lines,
+        () -> H2Search.scan(spectra.observation(), lines));
   }
 
   /** The fitted continuum over the true one, pixel by pixel through all windows. */

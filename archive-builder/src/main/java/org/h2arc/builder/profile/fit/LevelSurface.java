@@ -26,7 +26,7 @@ public final class LevelSurface {
 
   public double chiSquare(double logN, double bKms) {
     LineShape shape = new LineShape(bKms, best.problem().cellKms(), false);
-    List<LineProfile> lines = best.problem().linesOf(absorber).profiles(logN, shape);
+    List<LineProfile> lines = best.problem().visibleProfiles(absorber, logN, shape);
     return substitution.chiSquare(
         List.of(new Substitution.Trial(lines, best.velocityKms(absorber))));
   }

@@ -31,7 +31,7 @@ public final class Linearisation {
     Layout layout = model.problem().layout();
     List<List<LineProfile>> profiles =
         IntStream.range(0, layout.absorbers())
-            .mapToObj(a -> model.parameters().profiles(a, true))
+            .mapToObj(a -> model.parameters().visibleProfiles(a, true))
             .toList();
     List<List<WindowSlopes.Slope>> slopes =
         model.problem().perWindow(w -> WindowSlopes.of(model, profiles, w));

@@ -46,6 +46,25 @@ record Parabolas(int first, double[] blend, double[] disagreement) {
     return (x - nodes[interval]) / (nodes[interval + 1] - nodes[interval]);
   }
 
+  /**
+   * The blend across a whole interval, which is a cubic in the share t of the way through it.
+   *
+   * @return the coefficients of 1, t, t^2 and t^3
+   */
+  static double[] cubic(double[] nodes, double[] atNodes, int interval) {
+    double third = (nodes[interval + 1] - nodes[interval]) / 3;
+    double start = atNodes[interval];
+    double first = at(nodes[interval] + third, nodes, interval).value(atNodes) - start;
+    double second = at(nodes[interval] + 2 * third, nodes, interval).value(atNodes) - start;
+    double end = atNodes[interval + 1] - start;
+    return new double[] {
+      start,
+      9 * first - 4.5 * second + end,
+      18 * second - 22.5 * first - 4.5 * end,
+      13.5 * (first - second) + 4.5 * end
+    };
+  }
+
   private static double lagrange(double x, double[] nodes, int from, int order, int k) {
     double above = 1;
     double below = 1;

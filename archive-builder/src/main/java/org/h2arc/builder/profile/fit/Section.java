@@ -1,11 +1,11 @@
 package org.h2arc.builder.profile.fit;
 
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.h2arc.builder.profile.model.Vectors;
 
 /**
  * A level's chi-square against the strength of its lines, at one b. The curve is close to a
@@ -27,10 +27,13 @@ final class Section {
 
   private final double[] strengths;
   private final double[] values;
+  private final double[][] cubics;
 
   private Section(NavigableMap<Double, Double> nodes) {
     strengths = nodes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     values = nodes.values().stream().mapToDouble(Double::doubleValue).toArray();
+    cubics = new double[strengths.length - 1][];
+    Arrays.setAll(cubics, i -> Parabolas.cubic(strengths, values, i));
   }
 
   /**
@@ -72,20 +75,34 @@ final class Section {
     return midpoints.build().toArray();
   }
 
-  /**
-   * The interpolated chi-square. Beyond the last node, which the data exclude, it is extended as a
-   * straight line.
-   */
-  double at(double strength) {
+  /** The interpolated chi-square, quickest for strengths in ascending order. */
+  double[] at(double[] wanted) {
+    double[] result = new double[wanted.length];
+    int interval = 0;
+    for (int k = 0; k < wanted.length; k++) {
+      while (interval > 0 && wanted[k] < strengths[interval]) {
+        interval--;
+      }
+      while (interval + 1 < cubics.length && wanted[k] >= strengths[interval + 1]) {
+        interval++;
+      }
+      result[k] = at(wanted[k], interval);
+    }
+    return result;
+  }
+
+  /** Beyond the last node, which the data exclude, the curve is extended as a straight line. */
+  private double at(double strength, int i) {
     int last = strengths.length - 1;
     if (strength > strengths[last]) {
       double slope = (values[last] - values[last - 1]) / (strengths[last] - strengths[last - 1]);
       return values[last] + Math.max(0, slope) * (strength - strengths[last]);
     }
-    int i = Vectors.intervalOf(strength, strengths);
-    double value = Parabolas.at(strength, strengths, i).value(values);
+    double t = (strength - strengths[i]) / (strengths[i + 1] - strengths[i]);
+    double[] cubic = cubics[i];
+    double value = cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3]));
     // A steep rise at the next node can make the parabola dip, though the nodes here only rise.
     boolean rising = i > 0 && values[i - 1] <= values[i] && values[i] <= values[i + 1];
-    return rising ? Math.max(value, values[i]) : value;
+    return rising && value < values[i] ? values[i] : value;
   }
 }

@@ -36,8 +36,9 @@ public final class Substitution {
    * @param others the transmission of the absorbers that stay, before blurring
    * @param removed the cells that the rest dim
    * @param light the sum of the best fit's transmission over the bins
+   * @param isMasked whether all of it is, so that no change to it matters
    */
-  private record Backdrop(double[] others, List<Span> removed, double light) {}
+  private record Backdrop(double[] others, List<Span> removed, double light, boolean isMasked) {}
 
   /** Cells {@code from} up to {@code to}. */
   private record Span(int from, int to) {}
@@ -77,7 +78,10 @@ public final class Substitution {
       }
     }
     return new Backdrop(
-        without, merged(removed, part.blur().taps()), StatUtils.sum(part.transmission()));
+        without,
+        merged(removed, part.blur().taps()),
+        StatUtils.sum(part.transmission()),
+        part.weighting().masksAll());
   }
 
   /** In order, and at least a gap apart. */
@@ -99,7 +103,7 @@ public final class Substitution {
   public double chiSquare(List<Trial> trials) {
     List<List<Patch>> changes = new ArrayList<>();
     for (int w = 0; w < backdrops.size(); w++) {
-      changes.add(change(trials, w));
+      changes.add(backdrops.get(w).isMasked ? List.of() : change(trials, w));
     }
     double[] changedPull = pull.clone();
     double cost = 0;

@@ -119,8 +119,9 @@ final class SurfaceTable {
     double b = bKms.at(column);
     Parabolas across = Parabolas.at(b, sectionBKms, Vectors.intervalOf(b, sectionBKms));
     double[] values = new double[sections.size()];
-    for (double strength : lines.strength(logN, b)) {
-      readSections(across, strength, values);
+    double[][] near = sectionsAt(across, lines.strength(logN, b));
+    for (int i = 0; i < logN.count(); i++) {
+      pick(near, i, across, values);
       double excess = across.value(values) - across.error(values) - best;
       if (excess < NEGLIGIBLE && across.error(values) > Parabolas.tolerance(excess)) {
         return true;
@@ -129,9 +130,19 @@ final class SurfaceTable {
     return false;
   }
 
-  private void readSections(Parabolas across, double strength, double[] values) {
-    for (int k = across.first(); k < across.first() + across.blend().length; k++) {
-      values[k] = sections.get(k).at(strength);
+  /** The few sections that an interpolation uses, each at all of some strengths. */
+  private double[][] sectionsAt(Parabolas across, double[] strengths) {
+    double[][] near = new double[across.blend().length][];
+    for (int k = 0; k < near.length; k++) {
+      near[k] = sections.get(across.first() + k).at(strengths);
+    }
+    return near;
+  }
+
+  /** Puts their values at one of the strengths in their places among all sections. */
+  private static void pick(double[][] near, int strength, Parabolas across, double[] values) {
+    for (int k = 0; k < near.length; k++) {
+      values[across.first() + k] = near[k][strength];
     }
   }
 
@@ -139,14 +150,15 @@ final class SurfaceTable {
   double[] along(Axis columns, double b) {
     double[] strengths = lines.strength(columns, b);
     if (sections.size() == 1) {
-      return Arrays.stream(strengths).map(sections.get(0)::at).toArray();
+      return sections.get(0).at(strengths);
     }
     int below = Vectors.intervalOf(b, sectionBKms);
     Parabolas across = Parabolas.at(b, sectionBKms, below);
     double[] values = new double[sections.size()];
     double[] result = new double[strengths.length];
+    double[][] near = sectionsAt(across, strengths);
     for (int i = 0; i < result.length; i++) {
-      readSections(across, strengths[i], values);
+      pick(near, i, across, values);
       result[i] = across.value(values);
       // Far from the best fit the sections are rough, or jump where the continuum's floor sets in.
       // A parabola through them can then plunge.

@@ -8,6 +8,10 @@ public record Cells(double startKms, double stepKms, int count) {
     return new Cells(startKms, stepKms, (int) Math.ceil((endKms - startKms) / stepKms) + 1);
   }
 
+  double endKms() {
+    return startKms + count * stepKms;
+  }
+
   /** The fractional index of a position. */
   public double indexOf(double positionKms) {
     return (positionKms - startKms) / stepKms;

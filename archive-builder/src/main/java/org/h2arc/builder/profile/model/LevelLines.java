@@ -69,6 +69,19 @@ public final class LevelLines {
     return profiles;
   }
 
+  /** The same, without the lines that do not reach a range of positions. */
+  List<LineProfile> profiles(double logN, LineShape shape, Interval seenKms) {
+    double column = FastMath.pow(10, logN);
+    List<LineProfile> profiles = new ArrayList<>(lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      double beyondKms = Math.max(seenKms.min() - positionsKms[i], positionsKms[i] - seenKms.max());
+      if (beyondKms <= 0 || beyondKms < shape.reachKms(lines.get(i), column)) {
+        profiles.add(shape.profile(lines.get(i), positionsKms[i], column));
+      }
+    }
+    return profiles;
+  }
+
   /**
    * The summed equivalent width of a few lines, in mA. The data fix it far better than log N or b,
    * so the likelihood's thin curved valley is nearly straight in strength and b.

@@ -49,13 +49,20 @@ public record LineProfile(double positionKms, double[] depth, double[] perLogN, 
       double[] weights = Cells.cubicWeights(fraction);
       double[] depth = line.depth;
       double[] values = transmission.values();
-      for (int i = from - transmission.from(), k = origin + from; k < origin + to; i++, k++) {
-        values[i] *=
-            1
-                - (weights[0] * depth[k + 1]
-                    + weights[1] * depth[k]
-                    + weights[2] * depth[k - 1]
-                    + weights[3] * depth[k - 2]);
+      double ofNext = weights[0];
+      double ofHere = weights[1];
+      double ofLast = weights[2];
+      double ofEarlier = weights[3];
+      int k = origin + from;
+      double earlier = depth[k - 2];
+      double last = depth[k - 1];
+      double here = depth[k];
+      for (int i = from - transmission.from(), end = to - transmission.from(); i < end; i++) {
+        double next = depth[++k];
+        values[i] *= 1 - (ofNext * next + ofHere * here + ofLast * last + ofEarlier * earlier);
+        earlier = last;
+        last = here;
+        here = next;
       }
     }
   }
@@ -63,10 +70,17 @@ public record LineProfile(double positionKms, double[] depth, double[] perLogN, 
   /** Those of the lines that touch a grid once they are shifted. */
   public static List<Placement> place(List<LineProfile> lines, Cells cells, double shiftKms) {
     List<Placement> placements = new ArrayList<>();
-    for (LineProfile line : lines) {
+    double startKms = cells.startKms() - shiftKms;
+    double endKms = cells.endKms() - shiftKms;
+    for (int i = 0, count = lines.size(); i < count; i++) {
+      LineProfile line = lines.get(i);
+      int middle = line.depth.length / 2;
+      double reachKms = (middle + 1) * cells.stepKms();
+      if (line.positionKms + reachKms < startKms || line.positionKms - reachKms > endKms) {
+        continue;
+      }
       double index = cells.indexOf(line.positionKms + shiftKms);
       int centre = (int) Math.floor(index);
-      int middle = line.depth.length / 2;
       int from = Math.max(0, centre - (middle - PADDING) - 1);
       int to = Math.min(cells.count(), centre + (middle - PADDING) + 3);
       if (from < to) {

@@ -93,8 +93,7 @@ public final class LineShape {
     double strength = Voigt.centralDepth(columnPerCm2, line.f(), line.wavelengthA(), 1);
     double widthKms = Voigt.damping(line.gammaPerS(), line.wavelengthA(), 1);
     double wing = strength * widthKms / Math.sqrt(Math.PI);
-    double reachKms = Math.min(furthestKms(wing), Math.sqrt(wing / FAINTEST_WING));
-    int reach = Math.max(coreCells, (int) (reachKms / cellKms));
+    int reach = reach(wing);
     int length = 2 * (reach + LineProfile.PADDING) + 1;
     int slopes = withSlopes ? length : 0;
     LineProfile profile =
@@ -105,6 +104,19 @@ public final class LineShape {
     mirror(profile.perLogN());
     mirror(profile.perLnB());
     return profile;
+  }
+
+  /** How far from its centre a line's profile extends. */
+  double reachKms(Transition line, double columnPerCm2) {
+    double strength = Voigt.centralDepth(columnPerCm2, line.f(), line.wavelengthA(), 1);
+    double widthKms = Voigt.damping(line.gammaPerS(), line.wavelengthA(), 1);
+    return cellKms * reach(strength * widthKms / Math.sqrt(Math.PI));
+  }
+
+  /** In cells. */
+  private int reach(double wing) {
+    double reachKms = Math.min(furthestKms(wing), Math.sqrt(wing / FAINTEST_WING));
+    return Math.max(coreCells, (int) (reachKms / cellKms));
   }
 
   private static double furthestKms(double wing) {

@@ -152,9 +152,16 @@ public record Parameters(Problem problem, double[] values) {
         .withHalo(haloShare(), LineSpread.HALO_WIDTH * data.fwhmKms() / fwhmKms(window));
   }
 
+  /** One for each of the absorber's lines. */
   public List<LineProfile> profiles(int absorber, boolean withSlopes) {
     LineShape shape = new LineShape(bKms(absorber), problem.cellKms(), withSlopes);
     return problem.linesOf(absorber).profiles(logN(absorber), shape);
+  }
+
+  /** Those of them that can touch a window. */
+  public List<LineProfile> visibleProfiles(int absorber, boolean withSlopes) {
+    LineShape shape = new LineShape(bKms(absorber), problem.cellKms(), withSlopes);
+    return problem.visibleProfiles(absorber, logN(absorber), shape);
   }
 
   /**

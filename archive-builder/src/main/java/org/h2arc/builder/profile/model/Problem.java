@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.recipe.GridSettings;
 import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.builder.recipe.Recipe;
@@ -36,6 +37,9 @@ public record Problem(
     Layout layout) {
 
   private static final int FEWEST_LINES = 3;
+
+  /** More than any fit moves an absorber from its cloud's velocity, offsets included. */
+  private static final double FURTHEST_MOVE_KMS = 1000;
 
   /** The windows cover the analysed absorbers, of which there must be one. */
   public static Problem of(
@@ -111,6 +115,27 @@ public record Problem(
 
   public LevelLines linesOf(int absorber) {
     return lines.get(absorber);
+  }
+
+  /** Of an absorber's lines that can touch a window. A single band leaves most of them out. */
+  public List<LineProfile> visibleProfiles(int absorber, double logN, LineShape shape) {
+    double bluestKms = Double.POSITIVE_INFINITY;
+    double reddestKms = Double.NEGATIVE_INFINITY;
+    for (Window window : windows) {
+      bluestKms = Math.min(bluestKms, window.cells().startKms());
+      reddestKms = Math.max(reddestKms, window.cells().endKms());
+    }
+    double velocityKms = givenVelocityKms(absorbers.get(absorber).cloud());
+    double shiftKms = Positions.of(1 + velocityKms / Observation.LIGHT_KMS);
+    return windows.isEmpty()
+        ? List.of()
+        : linesOf(absorber)
+            .profiles(
+                logN,
+                shape,
+                new Interval(
+                    bluestKms - shiftKms - FURTHEST_MOVE_KMS,
+                    reddestKms - shiftKms + FURTHEST_MOVE_KMS));
   }
 
   public String cloudName(int absorber) {

@@ -142,7 +142,7 @@ public final class SpectrumModel {
   }
 
   private static List<LineProfile> profiles(Parameters parameters, int absorber) {
-    return parameters.absorbs(absorber) ? parameters.profiles(absorber, false) : List.of();
+    return parameters.absorbs(absorber) ? parameters.visibleProfiles(absorber, false) : List.of();
   }
 
   private static Blur blur(Parameters parameters, int w) {

@@ -19,4 +19,13 @@ public record Weighting(List<Mask> masks, double noiseFactor, double[] weight) {
     }
     return new Weighting(masks, noiseFactor, weight);
   }
+
+  public boolean masksAll() {
+    for (double one : weight) {
+      if (one != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -17,7 +17,7 @@ import org.h2arc.store.model.Model;
  * @param model what ties the Doppler parameters of the first part, which is the main one
  */
 record Structure(Model model, List<Part> parts) {
-  private static final double LN_10 = FastMath.log(10);
+  static final double LN_10 = FastMath.log(10);
 
   /** One Voigt component; the arrays are by level. */
   record Part(double velocityKms, double[] lnB, double[] logN) {

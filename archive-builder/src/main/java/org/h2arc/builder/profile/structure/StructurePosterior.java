@@ -47,11 +47,13 @@ public final class StructurePosterior {
   private final SampledSpecies subject;
   private final Annealing annealing;
   private final StructureSpace space;
+  private final Percentiles velocityKms;
 
   StructurePosterior(SampledSpecies subject, Annealing annealing) {
     this.subject = subject;
     this.annealing = annealing;
     space = annealing.space();
+    velocityKms = drawnVelocityKms();
   }
 
   public SampledSpecies subject() {
@@ -124,6 +126,10 @@ public final class StructurePosterior {
    * The mean of the parts' velocities, weighted by their columns, averaged over the Doppler models.
    */
   public Percentiles velocityKms() {
+    return velocityKms;
+  }
+
+  private Percentiles drawnVelocityKms() {
     RandomGenerator random = new MersenneTwister(subject.cloud());
     DoubleStream.Builder draws = DoubleStream.builder();
     for (Model model : models()) {

@@ -24,7 +24,6 @@ final class StructureSpace {
    */
   private static final double DRIFT_SIGMA_KMS = 0.3;
 
-  private static final double LN_10 = FastMath.log(10);
   private static final int MOST_ATTEMPTS = 5000;
 
   private final StructurePrior prior;
@@ -200,7 +199,7 @@ final class StructureSpace {
         return true;
       }
       points[place] = curve.reach(lnWidth);
-      double dex = points[place].lnScale() / LN_10;
+      double dex = points[place].lnScale() / Structure.LN_10;
       structure = structure.withAll(part -> part.grownBy(other -> other == level ? dex : 0));
       return sampled.logN().contains(structure.totalLogN(level));
     }
