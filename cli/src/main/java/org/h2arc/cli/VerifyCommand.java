@@ -54,7 +54,7 @@ final class VerifyCommand extends Subcommand {
               + ".");
       if (isCorrected) {
         println(
-            "Only the release that built it can confirm the stored numbers. For the corrected ones, run h2arc extract, build and diff.");
+            "Only the release that built it can confirm the stored numbers. For the corrected ones, run 'h2arc build OLD.mv.db -o NEW.mv.db'.");
       }
       return ExitStatus.DIFFERENT;
     }
