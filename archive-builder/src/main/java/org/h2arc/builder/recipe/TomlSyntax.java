@@ -25,6 +25,9 @@ final class TomlSyntax {
       List.of(
           new Slip(String.valueOf(TextFiles.UNREADABLE), TextFiles.UNREADABLE_ADVICE),
           new Slip("^\\s*```", "Remove the code fence."),
+          new Slip(
+              "^\\s*[\\d.][\\d.eE+-]*[\\s,;]+[+-]?[\\d.]",
+              "This is a row of data. If the file is a spectrum, h2arc init writes a recipe for it."),
           new Slip(VALUE_START + "[“”‘’„]", "Use straight quotes, not curly ones."),
           new Slip("\"[^\"]*\\\\", "Write / between folders, or put the text in 'single quotes'."),
           new Slip("[−–—]\\s*\\d", "Type the minus sign as a plain hyphen."),

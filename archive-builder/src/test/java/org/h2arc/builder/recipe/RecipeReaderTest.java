@@ -204,6 +204,7 @@ class RecipeReaderTest {
           line_spread = "lsf.txt" => no file matches "lsf.txt"
           line_spread = ["s.txt", "w.csv"] => takes one file
           line_spread = "data\\lsf.txt" => Write / between folders
+          900.013 4.69e-01 1.67e-01 => h2arc init
           frame = “lsr” => straight quotes
           frame = lsr => Put text in "quotes"
           redshift = 0,5 => decimals with a point
