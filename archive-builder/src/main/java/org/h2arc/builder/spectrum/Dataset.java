@@ -36,12 +36,12 @@ record Dataset(
   }
 
   /** This, with one more column after its own. */
-  Dataset with(String columnName, Supplier<double[]> column) {
+  Dataset with(String columnName, String unit, Supplier<double[]> column) {
     return new Dataset(
         place,
         name,
         keywords,
-        Stream.concat(columns.stream(), Stream.of(new Column(values.size(), columnName, "")))
+        Stream.concat(columns.stream(), Stream.of(new Column(values.size(), columnName, unit)))
             .toList(),
         Stream.concat(values.stream(), Stream.of(column)).toList());
   }

@@ -127,7 +127,9 @@ final class ErrorFiles {
       }
       Column column = columns.get(columns.size() - 1);
       boolean named = Role.of(column).filter(ColumnChoice.ERROR_ROLES::contains).isPresent();
-      joined.add(data.with(named ? column.name() : "error", () -> other.read(column)));
+      joined.add(
+          data.with(
+              named ? column.name() : "error", column.statedUnit(), () -> other.read(column)));
     }
     flux.readings().add(Readings.Aspect.COLUMNS, "the last column is the file " + errors.key());
     errors.readings().add(Readings.Aspect.COLUMNS, "the errors of " + flux.key());

@@ -38,12 +38,17 @@ record Piece(
         new Wavelengths(data, choice.wavelength(), format, remarks)
             .vacuumA(flux.length, file.readings());
     Column errorColumn = choice.error();
-    double[] errors = errorColumn == null ? placeholderErrors(flux) : data.read(errorColumn);
-    if (wavelengthA.length != flux.length || errors.length != flux.length) {
+    double[] given = errorColumn == null ? placeholderErrors(flux) : data.read(errorColumn);
+    if (wavelengthA.length != flux.length || given.length != flux.length) {
       throw data.ambiguous(
           "the wavelength, flux and error differ in length",
           "wavelength_column, flux_column and error_column");
     }
+    double[] errors =
+        errorColumn != null && choice.errorRole() == Role.SIGMA
+            ? new ErrorUnits(data, choice.flux(), errorColumn, format)
+                .converted(given, flux, remarks)
+            : given;
     Optional<PhotonCounts> counts =
         Pipelines.isCos(data.keywords()) && hasOwnErrors(choice, format)
             ? PhotonCounts.of(data, flux, errors).filter(PhotonCounts::areFew)

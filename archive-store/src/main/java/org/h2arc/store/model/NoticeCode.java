@@ -30,6 +30,7 @@ public enum NoticeCode implements Labelled {
   ERROR_FILE(Stage.SPECTRUM, Severity.NOTE),
   ERRORS_ESTIMATED(Stage.SPECTRUM, Severity.ADVICE),
   ERRORS_AGAINST_SCATTER(Stage.SPECTRUM, Severity.CAUTION),
+  ERRORS_CONVERTED(Stage.SPECTRUM, Severity.NOTE),
   ERRORS_RAISED(Stage.SPECTRUM, Severity.NOTE),
   ERRORS_FROM_COUNTS(Stage.SPECTRUM, Severity.NOTE),
   PIXELS_DROPPED(Stage.SPECTRUM, Severity.NOTE),
