@@ -101,7 +101,8 @@ record DiffReport(PrintWriter out, DiffView view) {
           "  "
               + change.title()
               + " ".repeat(Math.max(0, width - change.title().length()) + 2)
-              + describe(change));
+              + describe(change)
+              + change.caveatMark());
     }
     if (shown.size() < changes.size()) {
       double largest = changes.get(shown.size()).size();

@@ -78,6 +78,30 @@ class CaveatsTravelTest {
   }
 
   @Test
+  void aDiffMarksWhatMovedWithTheCaveatsOfEitherVersion() {
+    Path other = folder.resolve("other.mv.db");
+    Path recipe = Recipes.widths(folder, "star", "cold", 0);
+    h2arc("build", recipe, "-o", other).succeeds();
+
+    List<String> lines = h2arc("diff", archive, other, "--all").out().lines().toList();
+
+    assertThat(lines)
+        .filteredOn(line -> line.matches(" +cloud (logN_J1|logN_H2|T01) .*->.*"))
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            line ->
+                assertThat(line)
+                    .contains(", withheld  ->", WITHHOLD, CAUTION)
+                    .containsOnlyOnce("withheld"));
+    assertThat(lines)
+        .filteredOn(line -> line.startsWith("  cloud logN_J2 "))
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("some-"));
+    assertThat(h2arc("diff", archive, other, "--format", "json").out())
+        .contains("\"caveats\": \"" + WITHHOLD);
+  }
+
+  @Test
   void everyExportedFileCarriesThem() throws IOException {
     Path export = folder.resolve("paper");
     h2arc("export", archive, "-o", export, "--format", "svg,tex,md,csv,ecsv,fits").succeeds();

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param distance the total variation distance between the two distributions, from 0 to 1
  * @param size what ranks the change and meets the tolerance: the furthest that the value or an end
  *     of its interval moved, in standard errors; infinite for a change of kind, not of degree
+ * @param caveats of a result or claim in either version, as codes between spaces; the gravest first
  */
 public record Change(
     Section section,
@@ -31,7 +32,36 @@ public record Change(
     String after,
     @Nullable Double shiftSigma,
     @Nullable Double distance,
-    double size) {
+    double size,
+    String caveats) {
+  /** A change with no caveats. */
+  public Change(
+      Section section,
+      Stage stage,
+      String sightline,
+      String component,
+      @Nullable Model model,
+      String subject,
+      String before,
+      String after,
+      @Nullable Double shiftSigma,
+      @Nullable Double distance,
+      double size) {
+    this(
+        section,
+        stage,
+        sightline,
+        component,
+        model,
+        subject,
+        before,
+        after,
+        shiftSigma,
+        distance,
+        size,
+        "");
+  }
+
   /** The parts of a diff, from cause to effect. */
   public enum Section implements Labelled {
     INPUTS("Inputs and settings"),
@@ -76,6 +106,29 @@ public record Change(
         null,
         null,
         Double.POSITIVE_INFINITY);
+  }
+
+  /** This change with caveats, and with its two sides worded for them. */
+  Change withCaveats(String markedBefore, String markedAfter, String codes) {
+    return new Change(
+        section,
+        stage,
+        sightline,
+        component,
+        model,
+        subject,
+        markedBefore,
+        markedAfter,
+        shiftSigma,
+        distance,
+        size,
+        codes);
+  }
+
+  /** The codes of its caveats in brackets, after a space; empty if it has none. */
+  @API(status = API.Status.INTERNAL)
+  public String caveatMark() {
+    return caveats.isEmpty() ? "" : " [" + caveats + "]";
   }
 
   /** Whether a warning came, went or changed. */

@@ -138,7 +138,8 @@ public final class Comparison {
               "another",
               null,
               null,
-              0);
+              0,
+              "");
       found.add(new Difference(change, "", Kind.REAL));
     }
   }

@@ -49,6 +49,7 @@ public final class DiffJson {
     json.addProperty("distance", change.distance());
     json.addProperty("size", Double.isFinite(change.size()) ? Double.valueOf(change.size()) : null);
     json.addProperty("simulated", simulated);
+    json.addProperty("caveats", change.caveats());
     return json;
   }
 

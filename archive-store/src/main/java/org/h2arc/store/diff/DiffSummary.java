@@ -157,7 +157,8 @@ record DiffSummary(
                         + " by "
                         + (requireNonNull(change.shiftSigma()) > 0 ? "+" : "-")
                         + Numbers.fixed(shift(change), 1)
-                        + " sigma")
+                        + " sigma"
+                        + change.caveatMark())
             .toList();
     List<String> steady =
         shifted.stream()

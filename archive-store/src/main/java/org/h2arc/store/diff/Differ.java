@@ -55,10 +55,7 @@ public final class Differ {
 
   /** Every difference between two analyses of one sightline, by section and then by size. */
   public static List<Change> compare(Sightline before, Sightline after) {
-    return Comparison.of(before, after).stream()
-        .map(Difference::change)
-        .sorted(CAUSE_THEN_SIZE)
-        .toList();
+    return marked(Comparison.of(before, after), before, after).sorted(CAUSE_THEN_SIZE).toList();
   }
 
   private static List<Change> compare(Pair<Version> versions, Pair<String> names) {
@@ -67,9 +64,14 @@ public final class Differ {
     List<Difference> found = new ArrayList<>(Comparison.of(old, now));
     Comparison.strayContent(versions.old(), names.old(), old).ifPresent(found::add);
     Comparison.strayContent(versions.now(), names.now(), now).ifPresent(found::add);
-    List<Change> changes = found.stream().map(Difference::change).toList();
+    List<Change> changes = marked(found, old, now).toList();
     return Stream.concat(changes.stream(), IdleChanges.of(old.summary(), now.summary(), changes))
         .toList();
+  }
+
+  private static Stream<Change> marked(List<Difference> found, Sightline before, Sightline after) {
+    ChangeCaveats caveats = new ChangeCaveats(before.summary(), after.summary());
+    return found.stream().map(Difference::change).map(caveats::mark);
   }
 
   /** Two lone sightlines are taken as one star, whatever each is called. */

@@ -46,7 +46,8 @@ final class FavouredModel {
                 sides.now(),
                 null,
                 null,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                "");
         found.add(new Difference(change, "", Kind.ROUNDING));
       }
     }

@@ -20,6 +20,8 @@ import org.h2arc.store.model.Status;
  * Phrases for results that moved, and for the detections, verdicts and warnings that came or went.
  */
 final class ResultWords {
+  static final String CLAIM_PREFIX = "claim ";
+
   private ResultWords() {}
 
   static Result read(StoredRow row) {
@@ -108,7 +110,7 @@ final class ResultWords {
   static void claim(RowChange change) {
     RowChange.Phrase phrase =
         change
-            .about("claim " + change.get(CLAIM.CLAIM_))
+            .about(CLAIM_PREFIX + change.get(CLAIM.CLAIM_))
             .shown(
                 (row, extra) ->
                     row.get(CLAIM.VERDICT)

@@ -157,7 +157,8 @@ final class RowChange {
           Objects.requireNonNullElse(sides.after(), ""),
           movement.shiftSigma(),
           movement.distance(),
-          movement.size());
+          movement.size(),
+          "");
     }
 
     private Movement movement(Set<String> columns) {

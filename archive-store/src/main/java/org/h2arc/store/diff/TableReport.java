@@ -116,7 +116,8 @@ final class TableReport {
             example.after(),
             null,
             null,
-            size),
+            size,
+            ""),
         shown.kind());
   }
 

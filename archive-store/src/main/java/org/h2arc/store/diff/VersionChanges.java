@@ -38,7 +38,8 @@ final class VersionChanges {
                 orEmpty(sides.after()),
                 null,
                 null,
-                Double.POSITIVE_INFINITY));
+                Double.POSITIVE_INFINITY,
+                ""));
       }
     }
     return changes;

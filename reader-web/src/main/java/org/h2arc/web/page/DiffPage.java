@@ -174,7 +174,9 @@ public final class DiffPage extends Page {
         .styled("wraps")
         .number("shift_sigma", "Shift [*σ*]", 2, Change::shiftSigma)
         .number("distance", "Distance", 2, Change::distance)
-        .data("simulated", change -> diff.simulated().contains(change.sightline()));
+        .data("simulated", change -> diff.simulated().contains(change.sightline()))
+        .text("caveats", "Caveats", Change::caveats)
+        .styled("wraps");
   }
 
   public List<Choice> modelChoices() {
