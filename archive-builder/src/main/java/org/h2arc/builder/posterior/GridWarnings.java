@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,8 +73,12 @@ public final class GridWarnings {
     found.warn(
         NoticeCode.GRID_LOWEST_B,
         level -> level.posterior().isDetected() && piles(level.posterior().bKms(), Edge.LOWEST),
-        "The posterior of %s piles up at the grid's lowest b, so b is only bounded from above and"
-            + " log N depends on grid.b.min.");
+        "The posterior of %s piles up at the grid's lowest b, so b is only bounded from above."
+            + " Where log N is marked too, it depends on grid.b.min.",
+        level ->
+            columnFollowsLowestB(level)
+                ? column(level)
+                : Quantities.dopplerParameter(level.posterior().j()));
     found.warn(
         NoticeCode.GRID_TOO_COARSE,
         level -> level.posterior().isDetected() && isUnresolved(level.posterior().logN()),
@@ -92,24 +97,31 @@ public final class GridWarnings {
     return found.notices;
   }
 
+  private static String column(Level level) {
+    return Quantities.levelColumn(level.posterior().j());
+  }
+
   private void warn(NoticeCode code, Predicate<Level> shows, String template) {
+    warn(code, shows, template, GridWarnings::column);
+  }
+
+  private void warn(
+      NoticeCode code, Predicate<Level> shows, String template, Function<Level, String> quantity) {
     Map<String, List<String>> modelsByLevels = new LinkedHashMap<>();
     List<Notice.Concern> concerns = new ArrayList<>();
     for (JointPosterior posterior : posteriors) {
-      List<Integer> levels =
-          posterior.constrainedLevels().stream()
-              .filter(shows)
-              .map(level -> level.posterior().j())
-              .toList();
+      List<Level> levels = posterior.constrainedLevels().stream().filter(shows).toList();
       if (!levels.isEmpty()) {
         modelsByLevels
             .computeIfAbsent(
-                levels.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                levels.stream()
+                    .map(level -> String.valueOf(level.posterior().j()))
+                    .collect(Collectors.joining(", ")),
                 key -> new ArrayList<>())
             .add(posterior.model().label());
       }
       levels.forEach(
-          j -> concerns.add(new Notice.Concern(Quantities.levelColumn(j), posterior.model())));
+          level -> concerns.add(new Notice.Concern(quantity.apply(level), posterior.model())));
     }
     if (!concerns.isEmpty()) {
       String where =
@@ -141,15 +153,29 @@ public final class GridWarnings {
     if (LevelStatus.of(level) != Status.UPPER_LIMIT || !Edge.LOWEST.cuts(posterior.bKms())) {
       return false;
     }
-    Axis bKms = posterior.bKms().axis();
-    double[] bCells = posterior.drawnBCells().toDoubles();
-    double[] logN = level.logNDraws();
-    double[] ordinary =
-        IntStream.range(0, logN.length)
-            .filter(draw -> bKms.at((int) bCells[draw]) >= ORDINARY_B_KMS)
-            .mapToDouble(draw -> logN[draw])
-            .toArray();
+    double[] ordinary = logNWithOrdinaryB(level);
     return ordinary.length >= MIN_DRAWS
         && posterior.logN().quantile(0.95) - Quantiles.of(ordinary, 0.95) > SAME_LIMIT_DEX;
+  }
+
+  /** Damping wings, or lines that are thin, give the same column at any b. */
+  private static boolean columnFollowsLowestB(Level level) {
+    Distribution logN = level.posterior().logN();
+    double[] ordinary = logNWithOrdinaryB(level);
+    if (ordinary.length < MIN_DRAWS) {
+      return true;
+    }
+    double errorDex = (logN.quantile(0.84) - logN.quantile(0.16)) / 2;
+    return Math.abs(Quantiles.median(ordinary) - logN.quantile(0.5)) > errorDex / 2;
+  }
+
+  private static double[] logNWithOrdinaryB(Level level) {
+    Axis bKms = level.posterior().bKms().axis();
+    double[] bCells = level.posterior().drawnBCells().toDoubles();
+    double[] logN = level.logNDraws();
+    return IntStream.range(0, logN.length)
+        .filter(draw -> bKms.at((int) bCells[draw]) >= ORDINARY_B_KMS)
+        .mapToDouble(draw -> logN[draw])
+        .toArray();
   }
 }

@@ -1,9 +1,11 @@
 package org.h2arc.builder.posterior;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Sums of numbers held as natural logs, which real likelihoods need: they underflow. */
-final class LogSums {
+@API(status = API.Status.INTERNAL)
+public final class LogSums {
   static final double ZERO = Double.NEGATIVE_INFINITY;
   static final double HALF = StrictMath.log(0.5);
 
@@ -18,7 +20,7 @@ final class LogSums {
     return gap > NEGLIGIBLE ? larger + StrictMath.log1p(StrictMath.exp(gap)) : larger;
   }
 
-  static double sum(double[] logs) {
+  public static double sum(double[] logs) {
     double peak = Arrays.stream(logs).max().orElse(ZERO);
     double sum = 0;
     for (double log : logs) {

@@ -97,6 +97,7 @@ public enum NoticeCode implements Labelled {
   STRUCTURE_AVERAGED(Stage.PROFILE, Severity.NOTE),
   STRUCTURE_CROWDED(Stage.PROFILE, Severity.CAUTION),
   SAMPLER_UNSETTLED(Stage.PROFILE, Severity.CAUTION),
+  SAMPLER_SCATTER(Stage.PROFILE, Severity.CAUTION),
 
   // Species other than H2
   SPECIES_UNSEEN(Stage.PROFILE, Severity.ADVICE),

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +26,7 @@ import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
+import org.h2arc.store.model.Quantities;
 
 /** What the sampler found of one cloud. */
 public final class StructurePosterior {
@@ -31,9 +35,6 @@ public final class StructurePosterior {
 
   /** Above this probability of the most parts that are tried, more would probably be used. */
   private static final double CROWDED = 0.95;
-
-  /** Fewer parts are ruled out below this probability. */
-  private static final double RULED_OUT = 0.05;
 
   /**
    * An error in all of a cloud's columns together that no pixel shows. Weak stellar and atomic
@@ -45,14 +46,16 @@ public final class StructurePosterior {
   private static final int VELOCITY_DRAWS = 4000;
 
   private final SampledSpecies subject;
-  private final Annealing annealing;
+  private final SamplerRuns runs;
+  private final SamplerRun pooled;
   private final StructureSpace space;
   private final Percentiles velocityKms;
 
-  StructurePosterior(SampledSpecies subject, Annealing annealing) {
+  StructurePosterior(SampledSpecies subject, StructureSpace space, SamplerRuns runs) {
     this.subject = subject;
-    this.annealing = annealing;
-    space = annealing.space();
+    this.space = space;
+    this.runs = runs;
+    pooled = runs.pooled();
     velocityKms = drawnVelocityKms();
   }
 
@@ -72,7 +75,7 @@ public final class StructurePosterior {
 
   /** Draws of the column in all the levels that had lines, for a species with one Doppler model. */
   public double[] summedLogN() {
-    return annealing.population().stream()
+    return pooled.population().stream()
         .map(Particle::structure)
         .mapToDouble(
             member ->
@@ -94,7 +97,7 @@ public final class StructurePosterior {
 
   private CloudDraws.UnderModel under(Model model) {
     List<Structure> members =
-        annealing.membersOf(sampled(model)).stream().map(Particle::structure).toList();
+        pooled.membersOf(sampled(model)).stream().map(Particle::structure).toList();
     double[][] logN = new double[subject.levels()][];
     double[][] bKms = new double[subject.levels()][];
     RandomGenerator random = new MersenneTwister(subject.cloud());
@@ -108,18 +111,9 @@ public final class StructurePosterior {
     }
     return new CloudDraws.UnderModel(
         model,
-        annealing.logEvidence(sampled(model)) - annealing.logEvidence(sampled(Model.INDEPENDENT)),
+        pooled.logProbability(sampled(model)) - pooled.logProbability(sampled(Model.INDEPENDENT)),
         logN,
         bKms);
-  }
-
-  /** At equal prior odds. */
-  private double probability(Model model) {
-    double sum = 0;
-    for (Model other : models()) {
-      sum += FastMath.exp(annealing.logEvidence(other) - annealing.logEvidence(model));
-    }
-    return 1 / sum;
   }
 
   /**
@@ -133,8 +127,8 @@ public final class StructurePosterior {
     RandomGenerator random = new MersenneTwister(subject.cloud());
     DoubleStream.Builder draws = DoubleStream.builder();
     for (Model model : models()) {
-      List<Particle> members = annealing.membersOf(model);
-      for (long k = Math.round(VELOCITY_DRAWS * probability(model)); k > 0; k--) {
+      List<Particle> members = pooled.membersOf(model);
+      for (long k = Math.round(VELOCITY_DRAWS * pooled.probability(model)); k > 0; k--) {
         Particle member = members.get(random.nextInt(members.size()));
         draws.add(
             meanVelocityKms(placed(member))
@@ -167,13 +161,13 @@ public final class StructurePosterior {
   /** For each number of parts that was drawn, its probability and its best fit. */
   public List<CloudStructure> structures() {
     Model favoured =
-        models().stream().max(Comparator.comparingDouble(annealing::logEvidence)).orElseThrow();
+        models().stream().max(Comparator.comparingDouble(pooled::logProbability)).orElseThrow();
     // A disfavoured model's draw stands in only where the favoured model has none.
     Comparator<Particle> preference =
         Comparator.comparing((Particle member) -> member.structure().model() != favoured)
             .thenComparingDouble(Particle::chiSquare);
     List<Particle> best =
-        annealing.population().stream()
+        pooled.population().stream()
             .collect(
                 Collectors.toMap(
                     member -> member.structure().size(),
@@ -188,22 +182,10 @@ public final class StructurePosterior {
         .map(
             member ->
                 new CloudStructure(
-                    probability(member.structure().size()),
+                    pooled.probability(member.structure().size()),
                     member.chiSquare() - least,
                     parts(placed(member))))
         .toList();
-  }
-
-  private double probability(int parts) {
-    double sum = 0;
-    for (Model model : models()) {
-      List<Particle> members = annealing.membersOf(model);
-      sum +=
-          probability(model)
-              * members.stream().filter(member -> member.structure().size() == parts).count()
-              / members.size();
-    }
-    return sum;
   }
 
   /** Listed parts keep their order; others are ranked by column. */
@@ -250,8 +232,9 @@ public final class StructurePosterior {
     List<Notice> notices = new ArrayList<>();
     if (space.prior() instanceof UnknownParts) {
       int fewest = 1;
-      for (double below = probability(1); below < RULED_OUT && fewest < UnknownParts.MOST_PARTS; ) {
-        below += probability(++fewest);
+      for (double below = pooled.probability(1);
+          below < SamplerRuns.RULED_OUT && fewest < UnknownParts.MOST_PARTS; ) {
+        below += pooled.probability(++fewest);
       }
       notices.add(
           NoticeCode.STRUCTURE_AVERAGED.notice(
@@ -261,7 +244,7 @@ public final class StructurePosterior {
                   + " sub-components; the lines "
                   + (fewest == 1 ? "do not need more than one" : "need at least " + fewest)
                   + ". Each column is the sum over the sub-components, and b is that of the main one."));
-      if (probability(UnknownParts.MOST_PARTS) > CROWDED) {
+      if (pooled.probability(UnknownParts.MOST_PARTS) > CROWDED) {
         notices.add(
             NoticeCode.STRUCTURE_CROWDED.notice(
                 component,
@@ -271,13 +254,47 @@ public final class StructurePosterior {
                     + " Split the cloud into several components, or list its parts."));
       }
     }
-    if (!annealing.isSettled()) {
+    if (!pooled.isSettled()) {
       notices.add(
           NoticeCode.SAMPLER_UNSETTLED.notice(
               component,
               "The sampler did not settle on a structure, so the errors may be too small."
                   + " Look at the fit, and list the parts that you see in it."));
     }
+    scatter(component).ifPresent(notices::add);
     return notices;
+  }
+
+  private Optional<Notice> scatter(String component) {
+    Set<String> names = new TreeSet<>();
+    List<Notice.Concern> concerns = new ArrayList<>();
+    for (Model model : Model.doppler()) {
+      List<String> quantities = new ArrayList<>();
+      for (SampledLevel level : space.levels()) {
+        if (runs.differIn(sampled(model), level.level(), SYSTEMATIC_DEX)) {
+          names.add("J = " + level.level());
+          quantities.add(Quantities.levelColumn(level.level()));
+        }
+      }
+      if (runs.differInOdds(sampled(model), sampled(Model.INDEPENDENT))) {
+        names.add("the Bayes factors");
+        quantities.add(Quantities.LOG_BAYES_FACTOR);
+      }
+      quantities.forEach(quantity -> concerns.add(new Notice.Concern(quantity, model)));
+      quantities.forEach(quantity -> concerns.add(new Notice.Concern(quantity, Model.AVERAGED)));
+    }
+    if (concerns.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        NoticeCode.SAMPLER_SCATTER
+            .notice(
+                component,
+                "The sampler's "
+                    + runs.count()
+                    + " runs disagree on "
+                    + String.join(", ", names)
+                    + ". The intervals include that scatter, but any change to the recipe may move these results. To steady them, list the sub-components.")
+            .withConcerns(concerns.stream().distinct().toList()));
   }
 }

@@ -39,8 +39,7 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
 
   /** For subjects that each have a level with lines in the fit. */
   public static StructureSearch of(JointFit start, List<SampledSpecies> subjects) {
-    List<Annealing> rough =
-        subjects.stream().map(subject -> anneal(start, subject, List.of())).toList();
+    List<Annealing> rough = subjects.stream().map(subject -> roughPass(start, subject)).toList();
     Problem problem = start.problem();
     boolean isBettered = false;
     for (int k = 0; k < subjects.size(); k++) {
@@ -62,10 +61,7 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
     return new StructureSearch(
         fit,
         IntStream.range(0, subjects.size())
-            .mapToObj(
-                k ->
-                    new StructurePosterior(
-                        subjects.get(k), anneal(fit, subjects.get(k), rough.get(k).trail())))
+            .mapToObj(k -> posterior(fit, subjects.get(k), rough.get(k).trail()))
             .toList());
   }
 
@@ -106,13 +102,31 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
     return given instanceof PartParameter.Free ? new PartParameter.Free(start) : given;
   }
 
-  /** The pass is rough unless it has an earlier one's trail to learn from. */
-  private static Annealing anneal(JointFit fit, SampledSpecies subject, List<Structure> trail) {
-    RandomGenerator random =
-        new MersenneTwister(
-            new int[] {
-              subject.cloud(), subject.species().hashCode(), trail.isEmpty() ? 0 : 1, SEED
-            });
+  private static Annealing roughPass(JointFit fit, SampledSpecies subject) {
+    RandomGenerator random = random(subject, 0);
+    return new Annealing(
+        space(fit, subject, List.of(), random), effort(fit, subject, ROUGH), random);
+  }
+
+  private static StructurePosterior posterior(
+      JointFit fit, SampledSpecies subject, List<Structure> trail) {
+    RandomGenerator random = random(subject, 1);
+    StructureSpace space = space(fit, subject, trail, random);
+    return new StructurePosterior(
+        subject,
+        space,
+        new SamplerRuns(
+            () -> SamplerRun.of(new Annealing(space, effort(fit, subject, FULL), random))));
+  }
+
+  private static RandomGenerator random(SampledSpecies subject, int pass) {
+    return new MersenneTwister(
+        new int[] {subject.cloud(), subject.species().hashCode(), pass, SEED});
+  }
+
+  /** Its likelihood is accurate for draws from the prior, and for an earlier pass's trail. */
+  private static StructureSpace space(
+      JointFit fit, SampledSpecies subject, List<Structure> trail, RandomGenerator random) {
     CloudData data = new CloudLines(fit, subject);
     StructureSpace blind = CloudPriors.space(fit.problem(), subject, data);
     List<Model> models = blind.prior().models();
@@ -123,13 +137,14 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
         examples.add(trail.get(trail.size() - 1 - random.nextInt(trail.size() / 2)));
       }
     }
-    Annealing.Effort effort = trail.isEmpty() ? ROUGH : FULL;
-    // Any other species has one Doppler model, which gets the chains of all three.
+    return blind.seeing(data, examples);
+  }
+
+  /** A species other than H2 has one Doppler model, which gets the chains of all three. */
+  private static Annealing.Effort effort(
+      JointFit fit, SampledSpecies subject, Annealing.Effort perModel) {
     int share = subject.isFirstSpecies(fit.problem()) ? 1 : Model.doppler().size();
-    return new Annealing(
-        blind.seeing(data, examples),
-        new Annealing.Effort(
-            share * effort.chains(), effort.sweepsPerStage(), effort.finalSweeps()),
-        random);
+    return new Annealing.Effort(
+        share * perModel.chains(), perModel.sweepsPerStage(), perModel.finalSweeps());
   }
 }

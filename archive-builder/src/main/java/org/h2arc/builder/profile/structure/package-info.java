@@ -9,7 +9,8 @@
  *       chi-square quickly, from the pixels that {@code CloudLines} lays out.
  *   <li>{@code StructureSpace} has the coordinates, {@code Moves} the steps, and {@code Annealing}
  *       the sampler.
- *   <li>{@code StructurePosterior} sums up the draws.
+ *   <li>{@code SamplerRuns} repeats it where need be, and {@code StructurePosterior} sums up the
+ *       draws.
  * </ol>
  */
 @API(status = API.Status.INTERNAL)
