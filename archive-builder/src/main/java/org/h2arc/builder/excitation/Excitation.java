@@ -11,7 +11,7 @@ import org.h2arc.store.model.Status;
 
 /** Totals and temperatures from joint draws of log N: element i of every array is one draw. */
 public final class Excitation {
-  private static final double LN_10 = StrictMath.log(10);
+  static final double LN_10 = StrictMath.log(10);
 
   private Excitation() {}
 

@@ -16,7 +16,7 @@ import org.h2arc.store.model.Result;
  * errors.
  */
 public final class HighLevels {
-  private static final double LN_10 = StrictMath.log(10);
+  
 
   private final List<LineList.Level> levels;
 
@@ -52,7 +52,7 @@ public final class HighLevels {
       double leverage = (meanK - level.energyK()) / squares;
       double logWeight = StrictMath.log(level.weight());
       for (int i = 0; i < inverse.length; i++) {
-        inverse[i] += leverage * (LN_10 * logN[i] - logWeight);
+        inverse[i] += leverage * (Excitation.LN_10 * logN[i] - logWeight);
       }
     }
     return Excitation.fromInverse(component, model, Quantities.HIGH_TEMPERATURE, inverse);

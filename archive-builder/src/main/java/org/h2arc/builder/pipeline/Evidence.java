@@ -14,7 +14,7 @@ import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.SpeciesColumn;
 import org.jspecify.annotations.Nullable;
 
-/** What the data say of one component, before any prior: the waist of the pipeline. */
+/** What the data say of one component, before any prior. Every method ends here, so all later stages serve them all. */
 record Evidence(
     String component,
     List<LineWidth> widths,

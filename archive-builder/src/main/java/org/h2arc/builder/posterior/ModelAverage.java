@@ -69,10 +69,7 @@ final class ModelAverage {
     boolean factors = parts.stream().allMatch(part -> part.posterior().mass() == null);
     NumericArray mass = factors ? null : mass(parts);
     ProbabilityMap map =
-        mass == null
-            ? likelihood.grid().times(weight)
-            : ProbabilityMap.of(
-                likelihood.grid().logN(), likelihood.grid().bKms(), mass.toDoubles());
+        Posteriors.map(likelihood.grid(), weight, mass);
     LevelPosterior posterior =
         new LevelPosterior(
             likelihood.j(),

@@ -87,7 +87,10 @@ public final class Posteriors {
     return logN;
   }
 
-  /** Its map is the mass if there is one, and otherwise the likelihood times the weight. */
+  /** A level's posterior: the sampled mass if there is one, or else the likelihood times the weight over b. */
+static ProbabilityMap map(LikelihoodGrid grid, NumericArray logWeightOverB, @Nullable NumericArray mass) {
+return mass == null ? grid.times(logWeightOverB) : ProbabilityMap.of(grid.logN(), grid.bKms(), mass.toDoubles()); }
+
   static JointPosterior.Level level(
       LevelLikelihood likelihood,
       double[] logWeightOverB,
@@ -95,11 +98,8 @@ public final class Posteriors {
       int[] bDraws,
       double[] logNDraws) {
     NumericArray weight = NumericArray.float64(logWeightOverB);
-    LikelihoodGrid grid = likelihood.grid();
-    ProbabilityMap map =
-        mass == null
-            ? grid.times(weight)
-            : ProbabilityMap.of(grid.logN(), grid.bKms(), mass.toDoubles());
+    
+    ProbabilityMap map = map(likelihood.grid(), weight, mass);
     short[] logNCells = new short[logNDraws.length];
     short[] bCells = new short[bDraws.length];
     for (int i = 0; i < logNCells.length; i++) {

@@ -45,9 +45,9 @@ final class ScoreCurve {
     double[] sorted = new double[count];
     for (int rank = 0; rank < count; rank++) {
       sorted[rank] = draws[order[rank]];
-      drawScores[order[rank]] = scoreOfShare((rank + 0.5) / count);
+      drawScores[order[rank]] = Normal.quantile((rank + 0.5) / count);
     }
-    double last = Math.max(1, scoreOfShare(1 - Math.min(0.5, FEWEST_BEYOND / count)));
+    double last = Math.max(1, Normal.quantile(1 - Math.min(0.5, FEWEST_BEYOND / count)));
     double[] raw = Arrays.stream(SCORES.values()).map(z -> continued(sorted, last, z)).toArray();
     int reach = (int) (3 * SMOOTHING / SCORES.step());
     for (int i = 0; i < values.length; i++) {
@@ -74,9 +74,7 @@ final class ScoreCurve {
     return end + (end - before) * (Math.abs(score) - last);
   }
 
-  private static double scoreOfShare(double share) {
-    return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
-  }
+  
 
   private static double shareBelow(double score) {
     return Erf.erfc(-score / Math.sqrt(2)) / 2;

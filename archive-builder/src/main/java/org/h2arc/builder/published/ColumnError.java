@@ -1,5 +1,6 @@
 package org.h2arc.builder.published;
 
+import org.h2arc.builder.statistics.Normal;
 import java.util.Random;
 import org.apache.commons.math3.special.Erf;
 import org.h2arc.builder.recipe.ColumnSet;
@@ -34,7 +35,7 @@ public final class ColumnError {
   /** The value, its errors and a limit come back exactly as given. */
   public static Percentiles percentiles(ColumnSet.Level level) {
     if (level.kind() == ColumnSet.Kind.UPPER_LIMIT) {
-      return Percentiles.of(p -> p == 0.95 ? level.logN() : at(level, normal((1 + p) / 2)));
+      return Percentiles.of(p -> p == 0.95 ? level.logN() : at(level, Normal.quantile((1 + p) / 2)));
     }
     return Percentiles.of(p -> at(level, sigmas(p)));
   }
@@ -58,12 +59,10 @@ public final class ColumnError {
   /** The ends of a quoted interval are one standard deviation out, by convention. */
   private static double sigmas(double probability) {
     boolean isQuotedEnd = probability == 0.16 || probability == 0.84;
-    return isQuotedEnd ? Math.signum(probability - 0.5) : normal(probability);
+    return isQuotedEnd ? Math.signum(probability - 0.5) : Normal.quantile(probability);
   }
 
-  private static double normal(double probability) {
-    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
-  }
+  
 
   private static double orAssumed(double errorDex) {
     return errorDex > 0 ? errorDex : ASSUMED_DEX;

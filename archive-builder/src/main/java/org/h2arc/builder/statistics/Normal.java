@@ -1,8 +1,9 @@
 package org.h2arc.builder.statistics;
 
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 
-/** Constants of the normal distribution, and so of a Gaussian line. */
+/** The normal distribution, and so the shape of a Gaussian line. */
 public final class Normal {
   /** sqrt(8 ln 2). */
   public static final double FWHM_PER_SIGMA = 2.3548200450309493;
@@ -18,7 +19,10 @@ public final class Normal {
 
   private Normal() {}
 
-  /** The natural log of the density at a distance from the mean. */
+  /** The number of standard deviations from the mean below which this probability lies. */
+public static double quantile(double probability) { return Math.sqrt(2) * Erf.erfInv(2 * probability - 1); }
+
+/** The natural log of the density at a distance from the mean. */
   public static double logDensity(double distance, double sigma) {
     return -distance * distance / (2 * sigma * sigma) - FastMath.log(SQRT_TWO_PI * sigma);
   }

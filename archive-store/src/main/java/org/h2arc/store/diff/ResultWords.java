@@ -42,7 +42,7 @@ final class ResultWords {
 
   static void result(RowChange change) {
     Result result = read(change.rows().either());
-    Stage stage = stageOf(result);
+    Stage stage = result.stage();
     RowChange.Phrase phrase = change.about(result.quantity()).at(stage);
     if (change.rows().isMatched() ? change.differsIn(RESULT.STATUS) : isDetection(result)) {
       phrase
@@ -70,7 +70,7 @@ final class ResultWords {
   /** A column of a molecule or atom that was seen in absorption. */
   private static boolean isDetection(Result result) {
     return result.quantity().startsWith("logN_")
-        && stageOf(result) != Stage.HYDROGEN
+        && result.stage() != Stage.HYDROGEN
         && result.status() != Status.UPPER_LIMIT
         && result.status() != Status.NOT_MEASURED;
   }
@@ -92,20 +92,7 @@ final class ResultWords {
         : new Movement(Double.POSITIVE_INFINITY, movement.shiftSigma(), movement.distance());
   }
 
-  private static Stage stageOf(Result result) {
-    if (result.model() == Model.FITTED) {
-      return Stage.PROFILE;
-    } else if (Quantities.isAbundance(result.quantity())) {
-      return Stage.HYDROGEN;
-    }
-    return switch (result.quantity()) {
-      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
-          Stage.HYDROGEN;
-      case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
-      case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
-      default -> Quantities.isTemperature(result.quantity()) ? Stage.EXCITATION : Stage.POSTERIOR;
-    };
-  }
+  
 
   static void claim(RowChange change) {
     RowChange.Phrase phrase =

@@ -104,7 +104,7 @@ public final class Caveats {
 
   /** Whether a result is among the first to come of a stage's work. */
   private static boolean feeds(Stage stage, Result result) {
-    Stage madeIn = Lineage.stageOf(result);
+    Stage madeIn = result.stage();
     boolean isFromData = !isAfter(madeIn, Stage.POSTERIOR);
     return stage == Stage.INPUT || stage == madeIn || (isFromData && isAfter(madeIn, stage));
   }

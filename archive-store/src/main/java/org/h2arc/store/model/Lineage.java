@@ -22,20 +22,7 @@ final class Lineage {
     this.summary = summary;
   }
 
-  static Stage stageOf(Result result) {
-    if (result.model() == Model.FITTED) {
-      return Stage.PROFILE;
-    } else if (Quantities.isAbundance(result.quantity())) {
-      return Stage.HYDROGEN;
-    }
-    return switch (result.quantity()) {
-      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
-          Stage.HYDROGEN;
-      case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
-      case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
-      default -> Quantities.isTemperature(result.quantity()) ? Stage.EXCITATION : Stage.POSTERIOR;
-    };
-  }
+  
 
   /** These results, and all that they are derived from. */
   Set<Result> of(Collection<Result> results) {

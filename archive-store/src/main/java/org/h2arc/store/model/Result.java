@@ -1,5 +1,7 @@
 package org.h2arc.store.model;
 
+import org.apiguardian.api.API;
+
 /**
  * One row of {@code h2arc results}.
  *
@@ -12,4 +14,20 @@ public record Result(
     String quantity,
     Status status,
     Percentiles value,
-    boolean multimodal) {}
+    boolean multimodal) {
+  /** The stage that works it out. */
+  @API(status = API.Status.INTERNAL)
+  public Stage stage() {
+    if (model == Model.FITTED) {
+      return Stage.PROFILE;
+    } else if (Quantities.isAbundance(quantity)) {
+      return Stage.HYDROGEN;
+    }
+    return switch (quantity) {
+      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION -> Stage.HYDROGEN;
+      case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
+      case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
+      default -> Quantities.isTemperature(quantity) ? Stage.EXCITATION : Stage.POSTERIOR;
+    };
+  }
+}

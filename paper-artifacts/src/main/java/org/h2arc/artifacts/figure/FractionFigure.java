@@ -1,5 +1,7 @@
 package org.h2arc.artifacts.figure;
 
+import org.h2arc.store.model.Quantities;
+import org.h2arc.artifacts.table.ResultFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,7 +108,7 @@ public final class FractionFigure implements Figure {
     List<Row> rows = rows();
     Scale column =
         Scale.around(
-            rows.stream().mapToDouble(r -> r.at().x()), 0.04, 2, Text.of("log *N*(H) [cm^{−2}]"));
+            rows.stream().mapToDouble(r -> r.at().x()), 0.04, 2, ResultFormat.label(Quantities.HYDROGEN_COLUMN));
     Scale fraction =
         Scale.around(
             rows.stream().mapToDouble(r -> r.at().y()), 0.05, 2, Text.of("log *f*(H_{2})"));
@@ -139,7 +141,7 @@ public final class FractionFigure implements Figure {
         .text("kind", "absorber, literature, or an end of a transition's range", Row::kind)
         .text("population", "population", Row::population)
         .text("name", "sightline", Row::name)
-        .number("logN_H", Unit.LOG_PER_CM2, "N(HI) + 2 N(H2)", row -> row.at().x())
+        .number(Quantities.HYDROGEN_COLUMN, Unit.LOG_PER_CM2, "N(HI) + 2 N(H2)", row -> row.at().x())
         .number("log_f_H2", Unit.NONE, "log10 of 2 N(H2) / N(H)", row -> row.at().y())
         .flag("upper_limit", "whether the fraction is one", Row::upperLimit)
         .text("reference", "source", Row::reference);

@@ -1,5 +1,7 @@
 package org.h2arc.web.page;
 
+import org.h2arc.store.model.Quantities;
+import org.h2arc.artifacts.table.ResultFormat;
 import java.util.List;
 import java.util.Objects;
 import org.h2arc.artifacts.table.ColumnMatch;
@@ -50,11 +52,12 @@ public final class CloudyPage extends InterpretationPage {
             .number("log_density", "log *n*_{H}", 2, Node::logDensity)
             .number("log_field_over_density", "log *I*_{UV}/*n*_{H}", 2, Node::logFieldOverDensity)
             .number("temperature_K", "*T* [K]", 0, Node::temperatureK)
-            .number("logN_HI", "log *N*(H I)", 2, Node::logNHi);
+            .number(Quantities.ATOMIC_COLUMN, ResultFormat.symbol(Quantities.ATOMIC_COLUMN), 2, Node::logNHi);
     int levels = cloudy.nodes().stream().mapToInt(node -> node.logNLevels().size()).min().orElse(0);
     for (int j = 0; j < levels; j++) {
       int level = j;
-      table.number("logN_J" + j, "log *N*(" + j + ")", 2, node -> node.logNLevels().get(level));
+      String quantity = Quantities.levelColumn(j);
+table.number(quantity, ResultFormat.symbol(quantity), 2, node -> node.logNLevels().get(level));
     }
     return table;
   }

@@ -1,5 +1,6 @@
 package org.h2arc.web.page;
 
+import org.h2arc.artifacts.table.ResultFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -101,8 +102,8 @@ public final class VersionPage extends Page {
             row -> row.cloud == null ? null : row.cloud.bestVelocityKms())
         .text("frame", "Frame", row -> row.summary.frame())
         .shown(row -> Text.of(row.summary.frame() == Frame.LSR ? "LSR" : "heliocentric"))
-        .with(table -> headline(table, Quantities.TOTAL_COLUMN, "log *N*(H_{2}) [cm^{−2}]"))
-        .with(table -> headline(table, Quantities.temperature(1), "*T*_{01} [K]"))
+        .with(table -> headline(table, Quantities.TOTAL_COLUMN))
+        .with(table -> headline(table, Quantities.temperature(1)))
         .number("warnings", "Warnings", 0, row -> row.summary.warnings().size())
         .text("simulated", "Data", row -> row.summary.simulated())
         .shown(row -> Text.of(row.summary.simulated() ? "simulated" : ""))
@@ -131,7 +132,6 @@ public final class VersionPage extends Page {
     return new SightlinePage(visit.at(visit.to(Route.SIGHTLINE).with("sightline", sightline)));
   }
 
-  private static PageTable<Row> headline(PageTable<Row> table, String quantity, String heading) {
-    return Results.column(table, quantity, heading, Row::summary, row -> row.result(quantity));
+  private static PageTable<Row> headline(PageTable<Row> table, String quantity) { return Results.column(table, quantity, ResultFormat.label(quantity), Row::summary, row -> row.result(quantity));
   }
 }
