@@ -125,7 +125,7 @@ public final class ArchiveWriter implements AutoCloseable {
   private WorkingCopy prepare(@Nullable Archive previous, MountedFile.Disk disk) {
     try (previous) {
       if (previous != null) {
-        previous.checkEverything(); // the new version will lean on these rows and blobs
+        previous.checkEverything(); // the new version will refer to these rows and blobs
       }
       return new WorkingCopy(lock, previous, format, disk);
     } catch (IOException e) {

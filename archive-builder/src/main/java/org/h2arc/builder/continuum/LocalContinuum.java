@@ -15,7 +15,10 @@ public final class LocalContinuum {
   // scale is several lines wide, or the process would follow the lines.
   private static final double MIN_AMPLITUDE = 0.02;
   private static final double MAX_AMPLITUDE = 1.5;
+
+  /** In resolution elements, like the greatest. A shorter scale could follow an absorption line. */
   private static final double MIN_SCALE = 7.5;
+
   private static final double MAX_SCALE = 400;
 
   private final Pixels pixels;

@@ -67,7 +67,7 @@ public final class Pixels {
     return resolutionKms;
   }
 
-  /** The width of an ordinary line: the unit of every scale that separates line from continuum. */
+  /** The resolution element, but no less than the width of an ordinary interstellar line. Every scale that separates lines from continuum is a multiple of it. */
   public double elementKms() {
     return Math.max(resolutionKms, NARROWEST_ELEMENT_KMS);
   }

@@ -17,7 +17,10 @@ public final class RoughContinuum {
   private static final int ENVELOPE_REACH_NODES = 25;
 
   private static final double ENVELOPE_QUANTILE = 0.8;
+
+  /** The share of the envelope below which the flux is the floor of a trough. */
   private static final double TROUGH = 0.15;
+
 
   private final double[] level;
   private final double[] envelope;

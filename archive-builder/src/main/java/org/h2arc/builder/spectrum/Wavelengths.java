@@ -26,7 +26,10 @@ final class Wavelengths {
   /** Air absorbs shorter light, so wavelengths below this are in vacuum whatever a header says. */
   private static final double SHORTEST_IN_AIR_A = 2000;
 
+
+  /** The atmosphere's cutoff. A spectrum wholly above it may be in air wavelengths. */
   private static final double SHORTEST_FROM_GROUND_A = 3000;
+
   private static final Pattern UNIT_IN_NAME =
       Pattern.compile("(?i)[_ /,-]([aå]|aa|ang\\w*|nm|[uµμ]m|microns?|c?m)(?:[_ ]|$)");
 

@@ -12,27 +12,29 @@ import org.h2arc.store.model.Width;
  * supply.
  */
 final class Confirmation {
-
   /**
    * The gain in chi-square over a zero column for one level to prove a cloud alone: four sigma,
    * between a level's detection and the search's.
    */
   static final double PROOF = 16;
 
-  /**
-   * What an unconfirmed signal is reduced to by widening its errors, which keeps the limit safe.
-   */
+
+  /** The errors of an unconfirmed level are widened until its gain in chi-square is this, about 2.5 sigma. It then gives an upper limit that allows for the signal. */
   static final double REDUCED = 6;
+
 
   /** About this share of positions in a hot star's spectrum holds a weak line or a flaw. */
   private static final double CHANCE_SHARE = 0.05;
 
   private static final double CLEAR_SIGMA = 5;
+
+  /** This many lines above {@link #CLEAR_SIGMA} confirm a cloud. */
   private static final int CLEAR_LINES = 3;
+
 
   private Confirmation() {}
 
-  /** Whether several lines are each plain, or some level is detected without its best few. */
+  /** Whether several lines are each clearly detected, or some level is detected without its best few. */
   static boolean holds(List<LevelWidths> levels) {
     long clear =
         levels.stream()

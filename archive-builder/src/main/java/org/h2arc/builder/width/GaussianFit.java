@@ -104,7 +104,7 @@ final class GaussianFit {
     return Optional.empty();
   }
 
-  /** Of any centre or spread, in units of its term's spread. */
+  /** The largest step of any centre or spread, in units of its term's spread. */
   private double largestMove(double[] parameters, double[] step) {
     double largest = 0;
     int p = 0;

@@ -98,7 +98,7 @@ record LevelWidths(
             line.modelMilliAngstrom());
   }
 
-  /** That one segment lacks the pixels says less than why another could not use them. */
+  /** Gives an unused line its most informative reason: why a segment rejected it says more than that another lacks its pixels. */
   private static LineWidth withTellingReason(LineWidth line) {
     return line.segments().stream()
         .map(SegmentWidth::reason)

@@ -30,10 +30,16 @@ final class LineMeasurer {
   /** A line spans this many standard deviations at a tenth of its depth. */
   private static final double SPAN_SIGMAS = 4.29;
 
+
+  /** A line expected above this significance is strong, and its centre and spread are fitted. */
   private static final double STRONG_SIGMA = 5;
+
   private static final double H2_CENTRE_FREEDOM_KMS = 3;
   private static final double OTHER_CENTRE_FREEDOM_KMS = 8;
+
+  /** The line and three neighbours. */
   private static final int MAX_TERMS = 4;
+
 
   /** A fit fails if its squared residuals are this many times the noise's variance. */
   private static final double WORST_CHI_SQUARE = 3;

@@ -16,7 +16,7 @@ final class Matches {
   /** A peak within this many resolution elements of a component is that component. */
   static final double SAME = 1.1;
 
-  /** A peak within this many of two components may be their blend, and places neither. */
+  /** A peak within this many resolution elements of two components may be their blend, so neither is centred on it. */
   private static final double SHARED = 1.7;
 
   private final List<Placed> listed;
@@ -81,7 +81,7 @@ final class Matches {
         .toList();
   }
 
-  /** Of the peaks from their components. */
+  /** The mean velocity of the peaks, less those of their components. */
   double meanOffsetKms() {
     List<Double> offsets = listed.stream().flatMap(each -> offsetKms(each).stream()).toList();
     return offsets.stream().reduce(0.0, Double::sum) / Math.max(1, offsets.size());
