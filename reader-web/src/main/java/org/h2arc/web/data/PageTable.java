@@ -55,17 +55,22 @@ public final class PageTable<T> implements Tabular {
     return this;
   }
 
-  public PageTable<T> text(String name, String heading, Property<T, ?> value) { return text(name, Text.of(heading), value); }
+  public PageTable<T> text(String name, String heading, Property<T, ?> value) {
+    return text(name, Text.of(heading), value);
+  }
 
-public PageTable<T> text(String name, Text heading, Property<T, ?> value) {
+  public PageTable<T> text(String name, Text heading, Property<T, ?> value) {
     data(name, value);
     columns.add(new Column<>(heading, value));
     return shown(item -> Text.literal(DataTable.exactText(value.of(item))));
   }
 
-  public PageTable<T> number(String name, String heading, int decimals, Property<T, Number> value) { return number(name, Text.of(heading), decimals, value); }
+  public PageTable<T> number(String name, String heading, int decimals, Property<T, Number> value) {
+    return number(name, Text.of(heading), decimals, value);
+  }
 
-public PageTable<T> number(String name, Text heading, int decimals, Property<T, Number> value) { return text(name, heading, value)
+  public PageTable<T> number(String name, Text heading, int decimals, Property<T, Number> value) {
+    return text(name, heading, value)
         .shown(item -> fixed(value.of(item), decimals))
         .styled("number");
   }

@@ -1,15 +1,15 @@
 package org.h2arc.web.page;
 
-import org.h2arc.store.model.Quantities;
-import org.h2arc.artifacts.table.ResultFormat;
 import java.util.List;
 import java.util.Objects;
 import org.h2arc.artifacts.table.ColumnMatch;
+import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.store.json.Json;
 import org.h2arc.store.model.Caveats;
 import org.h2arc.store.model.CloudyComparison;
 import org.h2arc.store.model.CloudyComparison.Node;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Stage;
 import org.h2arc.web.data.PageTable;
@@ -52,12 +52,17 @@ public final class CloudyPage extends InterpretationPage {
             .number("log_density", "log *n*_{H}", 2, Node::logDensity)
             .number("log_field_over_density", "log *I*_{UV}/*n*_{H}", 2, Node::logFieldOverDensity)
             .number("temperature_K", "*T* [K]", 0, Node::temperatureK)
-            .number(Quantities.ATOMIC_COLUMN, ResultFormat.symbol(Quantities.ATOMIC_COLUMN), 2, Node::logNHi);
+            .number(
+                Quantities.ATOMIC_COLUMN,
+                ResultFormat.symbol(Quantities.ATOMIC_COLUMN),
+                2,
+                Node::logNHi);
     int levels = cloudy.nodes().stream().mapToInt(node -> node.logNLevels().size()).min().orElse(0);
     for (int j = 0; j < levels; j++) {
       int level = j;
       String quantity = Quantities.levelColumn(j);
-table.number(quantity, ResultFormat.symbol(quantity), 2, node -> node.logNLevels().get(level));
+      table.number(
+          quantity, ResultFormat.symbol(quantity), 2, node -> node.logNLevels().get(level));
     }
     return table;
   }

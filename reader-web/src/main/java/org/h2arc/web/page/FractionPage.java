@@ -1,10 +1,10 @@
 package org.h2arc.web.page;
 
-import org.h2arc.artifacts.table.ResultFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.h2arc.artifacts.plot.Scale;
+import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.table.Table;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.json.Json;
@@ -42,7 +42,11 @@ public final class FractionPage extends InterpretationPage {
   public PageTable<Hydrogen.Estimate> estimates() {
     return new PageTable<>("estimates", hydrogen.estimates())
         .text("source", "Source", Hydrogen.Estimate::source)
-        .number("log_n_hi_min", ResultFormat.label(Quantities.ATOMIC_COLUMN), 2, estimate -> estimate.logNHi().min())
+        .number(
+            "log_n_hi_min",
+            ResultFormat.label(Quantities.ATOMIC_COLUMN),
+            2,
+            estimate -> estimate.logNHi().min())
         .shown(estimate -> Words.range(estimate.logNHi(), 2))
         .data("log_n_hi_max", estimate -> estimate.logNHi().max())
         .text("basis", "From", Hydrogen.Estimate::basis)

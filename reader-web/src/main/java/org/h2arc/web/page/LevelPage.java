@@ -195,7 +195,7 @@ public final class LevelPage extends Page {
     Results.column(
             table,
             name,
-            symbol,
+            Text.of(symbol),
             p -> visit.summary(),
             p -> visit.summary().result(component.name(), p.model(), quantity))
         .number(

@@ -77,7 +77,8 @@ public final class Results {
   /** Adds a result: typeset on the page, and as its percentiles and status for programs. */
   static <T> PageTable<T> column(
       PageTable<T> table,
-      String name, Text heading,
+      String name,
+      Text heading,
       Function<T, Summary> summary,
       Function<T, Optional<Result>> result) {
     Function<T, Percentiles> value =

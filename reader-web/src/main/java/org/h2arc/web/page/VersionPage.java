@@ -1,10 +1,10 @@
 package org.h2arc.web.page;
 
-import org.h2arc.artifacts.table.ResultFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.Version;
 import org.h2arc.store.json.Json;
@@ -132,6 +132,8 @@ public final class VersionPage extends Page {
     return new SightlinePage(visit.at(visit.to(Route.SIGHTLINE).with("sightline", sightline)));
   }
 
-  private static PageTable<Row> headline(PageTable<Row> table, String quantity) { return Results.column(table, quantity, ResultFormat.label(quantity), Row::summary, row -> row.result(quantity));
+  private static PageTable<Row> headline(PageTable<Row> table, String quantity) {
+    return Results.column(
+        table, quantity, ResultFormat.label(quantity), Row::summary, row -> row.result(quantity));
   }
 }
