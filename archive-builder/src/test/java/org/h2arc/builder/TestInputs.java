@@ -19,6 +19,7 @@ import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.grid.Blob;
 import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.testing.SharedData;
 import org.junit.jupiter.api.function.Executable;
 
@@ -70,6 +71,20 @@ public final class TestInputs {
 
   public static List<String> codes(List<Notice> notices) {
     return notices.stream().map(notice -> String.valueOf(notice.code())).toList();
+  }
+
+  /** The notices of one cause. */
+  public static List<Notice> withCode(NoticeCode code, List<Notice> notices) {
+    return notices.stream().filter(notice -> code.label().equals(notice.code())).toList();
+  }
+
+  /** The quantities that the notices of one cause concern. */
+  public static List<String> concerns(NoticeCode code, List<Notice> notices) {
+    return withCode(code, notices).stream()
+        .flatMap(notice -> notice.concerns().stream())
+        .map(Notice.Concern::quantity)
+        .distinct()
+        .toList();
   }
 
   /** The message with which an action is refused, once it is known to be one or two lines. */

@@ -67,7 +67,10 @@ public final class Pixels {
     return resolutionKms;
   }
 
-  /** The resolution element, but no less than the width of an ordinary interstellar line. Every scale that separates lines from continuum is a multiple of it. */
+  /**
+   * The resolution element, but no less than the width of an ordinary interstellar line. Every
+   * scale that separates lines from continuum is a multiple of it.
+   */
   public double elementKms() {
     return Math.max(resolutionKms, NARROWEST_ELEMENT_KMS);
   }

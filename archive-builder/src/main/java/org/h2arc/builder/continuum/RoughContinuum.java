@@ -21,7 +21,6 @@ public final class RoughContinuum {
   /** The share of the envelope below which the flux is the floor of a trough. */
   private static final double TROUGH = 0.15;
 
-
   private final double[] level;
   private final double[] envelope;
   private final double[] noise;

@@ -10,11 +10,11 @@ public record Tile(int index, double elementKms) {
   /** A tile's length in resolution elements: about 5 Angstrom for FUSE. */
   private static final double ELEMENTS = 75;
 
-
-
-  /** The fit also sees this many resolution elements on each side, so that it is anchored at the ends. */
+  /**
+   * The fit also sees this many resolution elements on each side, so that it is anchored at the
+   * ends.
+   */
   private static final double MARGIN_ELEMENTS = 22;
-
 
   /** Room for the window of a line at the very edge. */
   private static final double OVERHANG_ELEMENTS = 6;

@@ -1,5 +1,9 @@
-/** The flux that a spectrum would have without its narrow lines. *
- * <p>A threshold that names no source is a choice of this program, and not of the paper. Changing one moves the results of {@code method = "widths"}, which on FUSE spectra must stay those of release 1.0.0.
+/**
+ * The flux that a spectrum would have without its narrow lines. *
+ *
+ * <p>A threshold that names no source is a choice of this program, and not of the paper. Changing
+ * one moves the results of {@code method = "widths"}, which on FUSE spectra must stay those of
+ * release 1.0.0.
  */
 @API(status = API.Status.INTERNAL)
 @NullMarked

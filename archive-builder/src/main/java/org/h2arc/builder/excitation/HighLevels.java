@@ -16,7 +16,6 @@ import org.h2arc.store.model.Result;
  * errors.
  */
 public final class HighLevels {
-  
 
   private final List<LineList.Level> levels;
 

@@ -19,15 +19,11 @@ public final class Airglow {
    */
   private static final double HUBBLE_HALF_WIDTH_KMS = 180;
 
-
   /** FUSE's detectors end here, so a redder line is seen through Hubble's aperture. */
   private static final double FUSE_END_A = 1190;
 
-
-
   /** Always masked: its airglow is the brightest, and hides in the cores of interstellar lines. */
   private static final String ALWAYS_PRESENT = "H I";
-
 
   /** Low, since a needless mask costs one line and a missed emission line biases it. */
   private static final double SEEN_SIGMA = 2.5;

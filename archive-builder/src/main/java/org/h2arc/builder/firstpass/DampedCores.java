@@ -12,25 +12,22 @@ final class DampedCores {
   /** Damping wings are half deep at this many times the distance where they have unit depth. */
   private static final double HALF_DEPTH_WINGS = 1.2;
 
-
   /** How far from a line's centre its half depth is looked for. */
   private static final double FURTHEST_KMS = 2000;
-
 
   /** A line whose depth has a larger error cannot be told from half deep, and is left out. */
   private static final double WORST_DEPTH_ERROR = 0.25;
 
-
   /** The error that a line's half width is given, as a fraction. */
   private static final double RELATIVE_ERROR = 0.15;
 
-
   private static final int HIGHEST_J = 3;
 
-
-  /** The gain in loss that a damped level needs. It is more than three lines can give, because the three of one band may all lie in the troughs of C II. */
+  /**
+   * The gain in loss that a damped level needs. It is more than three lines can give, because the
+   * three of one band may all lie in the troughs of C II.
+   */
   private static final double LEAST_EVIDENCE = 28;
-
 
   private DampedCores() {}
 
@@ -87,7 +84,10 @@ final class DampedCores {
     return loss;
   }
 
-  /** The half width at half depth. It is taken on the narrower side, since a blend can only widen a line. */
+  /**
+   * The half width at half depth. It is taken on the narrower side, since a blend can only widen a
+   * line.
+   */
   private static double halfWidthKms(Overview overview, double position) {
     double smoothing = overview.resolutionKms() / 2;
     double distance = 0;

@@ -26,10 +26,8 @@ public record ExpectedLine(
   /** Damping wings are followed until they are under one per cent deep. */
   private static final double WING_REACH = 12;
 
-
   /** In standard deviations, where a Gaussian has fallen to 0.2 % of its peak. */
   private static final double GAUSSIAN_REACH = 3.5;
-
 
   /** Far from its centre a Voigt line has the optical depth tau0 a b^2 / (sqrt(pi) v^2). */
   static double wingKms(Transition line, double columnPerCm2) {

@@ -21,16 +21,13 @@ final class IonFit {
   /** What a common ion's strongest line is presumed to absorb. */
   private static final double USUAL_WIDTH_KMS = 30;
 
-
   /** How far from rest the Milky Way's nearby gas is looked for. */
   private static final double LOCAL_RANGE_KMS = 40;
-
 
   private static final double LOSS_PER_DEX = 1.5;
 
   /** A common ion is kept unless its best column fits worse than none by this much. */
   private static final double COMMON_HEAD_START = 3;
-
 
   private IonFit() {}
 

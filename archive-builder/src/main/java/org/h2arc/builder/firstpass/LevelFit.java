@@ -12,15 +12,11 @@ import org.h2arc.store.model.Mask;
 final class LevelFit {
   private static final double ABSENT = Double.NEGATIVE_INFINITY;
 
-
   /** A slight penalty on the column, so that the least one wins where the lines allow several. */
   private static final double LOSS_PER_DEX = 0.3;
 
-
-
   /** Where the lines allow several b, the one nearest this wins. */
   private static final int USUAL_B_INDEX = 2;
-
 
   /** From this level up, none is thought to hold more than the one two below it. */
   private static final int FIRST_BOUNDED_LEVEL = 4;
@@ -52,7 +48,10 @@ final class LevelFit {
     return broader ? fit(dampedColumns(extraSigmaKms, known), extraSigmaKms, known) : narrow;
   }
 
-  /** Fits the cloud again, keeping its damped levels and its extra broadening. The known lines may include its own. */
+  /**
+   * Fits the cloud again, keeping its damped levels and its extra broadening. The known lines may
+   * include its own.
+   */
   RoughCloud refit(RoughCloud before, ExpectedLines known) {
     double[] damped =
         before.logN().stream().mapToDouble(n -> RoughCloud.tooDamped(n) ? n : ABSENT).toArray();

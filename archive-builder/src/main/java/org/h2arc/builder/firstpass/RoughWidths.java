@@ -61,7 +61,9 @@ final class RoughWidths {
     return new Window(line, width.value(), error, blend);
   }
 
-  /** The loss at each column of {@link LineGroup#LOG_N}, counted from the loss with no absorption. */
+  /**
+   * The loss at each column of {@link LineGroup#LOG_N}, counted from the loss with no absorption.
+   */
   double[] loss(int bIndex) {
     double[] loss = new double[LineGroup.LOG_N.count()];
     for (Window window : windows) {

@@ -45,7 +45,10 @@ final class StackedProfile {
     return Math.rint(Math.sqrt(Math.max(0, excess)));
   }
 
-  /** The distance at which the depth is half way from the centre's to the least on that side. In a crowded spectrum that least depth is above zero. */
+  /**
+   * The distance at which the depth is half way from the centre's to the least on that side. In a
+   * crowded spectrum that least depth is above zero.
+   */
   private static double halfWidth(Overview overview, List<ExpectedLine> lines, int side) {
     double step = overview.stepKms();
     double furthest = FURTHEST_RESOLUTIONS * overview.elementKms();

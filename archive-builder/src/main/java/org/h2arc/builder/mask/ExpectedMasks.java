@@ -16,10 +16,11 @@ public final class ExpectedMasks {
   /** A line is masked to at least this many standard deviations, whether it is seen or not. */
   private static final double SIGMAS = 2.8;
 
-
-  /** In units of {@link ExpectedLine#wingKms}: a mask also reaches to where the damping wings are 6 % deep. */
+  /**
+   * In units of {@link ExpectedLine#wingKms}: a mask also reaches to where the damping wings are 6
+   * % deep.
+   */
   private static final double WINGS = 4;
-
 
   /** The wings of a line that is too damped are divided out, down to a transmission of 0.4. */
   private static final double DAMPED_WINGS = 1.05;

@@ -23,14 +23,11 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
    */
   private static final double ABSORPTION_SIGMA = 4;
 
-
   /** Emission is masked above this significance. */
   private static final double EMISSION_SIGMA = 5;
 
-
   /** A feature's mask reaches out until its significance falls to this. */
   private static final double EDGE_SIGMA = 1.5;
-
 
   /** At a high signal-to-noise ratio, the continuum's own small misfits are significant. */
   private static final double SHALLOWEST = 0.04;
@@ -38,10 +35,8 @@ record Features(List<MaskedRange> ranges, List<ExpectedLine> lines) {
   /** Lines this deep would drag a first continuum down with them. */
   private static final double DEEP = 0.35;
 
-
   /** A dip this deep is masked even if its edges are not steep. */
   private static final double BLACK = 0.8;
-
 
   /** A broader dip is left to the continuum, which can follow it. */
   private static final double BROADEST_SIGMA_ELEMENTS = 1.5;

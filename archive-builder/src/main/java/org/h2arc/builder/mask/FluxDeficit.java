@@ -5,14 +5,20 @@ import org.h2arc.builder.continuum.Pixels;
 
 /** How far the flux lies below a continuum, averaged over a resolution element at each pixel. */
 final class FluxDeficit {
-  /** At most this many means are taken per resolution element, which keeps finely sampled spectra quick. */
+  /**
+   * At most this many means are taken per resolution element, which keeps finely sampled spectra
+   * quick.
+   */
   private static final int FINEST_SAMPLING = 10;
 
   private final Pixels pixels;
   final double[] depth;
   final double[] significance;
 
-  /** The depth and its significance are zero where a pixel is unusable, or the continuum is not positive. */
+  /**
+   * The depth and its significance are zero where a pixel is unusable, or the continuum is not
+   * positive.
+   */
   FluxDeficit(
       Pixels pixels,
       PixelMask mask,

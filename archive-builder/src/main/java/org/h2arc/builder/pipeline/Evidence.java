@@ -14,7 +14,10 @@ import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.SpeciesColumn;
 import org.jspecify.annotations.Nullable;
 
-/** What the data say of one component, before any prior. Every method ends here, so all later stages serve them all. */
+/**
+ * What the data say of one component, before any prior. Every method ends here, so all later stages
+ * serve them all.
+ */
 record Evidence(
     String component,
     List<LineWidth> widths,

@@ -68,8 +68,7 @@ final class ModelAverage {
     NumericArray weight = logWeightOverB(parts, likelihood);
     boolean factors = parts.stream().allMatch(part -> part.posterior().mass() == null);
     NumericArray mass = factors ? null : mass(parts);
-    ProbabilityMap map =
-        Posteriors.map(likelihood.grid(), weight, mass);
+    ProbabilityMap map = Posteriors.map(likelihood.grid(), weight, mass);
     LevelPosterior posterior =
         new LevelPosterior(
             likelihood.j(),

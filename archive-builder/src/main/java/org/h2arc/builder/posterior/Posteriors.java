@@ -87,9 +87,16 @@ public final class Posteriors {
     return logN;
   }
 
-  /** A level's posterior: the sampled mass if there is one, or else the likelihood times the weight over b. */
-static ProbabilityMap map(LikelihoodGrid grid, NumericArray logWeightOverB, @Nullable NumericArray mass) {
-return mass == null ? grid.times(logWeightOverB) : ProbabilityMap.of(grid.logN(), grid.bKms(), mass.toDoubles()); }
+  /**
+   * A level's posterior: the sampled mass if there is one, or else the likelihood times the weight
+   * over b.
+   */
+  static ProbabilityMap map(
+      LikelihoodGrid grid, NumericArray logWeightOverB, @Nullable NumericArray mass) {
+    return mass == null
+        ? grid.times(logWeightOverB)
+        : ProbabilityMap.of(grid.logN(), grid.bKms(), mass.toDoubles());
+  }
 
   static JointPosterior.Level level(
       LevelLikelihood likelihood,
@@ -98,7 +105,7 @@ return mass == null ? grid.times(logWeightOverB) : ProbabilityMap.of(grid.logN()
       int[] bDraws,
       double[] logNDraws) {
     NumericArray weight = NumericArray.float64(logWeightOverB);
-    
+
     ProbabilityMap map = map(likelihood.grid(), weight, mass);
     short[] logNCells = new short[logNDraws.length];
     short[] bCells = new short[bDraws.length];

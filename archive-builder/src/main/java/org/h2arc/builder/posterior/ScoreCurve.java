@@ -74,8 +74,6 @@ final class ScoreCurve {
     return end + (end - before) * (Math.abs(score) - last);
   }
 
-  
-
   private static double shareBelow(double score) {
     return Erf.erfc(-score / Math.sqrt(2)) / 2;
   }

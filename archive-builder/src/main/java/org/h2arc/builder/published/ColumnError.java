@@ -1,9 +1,8 @@
 package org.h2arc.builder.published;
 
-import org.h2arc.builder.statistics.Normal;
 import java.util.Random;
-import org.apache.commons.math3.special.Erf;
 import org.h2arc.builder.recipe.ColumnSet;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Percentiles;
 
 /**
@@ -35,7 +34,8 @@ public final class ColumnError {
   /** The value, its errors and a limit come back exactly as given. */
   public static Percentiles percentiles(ColumnSet.Level level) {
     if (level.kind() == ColumnSet.Kind.UPPER_LIMIT) {
-      return Percentiles.of(p -> p == 0.95 ? level.logN() : at(level, Normal.quantile((1 + p) / 2)));
+      return Percentiles.of(
+          p -> p == 0.95 ? level.logN() : at(level, Normal.quantile((1 + p) / 2)));
     }
     return Percentiles.of(p -> at(level, sigmas(p)));
   }
@@ -61,8 +61,6 @@ public final class ColumnError {
     boolean isQuotedEnd = probability == 0.16 || probability == 0.84;
     return isQuotedEnd ? Math.signum(probability - 0.5) : Normal.quantile(probability);
   }
-
-  
 
   private static double orAssumed(double errorDex) {
     return errorDex > 0 ? errorDex : ASSUMED_DEX;

@@ -34,7 +34,6 @@ record FluxUnit(Kind kind, int powerOfTen) {
   private static final Map<String, Integer> PREFIXES =
       Map.of("", 0, "m", -3, "u", -6, "μ", -6, "n", -9);
 
-
   /** As a power of ten, like the watt below. */
   private static final int JANSKY_IN_CGS = -23;
 

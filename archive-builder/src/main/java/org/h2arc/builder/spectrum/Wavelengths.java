@@ -26,7 +26,6 @@ final class Wavelengths {
   /** Air absorbs shorter light, so wavelengths below this are in vacuum whatever a header says. */
   private static final double SHORTEST_IN_AIR_A = 2000;
 
-
   /** The atmosphere's cutoff. A spectrum wholly above it may be in air wavelengths. */
   private static final double SHORTEST_FROM_GROUND_A = 3000;
 

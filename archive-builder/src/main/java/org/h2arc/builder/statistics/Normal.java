@@ -20,9 +20,11 @@ public final class Normal {
   private Normal() {}
 
   /** The number of standard deviations from the mean below which this probability lies. */
-public static double quantile(double probability) { return Math.sqrt(2) * Erf.erfInv(2 * probability - 1); }
+  public static double quantile(double probability) {
+    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+  }
 
-/** The natural log of the density at a distance from the mean. */
+  /** The natural log of the density at a distance from the mean. */
   public static double logDensity(double distance, double sigma) {
     return -distance * distance / (2 * sigma * sigma) - FastMath.log(SQRT_TWO_PI * sigma);
   }

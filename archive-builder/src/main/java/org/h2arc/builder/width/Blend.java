@@ -18,19 +18,14 @@ record Blend(
   /** A neighbour is ignored if it adds less than this share of the line's error. */
   private static final double OF_ERROR = 0.4;
 
-
-
   /** It is also ignored if it adds less than this share of the line's equivalent width. */
   private static final double OF_WIDTH = 0.03;
-
 
   /** Two equal Gaussians show two minima once this exceeds 1, in units of their summed spreads. */
   private static final double LEAST_SEPARATION = 1.3;
 
-
   /** A neighbour's core reaches this many standard deviations, and holds 87 % of a Gaussian. */
   private static final double NEIGHBOUR_SIGMAS = 1.5;
-
 
   /** With no data in the first pass, the error is unknown: this is about 3 mA. */
   private static final double DEFAULT_TOLERANCE_KMS = 1;

@@ -18,10 +18,11 @@ final class Confirmation {
    */
   static final double PROOF = 16;
 
-
-  /** The errors of an unconfirmed level are widened until its gain in chi-square is this, about 2.5 sigma. It then gives an upper limit that allows for the signal. */
+  /**
+   * The errors of an unconfirmed level are widened until its gain in chi-square is this, about 2.5
+   * sigma. It then gives an upper limit that allows for the signal.
+   */
   static final double REDUCED = 6;
-
 
   /** About this share of positions in a hot star's spectrum holds a weak line or a flaw. */
   private static final double CHANCE_SHARE = 0.05;
@@ -31,10 +32,12 @@ final class Confirmation {
   /** This many lines above {@link #CLEAR_SIGMA} confirm a cloud. */
   private static final int CLEAR_LINES = 3;
 
-
   private Confirmation() {}
 
-  /** Whether several lines are each clearly detected, or some level is detected without its best few. */
+  /**
+   * Whether several lines are each clearly detected, or some level is detected without its best
+   * few.
+   */
   static boolean holds(List<LevelWidths> levels) {
     long clear =
         levels.stream()

@@ -21,15 +21,11 @@ final class ExcessWidthNoise {
   /** Windows are two resolution elements wide and one apart, so each is half a sample. */
   private static final double SAMPLES_PER_WINDOW = 0.5;
 
-
   /** A region's factor is averaged with its segment's, which counts as this many samples. */
   private static final double SEGMENT_WEIGHT = 20;
 
-
-
   /** Fewer samples would measure a scatter to worse than 25 %. */
   private static final int MIN_SAMPLES = 8;
-
 
   /** Features beyond this are masked, and so are no part of the noise. */
   private static final double CLIP_SIGMA = 4;

@@ -27,10 +27,8 @@ final class LevelCurves {
 
   private static final double[] B_KMS = {0.5, 1, 1.5, 2, 2.7, 3.6, 4.8, 6.4, 8.5, 11, 15, 20, 30};
 
-
   /** Chance alone puts 0.3 % of lines beyond this. */
   static final double OUTLIER_SIGMA = 3;
-
 
   /** Real clouds have more than one b, and the grid is coarse. */
   private static final double MODEL_ERROR = 0.06;

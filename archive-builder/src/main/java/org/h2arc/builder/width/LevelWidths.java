@@ -98,7 +98,10 @@ record LevelWidths(
             line.modelMilliAngstrom());
   }
 
-  /** Gives an unused line its most informative reason: why a segment rejected it says more than that another lacks its pixels. */
+  /**
+   * Gives an unused line its most informative reason: why a segment rejected it says more than that
+   * another lacks its pixels.
+   */
   private static LineWidth withTellingReason(LineWidth line) {
     return line.segments().stream()
         .map(SegmentWidth::reason)

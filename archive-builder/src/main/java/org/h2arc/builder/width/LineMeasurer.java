@@ -30,7 +30,6 @@ final class LineMeasurer {
   /** A line spans this many standard deviations at a tenth of its depth. */
   private static final double SPAN_SIGMAS = 4.29;
 
-
   /** A line expected above this significance is strong, and its centre and spread are fitted. */
   private static final double STRONG_SIGMA = 5;
 
@@ -39,7 +38,6 @@ final class LineMeasurer {
 
   /** The line and three neighbours. */
   private static final int MAX_TERMS = 4;
-
 
   /** A fit fails if its squared residuals are this many times the noise's variance. */
   private static final double WORST_CHI_SQUARE = 3;

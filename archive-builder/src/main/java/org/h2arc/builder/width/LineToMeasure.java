@@ -22,7 +22,8 @@ record LineToMeasure(
     double errorKms,
     double worstErrorKms) {
   /**
-   * A line is worth measuring if a black core would show at three sigma. The first pass's estimate of that core's width is used only if the search found the cloud.
+   * A line is worth measuring if a black core would show at three sigma. The first pass's estimate
+   * of that core's width is used only if the search found the cloud.
    */
   static LineToMeasure of(
       String component, RoughCloud.H2Line line, Overview overview, boolean found) {

@@ -16,7 +16,10 @@ final class Matches {
   /** A peak within this many resolution elements of a component is that component. */
   static final double SAME = 1.1;
 
-  /** A peak within this many resolution elements of two components may be their blend, so neither is centred on it. */
+  /**
+   * A peak within this many resolution elements of two components may be their blend, so neither is
+   * centred on it.
+   */
   private static final double SHARED = 1.7;
 
   private final List<Placed> listed;

@@ -25,10 +25,8 @@ final class Obstacles {
   /** Per resolution element. Below this, dividing by the continuum biases a width. */
   private static final double LEAST_SIGNAL_TO_NOISE = 3;
 
-
   /** As a fraction of the continuum at the line. */
   private static final double WORST_CONTINUUM_ERROR = 0.2;
-
 
   /** The continuum is interpolated over no more than this, and never extrapolated. */
   private static final double FURTHEST_ANCHOR_ELEMENTS = 15;

@@ -28,10 +28,10 @@ final class Offsets {
   /** Judged by the expected width, so that no line is chosen for its own noise. */
   private static final double STRONG_SIGMA = 4;
 
-
-  /** The share of a line's width that its neighbours may add before they would pull its centroid. */
+  /**
+   * The share of a line's width that its neighbours may add before they would pull its centroid.
+   */
   private static final double MOST_BLENDED = 0.15;
-
 
   /** A line's centre wanders by about this much from the smooth solution. */
   private static final double SCATTER_KMS = 1.5;

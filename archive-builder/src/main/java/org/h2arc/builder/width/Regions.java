@@ -6,9 +6,11 @@ import org.h2arc.store.model.Interval;
 
 /** The fixed stretches of a segment that each have their own offset and noise factor. */
 record Regions(Interval extent, double lengthKms) {
-  /** A region's length in resolution elements: about 20 Angstrom for FUSE, or one or two bands of H2. */
+  /**
+   * A region's length in resolution elements: about 20 Angstrom for FUSE, or one or two bands of
+   * H2.
+   */
   private static final double ELEMENTS = 300;
-
 
   static Regions of(Pixels pixels) {
     return new Regions(pixels.extent(), ELEMENTS * pixels.elementKms());

@@ -7,7 +7,9 @@
  * {@code LevelWidths} averages over the segments and drops outliers. In a Lyman forest, {@code
  * ForestWidths} takes the place of these steps.
  *
- * <p>A threshold that names no source is a choice of this program, and not of the paper. Changing one moves the results of {@code method = "widths"}, which on FUSE spectra must stay those of release 1.0.0.
+ * <p>A threshold that names no source is a choice of this program, and not of the paper. Changing
+ * one moves the results of {@code method = "widths"}, which on FUSE spectra must stay those of
+ * release 1.0.0.
  */
 @NullMarked
 package org.h2arc.builder.width;

@@ -3,6 +3,9 @@ package org.h2arc.builder.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.h2arc.builder.TestInputs.codes;
+import static org.h2arc.builder.TestInputs.concerns;
+import static org.h2arc.builder.TestInputs.withCode;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +28,7 @@ import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Transition;
@@ -99,13 +103,12 @@ class ReferencePosteriorsTest {
   void massOnAnEdgeOfTheGridIsWarnedOf() throws IOException {
     GridSettings low =
         new GridSettings(Axis.spanning(12, 14.4, 0.02), Axis.spanning(0.2, 10, 0.2), 4);
-    assertThat(WidthFit.of(widths("warm"), low).warnings())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.contains("grid.log_n.max"))
-        .anyMatch(text -> text.startsWith("J = 1: no curve of growth"));
-    assertThat(fit("cold").warnings())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.contains("3 (same b)") && text.contains("lowest b"));
+    List<Notice> cutOff = WidthFit.of(widths("warm"), low).warnings();
+    assertThat(codes(cutOff)).contains("grid-highest-column");
+    assertThat(concerns(NoticeCode.WIDTHS_MISFIT, cutOff)).contains("logN_J1");
+    assertThat(withCode(NoticeCode.GRID_LOWEST_B, fit("cold").warnings()))
+        .flatMap(Notice::concerns)
+        .contains(new Notice.Concern("logN_J3", Model.SAME));
     assertThat(fit("empty").warnings())
         .extracting(Notice::code)
         .containsExactly("limit-from-lowest-b");

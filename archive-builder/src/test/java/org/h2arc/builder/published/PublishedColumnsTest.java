@@ -71,7 +71,7 @@ class PublishedColumnsTest {
     Built built = Built.component("columns = [17, '17 +-0']");
     Percentiles total = built.result(Model.PUBLISHED, "logN_H2").value();
     assertThat(total.p16()).isEqualTo(total.p84()).isCloseTo(17.30103, within(1e-5));
-    assertThat(built.warnings()).contains("missing or zero error");
+    assertThat(built.codes()).contains("published-without-errors");
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2arc.builder.TestInputs;
 import org.h2arc.store.grid.NumericArray;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Segment;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,7 @@ public class FitsSpectraTest {
                 .byRow(NAMES, columns(), "EXTNAME='1ASIC'")
                 .bytes());
     assertThat(Sample.names(spectra)).containsExactly("2BLIF", "1ASIC");
-    assertThat(Sample.warnings(spectra)).contains("2ALIF: left out");
+    assertThat(Sample.said(NoticeCode.SEGMENT_EMPTY, spectra)).contains("2ALIF");
   }
 
   @Test
@@ -250,7 +251,7 @@ public class FitsSpectraTest {
     LoadedSpectra spectra = read(new FitsFixture().image(rows(wave(), flux())).bytes());
     assertThat(only(spectra).flux().toDoubles()).containsExactly(flux());
     assertThat(only(spectra).error().toDoubles()[0]).isCloseTo(1e-14, within(3e-15));
-    assertThat(Sample.warnings(spectra)).contains("estimated");
+    assertThat(Sample.warnings(spectra)).contains("errors-estimated");
   }
 
   @Test

@@ -14,6 +14,7 @@ import static org.h2arc.builder.spectrum.Sample.warnings;
 
 import java.util.Map;
 import org.h2arc.builder.TestInputs;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Observation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,9 +62,10 @@ class FramesTest {
   @Test
   void aZeroCorrectionThatNothingConfirmsIsDoubted() {
     byte[] file = fits("V_LSRSTD=0.0");
-    assertThat(warnings(read(file, "frame = 'lsr'"))).contains("exactly zero");
-    assertThat(warnings(read(file, "frame = 'lsr'\nlsr_correction = 0"))).doesNotContain("zero");
-    assertThat(warnings(read(file, ""))).doesNotContain("zero");
+    assertThat(warnings(read(file, "frame = 'lsr'"))).contains("frame-unknown");
+    assertThat(warnings(read(file, "frame = 'lsr'\nlsr_correction = 0")))
+        .doesNotContain("frame-unknown");
+    assertThat(warnings(read(file, ""))).doesNotContain("frame-unknown");
   }
 
   @Test
@@ -71,7 +73,8 @@ class FramesTest {
     LoadedSpectra spectra = read(fits("SPECSYS='LSRK'", "V_LSRSTD=-15.0"), "frame = 'lsr'");
     assertThat(spectra.observation().velocityKms(1030, only(spectra).wavelengthA().toDoubles()[0]))
         .isCloseTo(0, within(1e-6));
-    assertThat(warnings(read(fits("SPECSYS='TOPOCENT'")))).contains("TOPOCENT");
+    assertThat(Sample.said(NoticeCode.FRAME_UNKNOWN, read(fits("SPECSYS='TOPOCENT'"))))
+        .contains("TOPOCENT");
   }
 
   @Test
@@ -105,7 +108,7 @@ class FramesTest {
   @Test
   void airMattersOnlyWhereLightReachesTheGround() {
     assertThat(warnings(read(text("", each(i -> 4000 + 0.05 * i), flux(), error()))))
-        .contains("air or vacuum");
+        .contains("air-or-vacuum");
     Sample.assertIsSample(only(read(BARE, "format.air = true")));
   }
 
@@ -114,7 +117,7 @@ class FramesTest {
     String fine = text("", each(i -> 1500 + 0.03 * i), flux(), error());
     String coarse = text("", each(i -> 1500 + 0.25 * i), flux(), error());
     assertThat(only(read(fine)).resolutionKms()).isEqualTo(20);
-    assertThat(warnings(read(fine))).contains("Set resolution");
+    assertThat(warnings(read(fine))).contains("resolution-unknown");
     assertThat(only(read(coarse)).resolutionKms()).isEqualTo(99);
     assertThat(only(read(fine, "resolution = 17")).resolutionKms()).isEqualTo(17);
     assertThat(only(read(fits("SPEC_RES=50000"))).resolutionKms()).isEqualTo(6);
@@ -133,7 +136,7 @@ class FramesTest {
   @Test
   void warnsOfARightAscensionInHours() {
     assertThat(warnings(read(fits("RA_TARG=75.0", "DEC_TARG=-70.0"), "ra = 5\ndec = -70")))
-        .contains("degrees, not hours");
+        .contains("positions-differ");
   }
 
   @Test
@@ -145,8 +148,8 @@ class FramesTest {
 
   @Test
   void warnsOfAMaskThatMissesTheSpectrum() {
-    assertThat(warnings(read(BARE, "mask.wavelength = [103.0, 103.1]")))
-        .contains("103.1 lies outside");
+    assertThat(Sample.said(NoticeCode.IDLE_SETTING, read(BARE, "mask.wavelength = [103.0, 103.1]")))
+        .contains("103.1");
     assertThat(warnings(read(BARE, "mask.wavelength = [1030, 1031]"))).isEmpty();
   }
 

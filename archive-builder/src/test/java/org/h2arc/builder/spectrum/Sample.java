@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.h2arc.builder.TestInputs;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Segment;
 
 /** One short, seeded spectrum, for tests to write in many ways. Each call gives a fresh array. */
@@ -86,11 +87,17 @@ final class Sample {
     return spectra.observation().segments().stream().map(Segment::name).toList();
   }
 
-  static String warnings(LoadedSpectra spectra) {
-    return spectra.notices().stream()
-        .filter(notice -> notice.kind() == Notice.Kind.WARNING)
-        .map(Notice::text)
-        .collect(Collectors.joining("\n"));
+  /** The codes of the warnings. */
+  static List<String> warnings(LoadedSpectra spectra) {
+    return TestInputs.codes(
+        spectra.notices().stream().filter(notice -> notice.kind() == Notice.Kind.WARNING).toList());
+  }
+
+  /** The text of the one notice of this cause, for a test of the facts that it must give. */
+  static String said(NoticeCode code, LoadedSpectra spectra) {
+    List<Notice> notices = TestInputs.withCode(code, spectra.notices());
+    assertThat(notices).hasSize(1);
+    return notices.get(0).text();
   }
 
   static int[] blankPixels(LoadedSpectra spectra) {

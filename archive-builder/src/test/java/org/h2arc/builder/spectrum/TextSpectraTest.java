@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.h2arc.store.model.NoticeCode;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,7 +179,7 @@ public class TextSpectraTest {
     Arrays.fill(flux, 20, 23, 0);
     LoadedSpectra spectra = read(text(NAMED, wave(), flux, error()));
     assertThat(blankPixels(spectra)).containsExactly(20, 21, 22);
-    assertThat(warnings(spectra)).contains("exactly zero");
+    assertThat(warnings(spectra)).contains("many-fillers");
   }
 
   @Test
@@ -249,7 +250,7 @@ public class TextSpectraTest {
   void guessesAMissingUnitOnlyAloud() {
     String nanometres = text("", map(wave(), a -> a / 10), flux(), error());
     Sample.assertIsSample(only(read(nanometres)));
-    assertThat(warnings(read(nanometres))).contains("taken as nm");
+    assertThat(Sample.said(NoticeCode.WAVELENGTH_UNIT_ASSUMED, read(nanometres))).contains(" nm");
     assertThat(warnings(read(nanometres, "format.wavelength_unit = 'nm'"))).isEmpty();
     refusal(() -> read(text("", map(wave(), a -> a - 1029), flux(), error())))
         .contains("wavelength_unit");

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.h2arc.builder.TestInputs.concerns;
+import static org.h2arc.builder.TestInputs.withCode;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.assertj.core.data.Offset;
 import org.h2arc.builder.firstpass.FirstPass;
 import org.h2arc.builder.likelihood.WidthLikelihood;
 import org.h2arc.builder.pipeline.Pipeline;
@@ -22,6 +25,7 @@ import org.h2arc.store.model.InputFile;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.Status;
 import org.h2arc.store.model.Summary;
@@ -31,6 +35,9 @@ import org.junit.jupiter.api.Test;
 
 /** The method on real spectra, and on a simulated file that was made independently of it. */
 class SharedSpectraTest {
+  /** The method's numbers must not move from those in docs/method/widths.md, which are rounded. */
+  private static final Offset<Double> AS_DOCUMENTED = within(0.005);
+
   private static final String NOT_FITTED = "[[component]]\nfit = false\n";
 
   @Test
@@ -44,12 +51,12 @@ class SharedSpectraTest {
                 + "name = 'MW'\nvelocity = 0\n"
                 + NOT_FITTED
                 + "name = 'LMC'\nvelocity = 190");
-    assertThat(row(summary, "logN_H2").value().median()).isCloseTo(17.50, within(0.3));
-    assertThat(row(summary, "logN_J3").value().median()).isCloseTo(14.1, within(0.2));
+    // As release 1.0.0 prints them. The truth is 17.50 and 14.1; damping wings make the total low.
+    assertThat(row(summary, "logN_H2").value().median()).isCloseTo(17.35530, within(1e-5));
+    assertThat(row(summary, "logN_J3").value().median()).isCloseTo(14.06822, within(1e-5));
     assertThat(row(summary, "logN_J4").status()).isEqualTo(Status.UPPER_LIMIT);
-    assertThat(summary.notices())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.startsWith("J = 0, 1: the lines have damping wings"));
+    assertThat(concerns(NoticeCode.DAMPING_WINGS, summary.notices()))
+        .containsExactly("logN_J0", "logN_J1");
   }
 
   @Test
@@ -91,6 +98,8 @@ class SharedSpectraTest {
     for (int j = 0; j <= 3; j++) {
       assertThat(row(summary, "logN_J" + j).status()).isEqualTo(Status.MEASURED);
     }
+    assertThat(row(summary, "logN_J2").value().median()).isCloseTo(15.50, AS_DOCUMENTED);
+    assertThat(row(summary, "logN_J3").value().median()).isCloseTo(15.03, AS_DOCUMENTED);
   }
 
   @Test
@@ -100,9 +109,8 @@ class SharedSpectraTest {
             "data/spectra/Sk-68_135_FUSE.txt",
             component(17) + "[[component]]\nname = 'LMC'\nvelocity = 274");
     // A rough profile fit, made apart from this program, gives 15.1.
-    assertThat(row(summary, "logN_J3").value().median()).isCloseTo(15.1, within(0.3));
-    assertThat(summary.notices())
-        .filteredOn(notice -> notice.text().contains("too damped"))
+    assertThat(row(summary, "logN_J3").value().median()).isCloseTo(15.10, AS_DOCUMENTED);
+    assertThat(withCode(NoticeCode.TOO_DAMPED, summary.notices()))
         .extracting(Notice::component)
         .containsExactly("LMC");
   }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.h2arc.builder.TestInputs.codes;
+import static org.h2arc.builder.TestInputs.concerns;
+import static org.h2arc.builder.TestInputs.withCode;
 import static org.h2arc.builder.width.Spectrum.LINES;
 import static org.h2arc.builder.width.Spectrum.cloud;
 
@@ -19,6 +22,7 @@ import org.h2arc.store.model.ContinuumFit;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Mask;
 import org.h2arc.store.model.Notice;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SegmentWidth;
 import org.h2arc.store.model.SegmentWidth.Technique;
 import org.h2arc.store.model.Transition;
@@ -121,9 +125,9 @@ class WidthAnalysisTest {
 
     MeasuredWidths close =
         CLOUDY.with(cloud(42, 6, 15, 15.5, 15, 14.4)).measure(30, "", other + 42);
-    assertThat(close.notices())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.contains("cannot separate it from B"));
+    assertThat(withCode(NoticeCode.CLOUDS_UNRESOLVED, close.notices()))
+        .extracting(Notice::component)
+        .containsExactly("A");
   }
 
   @Test
@@ -132,10 +136,10 @@ class WidthAnalysisTest {
         Spectrum.flat(1040, 1080, 25, 3)
             .resolving(7)
             .with(cloud(5, 2, 14.8, 15.2, 14.3, 14), cloud(25, 3, 14.2, 14.7, 14, 13.8));
-    assertThat(sharp.measure(5, "", "[[component]]\nname = 'B'\nvelocity = 25").notices())
-        .noneMatch(notice -> notice.text().contains("cannot separate"));
-    assertThat(sharp.measure(5).notices())
-        .anyMatch(notice -> notice.text().startsWith("There is H2 at +25 km/s"));
+    assertThat(codes(sharp.measure(5, "", "[[component]]\nname = 'B'\nvelocity = 25").notices()))
+        .doesNotContain("clouds-unresolved");
+    assertThat(withCode(NoticeCode.UNLISTED_H2, sharp.measure(5).notices()))
+        .anyMatch(notice -> notice.text().contains("+25 km/s"));
   }
 
   @Test
@@ -156,9 +160,8 @@ class WidthAnalysisTest {
   @Test
   void aCloudThatTheRecipeLacksIsMaskedAndReported() {
     MeasuredWidths measured = CLOUDY.with(cloud(205, 5, 15.5, 16, 15, 14.8)).measure(30);
-    assertThat(measured.notices())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.matches("There is H2 at \\+20[456] km/s.*"));
+    assertThat(withCode(NoticeCode.UNLISTED_H2, measured.notices()))
+        .anyMatch(notice -> notice.text().matches(".* \\+20[456] km/s.*"));
     assertThat(pulls(measured).length).isGreaterThan(25);
     assertThat(Arrays.stream(pulls(measured)).average().orElseThrow()).isCloseTo(0, within(0.5));
     assertThat(lines(measured)).noneMatch(line -> line.reason().startsWith("outlier"));
@@ -174,9 +177,7 @@ class WidthAnalysisTest {
     MeasuredWidths measured = Spectrum.flat(1052.5, 1055, 20, 2).withLine(LONE_A, 0.7).measure(30);
     Width width = mean(line(measured, LONE));
     assertThat(width.milliAngstrom()).isGreaterThan(40).isLessThan(3 * width.errorMilliAngstrom());
-    assertThat(measured.notices())
-        .extracting(Notice::text)
-        .anyMatch(text -> text.contains("the result is a limit"));
+    assertThat(concerns(NoticeCode.ERRORS_WIDENED, measured.notices())).containsExactly("logN_J2");
   }
 
   @Test
@@ -249,14 +250,12 @@ class WidthAnalysisTest {
   @CsvSource({"15, false, false", "17.6, true, false", "19.5, false, true"})
   void dampedLinesPointToTheProfileMethod(double logN, boolean low, boolean unmeasured) {
     MeasuredWidths measured = EMPTY.with(cloud(30, 3, logN, logN, 14.8, 14.5)).measure(30);
-    List<String> texts =
-        measured.notices().stream()
-            .map(Notice::text)
-            .filter(text -> text.contains("method = \"profile\""))
-            .toList();
-    assertThat(texts.stream().anyMatch(text -> text.contains("may be low"))).isEqualTo(low);
-    assertThat(texts.stream().anyMatch(text -> text.startsWith("J = 0, 1: too damped")))
-        .isEqualTo(unmeasured);
+    assertThat(codes(measured.notices()).contains("damping-wings")).isEqualTo(low);
+    assertThat(concerns(NoticeCode.TOO_DAMPED, measured.notices()))
+        .isEqualTo(unmeasured ? List.of("logN_J0", "logN_J1") : List.of());
+    assertThat(measured.notices())
+        .filteredOn(notice -> String.valueOf(notice.code()).contains("damp"))
+        .allMatch(notice -> notice.text().contains("method = \"profile\""));
     assertThat(line(measured, "L2-0 R(1)").used()).isEqualTo(!unmeasured);
   }
 

@@ -92,8 +92,6 @@ final class ResultWords {
         : new Movement(Double.POSITIVE_INFINITY, movement.shiftSigma(), movement.distance());
   }
 
-  
-
   static void claim(RowChange change) {
     RowChange.Phrase phrase =
         change

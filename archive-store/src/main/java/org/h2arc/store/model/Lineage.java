@@ -22,8 +22,6 @@ final class Lineage {
     this.summary = summary;
   }
 
-  
-
   /** These results, and all that they are derived from. */
   Set<Result> of(Collection<Result> results) {
     Set<Result> found = new LinkedHashSet<>(results);

@@ -184,7 +184,9 @@ public enum NoticeCode implements Labelled {
     this.severity = severity;
   }
 
-  public Stage stage() { return stage; }
+  public Stage stage() {
+    return stage;
+  }
 
   public Severity severity() {
     return severity;

@@ -24,7 +24,8 @@ public record Result(
       return Stage.HYDROGEN;
     }
     return switch (quantity) {
-      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION -> Stage.HYDROGEN;
+      case Quantities.ATOMIC_COLUMN, Quantities.HYDROGEN_COLUMN, Quantities.MOLECULAR_FRACTION ->
+          Stage.HYDROGEN;
       case Quantities.DENSITY, Quantities.RADIATION_FIELD -> Stage.CLOUDY;
       case Quantities.TOTAL_COLUMN -> Stage.EXCITATION;
       default -> Quantities.isTemperature(quantity) ? Stage.EXCITATION : Stage.POSTERIOR;

@@ -1,7 +1,5 @@
 package org.h2arc.artifacts.figure;
 
-import org.h2arc.store.model.Quantities;
-import org.h2arc.artifacts.table.ResultFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,9 +15,11 @@ import org.h2arc.artifacts.plot.Point;
 import org.h2arc.artifacts.plot.Scale;
 import org.h2arc.artifacts.plot.Sheet;
 import org.h2arc.artifacts.subject.Subject;
+import org.h2arc.artifacts.table.ResultFormat;
 import org.h2arc.artifacts.text.Text;
 import org.h2arc.store.model.Hydrogen;
 import org.h2arc.store.model.Literature;
+import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Status;
 
 /** Figure 4: molecular fraction against total hydrogen column, among other absorbers. */
@@ -108,7 +108,10 @@ public final class FractionFigure implements Figure {
     List<Row> rows = rows();
     Scale column =
         Scale.around(
-            rows.stream().mapToDouble(r -> r.at().x()), 0.04, 2, ResultFormat.label(Quantities.HYDROGEN_COLUMN));
+            rows.stream().mapToDouble(r -> r.at().x()),
+            0.04,
+            2,
+            ResultFormat.label(Quantities.HYDROGEN_COLUMN));
     Scale fraction =
         Scale.around(
             rows.stream().mapToDouble(r -> r.at().y()), 0.05, 2, Text.of("log *f*(H_{2})"));
@@ -141,7 +144,8 @@ public final class FractionFigure implements Figure {
         .text("kind", "absorber, literature, or an end of a transition's range", Row::kind)
         .text("population", "population", Row::population)
         .text("name", "sightline", Row::name)
-        .number(Quantities.HYDROGEN_COLUMN, Unit.LOG_PER_CM2, "N(HI) + 2 N(H2)", row -> row.at().x())
+        .number(
+            Quantities.HYDROGEN_COLUMN, Unit.LOG_PER_CM2, "N(HI) + 2 N(H2)", row -> row.at().x())
         .number("log_f_H2", Unit.NONE, "log10 of 2 N(H2) / N(H)", row -> row.at().y())
         .flag("upper_limit", "whether the fraction is one", Row::upperLimit)
         .text("reference", "source", Row::reference);
