@@ -4,7 +4,8 @@
 @param SpeciesPage page
 @template.part.layout(page = page, content = @`
 <p class="lead">H I is measured by the damping wings of Lyman α and β. The column of any other species is the sum
-  over its levels and sub-components, averaged over every structure that fits.</p>
+  over its levels and sub-components, averaged over every structure that fits. A metal with no unsaturated line
+  gets only a lower limit.</p>
 @template.part.results(page = page, table = page.results())
 @template.part.notices(notices = page.notices(Stage.PROFILE, Stage.HYDROGEN), heading = "Warnings and assumptions")
 @template.part.figure(visit = page.visit(), figure = page.figure(Kind.SPECIES))

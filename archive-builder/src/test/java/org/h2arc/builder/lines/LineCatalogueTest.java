@@ -49,6 +49,13 @@ class LineCatalogueTest {
   }
 
   @Test
+  void noLineIsListedTwice() {
+    assertThat(LineCatalogue.standard().atomic())
+        .map(line -> List.of(line.ion(), line.wavelengthA()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void hasTheAirglowThatHubbleSees() {
     assertThat(LineCatalogue.standard().airglow())
         .extracting(LineList.AirglowLine::wavelengthA)

@@ -25,7 +25,10 @@ import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Status;
 import org.junit.jupiter.api.Test;
 
-/** One short spectrum, with unlisted Galactic H I in the cloud's trough and O I 1039 saturated. */
+/**
+ * One short spectrum, with unlisted Galactic H I in the cloud's trough, and one line each of O I,
+ * which is thin, and of Ar I, whose damping wings pass the bound on its column.
+ */
 class FittedSpeciesTest {
   private static final String RECIPE =
       """
@@ -44,7 +47,7 @@ class FittedSpeciesTest {
       Built.recipe(
           RECIPE
               + """
-          species = ['hi', 'HD', 'O I', 'S II']
+          species = ['hi', 'HD', 'O I', 'Ar I', 'S II']
           [[claim]]
           id = 'hd'
           quantity = 'logN_HD'
@@ -63,7 +66,8 @@ class FittedSpeciesTest {
                 List.of(
                     new TrueCloud.Ion("H I", 21.2, 15),
                     new TrueCloud.Ion("HD J=0", 13.6, 5),
-                    new TrueCloud.Ion("O I", 17, 6))),
+                    new TrueCloud.Ion("O I", 14.7, 15),
+                    new TrueCloud.Ion("Ar I", 17, 6))),
             new TrueCloud(0, List.of(), List.of(new TrueCloud.Ion("H I", 20.7, 15))));
     return Built.text(segment);
   }
@@ -81,12 +85,27 @@ class FittedSpeciesTest {
   }
 
   @Test
-  void thinLinesGiveTheirColumnAndASaturatedOneAWideInterval() {
+  void thinLinesGiveTheirColumn() {
     assertThat(fitted("logN_HD").median()).isCloseTo(13.6, within(0.2));
     assertThat(BUILT.claim("hd").recomputed()).startsWith("13.");
-    Percentiles oxygen = fitted("logN_OI");
-    assertThat(17.0).isBetween(oxygen.p2point5(), oxygen.p97point5());
-    assertThat(oxygen.p97point5() - oxygen.p2point5()).isGreaterThan(1);
+    assertThat(fitted("logN_OI").median()).isCloseTo(14.7, within(0.06));
+  }
+
+  /**
+   * The line is black over 40 km/s. Blurred, and with 3 % added for the noise, such a box has an
+   * apparent column of log N = 14.05 in Ar I 1048.
+   */
+  @Test
+  void aSaturatedLineGivesTheApparentColumnOfItsCoreAsALimitWhateverItsWingsSay() {
+    Result argon = BUILT.result(Model.FITTED, "logN_ArI");
+
+    assertThat(argon.status()).isEqualTo(Status.LOWER_LIMIT);
+    assertThat(argon.value().median()).isCloseTo(14.05, within(0.08));
+    assertThat(BUILT.codes()).contains("species-saturated", "species-implausible");
+    assertThat(BUILT.component().species())
+        .filteredOn(column -> column.species().equals("Ar I"))
+        .singleElement()
+        .satisfies(column -> assertThat(column.logN()).isNull());
   }
 
   @Test
@@ -108,7 +127,7 @@ class FittedSpeciesTest {
         .isCloseTo(fitted("logN_OI").median() - 21.2 + 12 - 8.7, within(0.12));
     assertThat(Caveats.of(BUILT.sightline().summary()).beside(metallicity))
         .extracting(Caveat::code)
-        .contains("species-saturated", "stellar-lyman");
+        .contains("species-one-line", "stellar-lyman");
   }
 
   @Test

@@ -105,10 +105,10 @@ public enum NoticeCode implements Labelled {
   SPECIES_ONE_LINE(Stage.PROFILE, Severity.CAUTION),
   SPECIES_POOR_FIT(Stage.PROFILE, Severity.CAUTION),
   SPECIES_UNCONFIRMED(Stage.PROFILE, Severity.CAUTION),
-  SPECIES_IMPLAUSIBLE(Stage.PROFILE, Severity.WITHHOLD),
+  SPECIES_IMPLAUSIBLE(Stage.PROFILE, Severity.ADVICE),
   TROUGH_SHARED(Stage.PROFILE, Severity.NOTE),
   TROUGH_UNDIVIDED(Stage.PROFILE, Severity.CAUTION),
-  FOREST_IN_WINGS(Stage.PROFILE, Severity.CAUTION),
+  FOREST_IN_WINGS(Stage.PROFILE, Severity.NOTE),
   STELLAR_LYMAN(Stage.PROFILE, Severity.CAUTION),
 
   // The curve of growth

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param species such as {@code H I} or {@code HD}
  * @param quantity the name of its column in the results
  * @param velocityKms of its best fit
- * @param logN the posterior, summed over levels and sub-components; none if no line could be fitted
+ * @param logN the posterior, summed over levels and sub-components; none if no line could be
+ *     fitted, or if saturated lines give only a lower limit
  * @param lines those that fall on the data, by level and then by wavelength
  */
 public record SpeciesColumn(

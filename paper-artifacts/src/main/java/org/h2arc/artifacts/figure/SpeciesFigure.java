@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,13 +59,15 @@ public final class SpeciesFigure implements Figure {
   }
 
   private static List<SpeciesColumn> measured(Subject subject) {
-    return subject.component().species().stream().filter(column -> column.logN() != null).toList();
+    return subject.component().species().stream()
+        .filter(column -> column.lines().stream().anyMatch(SpeciesColumn.Line::used))
+        .toList();
   }
 
   @Override
   public Text caption() {
     return Text.of(
-        "Lines of %s in %s, with the posterior of each column density. The best-fitting model of all clouds is"
+        "Lines of %s in %s, with the posterior of each column density that has one; saturated lines give only a lower limit. The best-fitting model of all clouds is"
             + " vermilion, and the continuum is grey. Pixels that were left out of that fit are pale blue, and the strips"
             + " show its residuals in units of the error. The green line marks the velocity of the species.",
         measured(subject).stream().map(SpeciesColumn::species).collect(Collectors.joining(", ")),
@@ -85,11 +86,14 @@ public final class SpeciesFigure implements Figure {
       Box last = row.columns(MOST_LINES + 1, GAP_PT).get(MOST_LINES);
       List<Box> boxes =
           new Box(row.left(), row.top(), last.left() - GAP_PT - row.left(), row.height())
-              .columns(Math.max(1, views.size()), GAP_PT);
+              .columns(views.size(), GAP_PT);
       for (int k = 0; k < views.size(); k++) {
         draw(sheet, boxes.get(k), views.get(k), column.velocityKms(), k == 0);
       }
-      draw(sheet, last, column);
+      Distribution logN = column.logN();
+      if (logN != null) {
+        draw(sheet, last, logN, column.quantity());
+      }
     }
     return sheet;
   }
@@ -135,16 +139,14 @@ public final class SpeciesFigure implements Figure {
         .heading(Text.literal(view.line.name()));
   }
 
-  private static void draw(Sheet sheet, Box box, SpeciesColumn column) {
-    Distribution logN = Objects.requireNonNull(column.logN());
+  private static void draw(Sheet sheet, Box box, Distribution logN, String quantity) {
     double[] mass = logN.mass().toDoubles();
     double peak = Arrays.stream(mass).max().orElseThrow();
     Scale held = Scale.holding(List.of(logN), 0.002).widened(0.1);
     Panel panel =
         sheet.panel(
             box,
-            Scale.of(held.min(), held.max(), ResultFormat.label(column.quantity()))
-                .withStepsAtMost(4),
+            Scale.of(held.min(), held.max(), ResultFormat.label(quantity)).withStepsAtMost(4),
             Scale.of(0, 1.1, Text.of("Relative probability")).withStep(0.5));
     panel.line(
         Polylines.steps(

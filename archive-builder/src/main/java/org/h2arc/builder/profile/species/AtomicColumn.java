@@ -58,7 +58,7 @@ final class AtomicColumn {
                 + together);
       }
     }
-    if (isMeasured && fit.problem().recipe().redshift() == 0) {
+    if (isMeasured && !wings.inForest()) {
       report.raise(
           NoticeCode.STELLAR_LYMAN,
           "A star's own Lyman lines would count as interstellar H I. They add little in an O star, but can"
@@ -67,8 +67,8 @@ final class AtomicColumn {
     } else if (isMeasured) {
       report.raise(
           NoticeCode.FOREST_IN_WINGS,
-          "Forest lines on the damping wings raise N(HI), by more than its error allows for."
-              + " In tests on a thick forest it came out about 0.05 dex high, and the true error was about 0.07 dex.");
+          "The error of N(HI) allows for a Lyman forest on the damping wings. It includes a systematic"
+              + " part that grows with the forest's thickness, and is about 0.04 dex in a thick one.");
     }
     return report.measured(isMeasured ? Status.MEASURED : Status.UPPER_LIMIT, logN);
   }

@@ -7,11 +7,13 @@ import org.apache.commons.math3.util.FastMath;
 import org.h2arc.store.model.Interval;
 
 /**
- * The light behind a trough: flux = level (1 + e) T + zero (1 - T) + noise, where T is what the
- * wings let through. The ripple e is the sum of two stationary Gaussian processes, each with an
+ * The light behind a trough: flux = level exp(long) (1 + short) T + zero (1 - T) + noise, where T
+ * is what the wings let through. The two ripples are stationary Gaussian processes, each with an
  * exponential correlation: a short one for stellar lines or a forest, and a long one for wind
  * lines, emission lines and slopes. Being stationary, the light is as rough under the wings as it
- * is seen to be beside them. It can neither swallow them nor be taken as smoother than it is.
+ * is seen to be beside them. It can neither swallow them nor be taken as smoother than it is. The
+ * ripples multiply, since a forest's lines are shallower where the light is fainter; if they were
+ * added, such a quiet stretch would count as a wing.
  *
  * @param floor the scatter of the zero level from block to block
  */
@@ -60,7 +62,10 @@ record Backlight(
         values[5]);
   }
 
-  /** With the ripple marginalised exactly, by a Kalman filter over its two parts. */
+  /**
+   * With the ripples marginalised by an extended Kalman filter, which takes the flux as linear in
+   * them about the long one's running estimate.
+   */
   double logLikelihood(Trough trough, double[] transmission) {
     double shortDecay = FastMath.exp(-Trough.BLOCK_KMS / shortKms);
     double longDecay = FastMath.exp(-Trough.BLOCK_KMS / longKms);
@@ -79,9 +84,8 @@ record Backlight(
         longVariance += (1 - longDecay * longDecay) * (longSigma * longSigma - longVariance);
         covariance *= shortDecay * longDecay;
       }
-      double gain = level * transmission[i];
-      double surprise =
-          trough.flux()[i] - zero * (1 - transmission[i]) - gain * (1 + shortMean + longMean);
+      double gain = level * transmission[i] * FastMath.exp(longMean);
+      double surprise = trough.flux()[i] - zero * (1 - transmission[i]) - gain * (1 + shortMean);
       double withShort = gain * (shortVariance + covariance);
       double withLong = gain * (longVariance + covariance);
       double variance = gain * (withShort + withLong) + trough.variance()[i] + floor * floor;
@@ -98,6 +102,8 @@ record Backlight(
         determinant = 1;
       }
     }
-    return -(cost + FastMath.log(determinant)) / 2;
+    // Far from the posterior, the estimate of the long ripple can overflow.
+    double log = -(cost + FastMath.log(determinant)) / 2;
+    return Double.isFinite(log) ? log : -Double.MAX_VALUE;
   }
 }

@@ -1,8 +1,10 @@
 package org.h2arc.builder.profile.species;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.h2arc.builder.continuum.Positions;
@@ -20,6 +22,7 @@ import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Transition;
 import org.h2arc.store.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -65,43 +68,88 @@ final class SampledColumn {
   SpeciesFit result(
       JointFit fit, IntFunction<List<LineWidth>> fates, @Nullable StructurePosterior posterior) {
     int[] levels = levels(fit);
-    SpeciesReport report = new SpeciesReport(fit, levels[0], lines(fit, fates));
+    List<ApparentDepths> depths =
+        Arrays.stream(levels).mapToObj(level -> new ApparentDepths(fit, level)).toList();
+    SpeciesReport report = new SpeciesReport(fit, levels[0], lines(fit, fates, depths));
+    warnOfFalseWings(report, fit);
     if (posterior == null || report.usedLines() == 0) {
       return report.unmeasured();
     }
     double[] logN = posterior.summedLogN();
-    boolean isOpenAbove =
-        Quantiles.of(logN, 0.975) > subject.logN(fit.problem()).max() - NEAR_TOP_DEX;
+    boolean isOpenAbove = Quantiles.of(logN, 0.975) > mostLogN() - NEAR_TOP_DEX;
     boolean lacksGroundLevel = !posterior.constrains(0);
     if (!isDetected(report)) {
       return isOpenAbove || lacksGroundLevel
           ? report.unmeasured()
           : report.measured(Status.UPPER_LIMIT, logN);
     }
+    int thinLines = depths.get(0).thinLines();
+    // HD lies in cold gas alone, and has dozens of lines, so their shapes can be trusted.
+    boolean isAtom = levels.length == 1;
+    if (isOpenAbove || (isAtom && thinLines == 0)) {
+      return saturated(report, logN, depths.get(0));
+    }
+    if (isAtom && thinLines == 1 && !report.has(NoticeCode.SPECIES_ONE_LINE)) {
+      report.raise(
+          NoticeCode.SPECIES_ONE_LINE,
+          "The column of "
+              + report.name()
+              + " rests on one unsaturated line, for which a stray feature could pass. Look at its fit.");
+    }
     posterior.notices(fit.problem().cloudName(levels[0])).stream()
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(report::add);
     warnOfMisfit(report, fit);
-    if (Quantiles.median(logN) > subject.logN(fit.problem()).max()) {
-      report.raise(
-          NoticeCode.SPECIES_IMPLAUSIBLE,
-          "The fit gives "
-              + report.name()
-              + " more than any interstellar cloud holds, so it has taken other features for its lines."
-              + " Its false wings may also move the H2. Mask those features, or remove it from species.");
-    }
-    if (isOpenAbove || Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
+    if (Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
       report.raise(
           NoticeCode.SPECIES_SATURATED,
           "The lines of "
               + report.name()
               + " may be saturated, so its column rests on the prior for the sub-components."
               + " It is above log N = "
-              + Numbers.fixed(Quantiles.of(logN, 0.05), 2)
+              + Numbers.fixed(Quantiles.of(logN, SpeciesReport.BELOW_LIMIT), 2)
               + " with 95 % probability. A weaker line would fix it.");
     }
-    return report.measured(
-        isOpenAbove || lacksGroundLevel ? Status.LOWER_LIMIT : Status.MEASURED, logN);
+    return report.measured(lacksGroundLevel ? Status.LOWER_LIMIT : Status.MEASURED, logN);
+  }
+
+  private double mostLogN() {
+    return subject.logN(start.problem()).max();
+  }
+
+  /** The posterior's own limit stands only if it is the lower, since it may rest on false wings. */
+  private static SpeciesFit saturated(SpeciesReport report, double[] logN, ApparentDepths depths) {
+    double sampled = Quantiles.of(logN, SpeciesReport.BELOW_LIMIT);
+    Optional<ApparentDepths.Limit> apparent = depths.lowerLimit();
+    if (apparent.isEmpty() && depths.hasDeepLines()) {
+      return report.unmeasured();
+    }
+    apparent = apparent.filter(limit -> limit.logN() < sampled);
+    apparent.ifPresent(limit -> report.use(limit.line(), "sets the lower limit"));
+    report.raise(
+        NoticeCode.SPECIES_SATURATED,
+        "The lines of "
+            + report.name()
+            + " may be saturated, so they give only a lower limit. It is "
+            + apparent
+                .map(limit -> "the apparent column in the core of " + limit.line().name())
+                .orElse("the 5th percentile of the fit")
+            + ", and the true column may be far higher. A weaker line would fix it.");
+    return report.atLeast(apparent.map(ApparentDepths.Limit::logN).orElse(sampled));
+  }
+
+  private void warnOfFalseWings(SpeciesReport report, JointFit fit) {
+    if (fit.problem()
+        .absorbersWhere(it -> it.isOf(subject.cloud(), subject.species()))
+        .anyMatch(part -> fit.parameters().logN(part) > mostLogN() - NEAR_TOP_DEX)) {
+      report.raise(
+          NoticeCode.SPECIES_IMPLAUSIBLE,
+          "The best fit of "
+              + report.name()
+              + " has damping wings that are probably false. Its column is the most that a sightline"
+              + " can hold. The result does not rest on those wings, but the figures show them,"
+              + " and they may move lines of H2 nearby.");
+    }
   }
 
   private int[] levels(JointFit fit) {
@@ -157,7 +205,8 @@ final class SampledColumn {
     }
   }
 
-  private List<SpeciesColumn.Line> lines(JointFit fit, IntFunction<List<LineWidth>> fates) {
+  private List<SpeciesColumn.Line> lines(
+      JointFit fit, IntFunction<List<LineWidth>> fates, List<ApparentDepths> depths) {
     double fwhmKms = fit.problem().windows().stream().mapToDouble(Window::fwhmKms).max().orElse(0);
     List<SpeciesColumn.Line> lines = new ArrayList<>();
     for (int absorber : levels(fit)) {
@@ -165,16 +214,18 @@ final class SampledColumn {
       for (int index = 0; index < ofLevel.size(); index++) {
         LineWidth fate = ofLevel.get(index);
         if (!fate.segments().isEmpty()) {
-          double restA = fit.problem().linesOf(absorber).lines().get(index).wavelengthA();
+          Transition line = fit.problem().linesOf(absorber).lines().get(index);
+          boolean isDark = fate.used() && !depths.get(fit.problem().levelOf(absorber)).isLit(line);
           double widthMa = Objects.requireNonNull(fate.modelMilliAngstrom());
           lines.add(
               new SpeciesColumn.Line(
                   fate.line(),
-                  restA,
-                  fate.used(),
-                  fate.reason(),
+                  line.wavelengthA(),
+                  fate.used() && !isDark,
+                  isDark ? "too little light behind it" : fate.reason(),
                   widthMa,
-                  SHOWN_FWHM * fwhmKms + widthMa / Positions.milliAngstromPerKms(restA)));
+                  SHOWN_FWHM * fwhmKms
+                      + widthMa / Positions.milliAngstromPerKms(line.wavelengthA())));
         }
       }
     }

@@ -3,8 +3,10 @@ package org.h2arc.builder.profile.species;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Absorber;
@@ -36,6 +38,13 @@ final class SharedWings {
    */
   private static final double MEASURED_DEX = 0.6;
 
+  /**
+   * The systematic error of log N, over the size of the short ripple. A forest is neither Gaussian
+   * nor the same all along, so the likelihood alone claims too much in one. The size is what trial
+   * runs on real forests needed; the published calibration uses another seed.
+   */
+  private static final double DEX_PER_RIPPLE = 0.05;
+
   /** The cloud whose place stands for Galactic gas that the recipe does not list. */
   private static final int LOCAL = -1;
 
@@ -44,9 +53,13 @@ final class SharedWings {
   /** The problem's clouds in order, and then perhaps {@link #LOCAL}. */
   private final int[] clouds;
 
+  private final double hostKms;
   private final double[] centresKms;
   private final List<Trough> troughs = new ArrayList<>();
   private final List<double[]> draws;
+
+  /** What is added to every column of each draw. */
+  private final double[] systematicDex;
 
   /**
    * Measures the wings behind a fit's other lines.
@@ -57,7 +70,7 @@ final class SharedWings {
   SharedWings(JointFit fit, int host) {
     this.fit = fit;
     Problem problem = fit.problem();
-    double hostKms = fit.parameters().cloudVelocityKms(host);
+    hostKms = fit.parameters().cloudVelocityKms(host);
     double restKms = Observation.LIGHT_KMS * (1 / problem.observation().restFactor() - 1);
     boolean addsLocal =
         Math.abs(restKms - hostKms) < OtherAbsorbers.WING_KMS
@@ -87,9 +100,27 @@ final class SharedWings {
         troughs.isEmpty()
             ? List.of()
             : UnitCube.draw(
-                this::logLikelihood,
-                2 * clouds.length + Backlight.SIZE * troughs.size(),
-                new MersenneTwister(0));
+                this::logLikelihood, firstOfTrough(troughs.size()), new MersenneTwister(0));
+    RandomGenerator random = new MersenneTwister(1);
+    // The last trough is that of the strongest line, which has the most say.
+    systematicDex =
+        draws.stream()
+            .mapToDouble(
+                unit ->
+                    DEX_PER_RIPPLE
+                        * Backlight.at(unit, firstOfTrough(troughs.size() - 1)).shortSigma()
+                        * random.nextGaussian())
+            .toArray();
+  }
+
+  /** Where a trough's own numbers start: its backlight, then a stray line on each wing. */
+  private int firstOfTrough(int trough) {
+    return 2 * clouds.length + (Backlight.SIZE + 2 * StrayLine.SIZE) * trough;
+  }
+
+  /** Behind a redshifted absorber is a quasar, and not a star. */
+  boolean inForest() {
+    return fit.problem().recipe().redshift() != 0;
   }
 
   private double logLikelihood(double[] unit) {
@@ -98,9 +129,11 @@ final class SharedWings {
     double sum = 0;
     for (int k = 0; k < troughs.size(); k++) {
       Trough trough = troughs.get(k);
-      sum +=
-          Backlight.at(unit, 2 * clouds.length + Backlight.SIZE * k)
-              .logLikelihood(trough, trough.transmission(columnsCm2, velocitiesKms));
+      double[] transmission = trough.transmission(columnsCm2, velocitiesKms);
+      int blue = firstOfTrough(k) + Backlight.SIZE;
+      StrayLine.at(unit, blue, hostKms, -1, inForest()).dim(trough, transmission);
+      StrayLine.at(unit, blue + StrayLine.SIZE, hostKms, 1, inForest()).dim(trough, transmission);
+      sum += Backlight.at(unit, firstOfTrough(k)).logLikelihood(trough, transmission);
     }
     return sum;
   }
@@ -140,15 +173,19 @@ final class SharedWings {
 
   /** Draws of one cloud's column. */
   double[] logN(int cloud) {
-    return draws.stream()
-        .mapToDouble(
-            unit -> Math.max(TOTAL_LOG_N.min() - 2, FastMath.log10(columnsCm2(unit)[cloud])))
-        .toArray();
+    return withSystematic(
+        unit -> Math.max(TOTAL_LOG_N.min() - 2, FastMath.log10(columnsCm2(unit)[cloud])));
   }
 
   /** Draws of that of all the clouds together. */
   double[] totalLogN() {
-    return draws.stream().mapToDouble(SharedWings::totalLogN).toArray();
+    return withSystematic(SharedWings::totalLogN);
+  }
+
+  private double[] withSystematic(ToDoubleFunction<double[]> logN) {
+    double[] values = draws.stream().mapToDouble(logN).toArray();
+    Vectors.add(values, 1, systematicDex);
+    return values;
   }
 
   static boolean isMeasured(double[] logN) {

@@ -16,6 +16,7 @@ import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Result;
 import org.h2arc.store.model.SpeciesColumn;
 import org.h2arc.store.model.Status;
+import org.h2arc.store.model.Transition;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is found of one species in one cloud. */
@@ -27,7 +28,7 @@ final class SpeciesReport {
   private static final double FINEST_DEX = 0.001;
 
   /** The share of the posterior that lies below a lower limit. */
-  private static final double BELOW_LIMIT = 0.05;
+  static final double BELOW_LIMIT = 0.05;
 
   private final String component;
   private final OtherSpecies species;
@@ -43,7 +44,7 @@ final class SpeciesReport {
         OtherAbsorbers.named(
             problem.absorbers().get(absorber).species().name(), problem.lineList());
     velocityKms = fit.parameters().velocityKms(absorber);
-    this.lines = lines;
+    this.lines = new ArrayList<>(lines);
   }
 
   String name() {
@@ -52,6 +53,20 @@ final class SpeciesReport {
 
   long usedLines() {
     return lines.stream().filter(SpeciesColumn.Line::used).count();
+  }
+
+  /** Counts a line as used, whatever the fit made of it. */
+  void use(Transition used, String reason) {
+    lines.replaceAll(
+        line ->
+            line.restA() == used.wavelengthA()
+                ? new SpeciesColumn.Line(
+                    line.name(), line.restA(), true, reason, line.modelWidthMa(), line.reachKms())
+                : line);
+  }
+
+  boolean has(NoticeCode code) {
+    return notices.stream().anyMatch(notice -> code.label().equals(notice.code()));
   }
 
   void raise(NoticeCode code, String text) {
@@ -71,8 +86,14 @@ final class SpeciesReport {
             + " could be fitted. "
             + (lines.isEmpty()
                 ? "None falls on a spectrum that has a continuum."
-                : "Those on the spectra are masked, or have no light behind them."));
+                : "Those on the spectra are masked, have no light behind them, or are too weak to bound it."
+                    + " If the spectrum has no airglow where a line is masked for it, [[unmask]] gives that line back."));
     return finish(null, Status.NOT_MEASURED, Percentiles.NONE);
+  }
+
+  /** With no posterior, which would show only the prior and the wings. */
+  SpeciesFit atLeast(double logN) {
+    return finish(null, Status.LOWER_LIMIT, Percentiles.exactly(logN));
   }
 
   /** From draws of the posterior. */
