@@ -73,7 +73,7 @@ final class ComponentValues {
     return sightline.summary().cloud(name).map(Cloud::entry).orElse(Cloud.Entry.NOT_FITTED);
   }
 
-  /** Those on a result; none for any other kind of finding. */
+  /** The caveats of a quantity that is a row of results; any other quantity has none. */
   List<Caveat> caveats(String quantity, @Nullable Model model) {
     return Caveats.of(sightline.summary()).beside(row(quantity, model).stream().toList());
   }

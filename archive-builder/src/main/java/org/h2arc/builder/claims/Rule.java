@@ -179,7 +179,7 @@ final class Rule {
     return Math.abs(value - published.value()) <= published.lastPlace() * (1 + SLACK);
   }
 
-  /** What a single number stands against: a percentile, or both ends of a range. */
+  /** What a single published number is compared with: one percentile, or both ends of a range. */
   private static Interval ends(Recomputed ours, ClaimSettings.Statistic statistic) {
     Percentiles value = ours.value();
     if (ours.status() == Status.RANGE && statistic == ClaimSettings.Statistic.MEDIAN) {

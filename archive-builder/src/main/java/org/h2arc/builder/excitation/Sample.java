@@ -7,7 +7,7 @@ import org.h2arc.store.grid.Distribution;
 
 /** Draws of one quantity, sorted. */
 final class Sample {
-  /** Few enough that sampling noise digs no valley between false modes. */
+  /** The bins in which modes are counted. With more, sampling noise would make false modes. */
   private static final int MODE_BINS = 40;
 
   private final double[] sorted;

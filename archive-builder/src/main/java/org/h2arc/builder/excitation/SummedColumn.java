@@ -97,7 +97,10 @@ public final class SummedColumn {
     return Excitation.totalColumn(component, model, status, draws);
   }
 
-  /** None if it is not measured. Upper limits must not be what holds up a lower limit. */
+  /**
+   * The draws of the total; none if it is not measured. Where the undetected levels could hold most
+   * of it, a lower limit counts only the detected ones.
+   */
   double @Nullable [] draws() {
     return switch (status()) {
       case NOT_MEASURED -> null;

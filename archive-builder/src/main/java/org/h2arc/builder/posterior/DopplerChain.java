@@ -63,7 +63,8 @@ public final class DopplerChain {
   }
 
   /**
-   * Inverts the mass at or above each cell, which stays exact however far into a tail b is forced.
+   * Draws one level's b by inverting the probability at or above each cell. Counted from the top,
+   * it stays exact when the level below forces b far into a tail.
    */
   private int[] drawLevel(int j, double[] uniforms, int @Nullable [] lowestCells) {
     double[] mass = LogSums.times(likelihood[j], backward[j]);

@@ -20,10 +20,13 @@ final class DrawnLevel {
   private static final double MOST_CORRELATION = 0.93;
   private static final int MOST_KERNELS = 400;
 
-  /** In squared bandwidths. */
+  /** A kernel is cut off at this squared distance in bandwidths, which is five sigma. */
   private static final double KERNEL_REACH = 25;
 
-  /** What the two marginals' product is given where no draw fell, so that no cell is impossible. */
+  /**
+   * Where no draw fell, the density is this share of the two marginals' product, so that no cell is
+   * impossible.
+   */
   private static final double FLOOR = 1e-4;
 
   private static final int BALANCING_ROUNDS = 8;

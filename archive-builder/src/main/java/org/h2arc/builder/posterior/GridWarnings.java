@@ -26,12 +26,13 @@ public final class GridWarnings {
   /** Mass piles up at an edge that holds this many times a flat distribution's share. */
   private static final double PILE = 5;
 
-  /** On an axis of few cells, where that would be more than all of the mass. */
+  /**
+   * On an axis of so few cells that {@link #PILE} cannot be reached, this share of the mass is a
+   * pile.
+   */
   private static final double NEARLY_ALL = 0.9;
 
-  /**
-   * Under this 68 % interval, in cells, spreading mass evenly over a cell distorts the interval.
-   */
+  /** A 68 % interval of fewer cells than this is set by the cell's size, and not by the data. */
   private static final double MIN_CELLS = 1;
 
   /** Few clouds are known with a lower b; a limit that needs one is the grid's choice. */

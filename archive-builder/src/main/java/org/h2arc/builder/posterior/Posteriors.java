@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Infers the posteriors of a sightline's components, with priors uniform over their grids. */
 public final class Posteriors {
   /**
-   * By how much a detection beats a zero column. Without this test, the paper's rule detects pure
-   * noise one time in five.
+   * A detection must beat a zero column by this much in chi-square, which is three sigma. Without
+   * this test, the paper's rule detects pure noise one time in five.
    */
   public static final double DETECTION_DELTA_CHI_SQUARE = 9;
 
@@ -127,7 +127,10 @@ public final class Posteriors {
     return new JointPosterior.Level(likelihood, posterior, map.peak(), logNDraws);
   }
 
-  /** The paper's test: the two-sigma region is full before it reaches the lowest column. */
+  /**
+   * The paper's test of a detection: the two-sigma credible region does not reach the grid's lowest
+   * column.
+   */
   static boolean isClearOfFloor(ProbabilityMap map) {
     int densest = 0;
     for (int b = 1; b < map.columns().count(); b++) {

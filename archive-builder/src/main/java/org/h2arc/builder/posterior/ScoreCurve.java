@@ -18,7 +18,10 @@ import org.h2arc.store.grid.Axis;
 final class ScoreCurve {
   private static final Axis SCORES = Axis.spanning(-5, 5, 0.05);
 
-  /** In z; about the sampling error of a quantile of a hundred independent draws, at two sigma. */
+  /**
+   * The smoothing length in z. It is about the sampling error of a quantile of a hundred
+   * independent draws, at two sigma.
+   */
   private static final double SMOOTHING = 0.2;
 
   /** The draws that must lie beyond a score for the curve to follow them there. */
@@ -64,7 +67,10 @@ final class ScoreCurve {
     }
   }
 
-  /** Beyond the last score that the draws reach, with the slope of the unit of z before it. */
+  /**
+   * Extends the curve beyond the last score that the draws reach, with its slope over the last unit
+   * of z.
+   */
   private static double continued(double[] sorted, double last, double score) {
     if (Math.abs(score) <= last) {
       return Quantiles.ofSorted(sorted, 0, shareBelow(score));

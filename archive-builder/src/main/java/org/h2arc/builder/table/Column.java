@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of a {@link InputTable}.
+ * A column of an {@link InputTable}.
  *
  * @param index its place in a row, from 0
  * @param name as the file writes it, or its number from 1 if the file has no names

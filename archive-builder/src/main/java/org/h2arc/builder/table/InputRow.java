@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.h2arc.store.error.H2arcException;
 
-/** A row of a {@link InputTable}. Its refusals name the file, the line and the column. */
+/** A row of an {@link InputTable}. Its refusals name the file, the line and the column. */
 public final class InputRow {
   /** More than the lines of one band. */
   private static final int ROWS_UNDER_A_HEADING = 50;

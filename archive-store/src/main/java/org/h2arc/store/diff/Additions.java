@@ -30,7 +30,7 @@ final class Additions {
     return sightline.revisions().isEmpty() && sightline.readings().isEmpty();
   }
 
-  /** For a row that only one side has. */
+  /** Whether a row that only one side has is one that 1.0.0 could not have written. */
   boolean includeRow(Pair<StoredRow> row) {
     Boolean lacks = row.before() == null ? lacksLaterRows.before() : lacksLaterRows.after();
     return Boolean.TRUE.equals(lacks) && !FirstRelease.couldWrite(row.either());

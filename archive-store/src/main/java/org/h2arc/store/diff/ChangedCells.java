@@ -52,7 +52,7 @@ final class ChangedCells {
     return rows.map(row -> row.cells().get(column));
   }
 
-  /** As people write it in SQL. */
+  /** A table's or column's name, as people write it in SQL. */
   static String spell(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
@@ -145,7 +145,10 @@ final class ChangedCells {
         / RELATIVE_UNIT;
   }
 
-  /** Of a number, over its size; of an array, over its largest element; otherwise infinite. */
+  /**
+   * A number's change divided by its size, or an array's divided by its largest element. For any
+   * other cell it is infinite.
+   */
   static double relativeMove(Pair<Object> cells) {
     Pair<double[]> numbers = numbers(cells);
     if (!numbers.isMatched()) {

@@ -61,7 +61,10 @@ final class FavouredModel {
         .orElse(null);
   }
 
-  /** In lnB. Models that tie, as they do with a single level, swap places by rounding alone. */
+  /**
+   * How far a model leads another, in lnB. Models that tie, as they do with a single level, swap
+   * places by rounding alone.
+   */
   private static double lead(ModelPosterior leader, Component component, Model rival) {
     return leader.logBayesFactor()
         - component

@@ -81,7 +81,7 @@ public final class FirstRelease {
     return byTable;
   }
 
-  /** Of a resource, without blank lines and comments. */
+  /** The lines of a resource, without blank ones and comments. */
   static List<String> lines(String resource) {
     try (InputStream in =
         Objects.requireNonNull(FirstRelease.class.getResourceAsStream(resource), resource)) {
