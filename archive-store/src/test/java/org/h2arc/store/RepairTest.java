@@ -65,10 +65,11 @@ class RepairTest {
         .containsExactly(versions.get(1).digest());
   }
 
-  /** -Dh2arc.damageCases=N tries more. */
+  /** On a stored file, since the layout of a fresh one varies. -Dh2arc.damageCases=N tries more. */
   @Test
   void overwrittenBytesGiveTheStoredDigestsOrARefusal() throws IOException {
-    byte[] intact = Files.readAllBytes(path);
+    byte[] intact = Files.readAllBytes(FormatTest.fixture(Format.CURRENT.number()));
+    versions = versions(Files.write(path, intact));
     Random random = new Random(4);
     for (int i = 0; i < Integer.getInteger("h2arc.damageCases", 3); i++) {
       byte[] bytes = intact.clone();

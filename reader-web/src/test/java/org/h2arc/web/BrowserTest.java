@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -206,6 +207,7 @@ class BrowserTest {
 
   private void await(BooleanSupplier condition) {
     new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(50))
+        .ignoring(StaleElementReferenceException.class)
         .until(driver -> condition.getAsBoolean());
   }
 }
