@@ -10,7 +10,7 @@ import org.h2arc.store.model.Transition;
 
 /** Records a recipe's choices for the figures, which take them from the archive's settings. */
 final class FigureReader {
-  /** As many as fit on a page. */
+  /** As many bands as fit on a page. */
   private static final int MOST_BANDS = 4;
 
   private static final Pattern BAND = Pattern.compile("(?i)L? ?\\(?(\\d{1,2})(?:[-–,] ?0)?\\)?");

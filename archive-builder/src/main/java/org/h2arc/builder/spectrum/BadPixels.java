@@ -22,7 +22,9 @@ final class BadPixels {
 
   private BadPixels() {}
 
-  /** Those with no finite flux or no positive, finite error. Negative flux is ordinary. */
+  /**
+   * Blanks the pixels with no finite flux or no positive, finite error. Negative flux is ordinary.
+   */
   static void blankInvalid(RawPixels pixels, Remarks remarks) {
     int negative = 0;
     for (int i = 0; i < pixels.length(); i++) {
@@ -40,8 +42,9 @@ final class BadPixels {
   }
 
   /**
-   * Those set to exactly zero, or to a large negative filler, with their errors left in place: they
-   * would look like absorption. A zero stays where its neighbours show a black line core.
+   * Blanks the pixels set to exactly zero, or to a large negative filler, with their errors left in
+   * place: they would look like absorption. A zero stays where its neighbours show a black line
+   * core.
    */
   static void blankFillers(RawPixels pixels, Remarks remarks) {
     double typicalError = Robust.median(pixels.error).orElse(0.0);

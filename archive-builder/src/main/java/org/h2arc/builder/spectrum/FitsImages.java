@@ -144,7 +144,10 @@ final class FitsImages {
     return new Dataset(first.place(), first.name(), keywords, named, all);
   }
 
-  /** By its name, or because it runs one way only, as no measured flux does. */
+  /**
+   * A column holds wavelengths if its name says so, or if it only rises or only falls, as no
+   * measured flux does.
+   */
   private boolean holdsWavelengths(Column column) {
     return Role.of(column)
         .map(role -> role == Role.WAVELENGTH || role == Role.LOG_WAVELENGTH)

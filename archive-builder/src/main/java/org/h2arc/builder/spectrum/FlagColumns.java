@@ -84,7 +84,7 @@ final class FlagColumns {
         && choice.flux().plainName().startsWith(name.startsWith("opt") ? "box" : "opt");
   }
 
-  /** For a column of no known convention. */
+  /** Guesses the rule from the values, for a column of no known convention. */
   private FlagRule fromValues(Column column, double[] flags) {
     long set = ofPixelsWithData(flags).filter(flag -> flag != 0).count();
     long zeros = pixels.usable() - set;

@@ -21,7 +21,10 @@ record FlagRule(DoublePredicate isGood, String bad) {
     return new FlagRule(flag -> flag == good, "is not " + Numbers.shortest(good));
   }
 
-  /** By the documents of the program that wrote the column; none if its name leaves that open. */
+  /**
+   * The rule in the documents of the program that wrote the column; none if its name leaves that
+   * open.
+   */
   static Optional<FlagRule> known(Column column, Keywords header) {
     String name = column.plainName();
     if (name.equals("dq")) {

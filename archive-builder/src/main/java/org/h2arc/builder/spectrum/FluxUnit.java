@@ -26,7 +26,10 @@ record FluxUnit(Kind kind, int powerOfTen) {
     NORMALISED
   }
 
-  /** As in {@code 1e-17 erg}, {@code 10**(-17) erg} and {@code x10^{-17} erg}, once plain. */
+  /**
+   * A power of ten before a unit, as in {@code 1e-17 erg}, {@code 10**(-17) erg} and {@code
+   * x10^{-17} erg}, with their markup taken out.
+   */
   private static final Pattern SCALED =
       Pattern.compile("(?:[x×]?(?:1(?:\\.0*)?e|10)([-+]?\\d{1,2})\\.?)?(.*)");
 
@@ -34,7 +37,7 @@ record FluxUnit(Kind kind, int powerOfTen) {
   private static final Map<String, Integer> PREFIXES =
       Map.of("", 0, "m", -3, "u", -6, "μ", -6, "n", -9);
 
-  /** As a power of ten, like the watt below. */
+  /** The powers of ten of a jansky in erg/s/cm2/Hz, and below of a watt in erg/s. */
   private static final int JANSKY_IN_CGS = -23;
 
   private static final int WATT_IN_CGS = 7;

@@ -106,7 +106,10 @@ record PhotonCounts(double[] counts, double[] grossFlux) {
     return (low + high) / 2;
   }
 
-  /** Of the 84 % Poisson limit, by Gehrels (1986, ApJ 303, 336), equation 9; good to 1 %. */
+  /**
+   * The distance from a count up to its 84 % Poisson limit, by Gehrels (1986, ApJ 303, 336),
+   * equation 9; good to 1 %.
+   */
   private static double upperError(double count) {
     double n = count + 1;
     return n * cube(1 - 1 / (9 * n) + 1 / (3 * Math.sqrt(n))) - count;

@@ -48,7 +48,7 @@ final class RawPixels {
     return IntStream.range(0, length()).filter(this::hasData).count();
   }
 
-  /** Of the pixels with data, of which there must be one. */
+  /** The range of the pixels with data, of which there must be one. */
   Interval rangeA() {
     DoubleSummaryStatistics range =
         IntStream.range(0, length())
@@ -82,8 +82,8 @@ final class RawPixels {
   }
 
   /**
-   * In increasing wavelength. Segments that were written one after another and overlap come apart
-   * again, since interleaving their pixels would mix their flux scales.
+   * Puts the pixels in order of wavelength. Segments that were written one after another and
+   * overlap come apart again, since interleaving their pixels would mix their flux scales.
    */
   List<RawPixels> ordered(Remarks remarks) {
     if (IntStream.range(0, length())

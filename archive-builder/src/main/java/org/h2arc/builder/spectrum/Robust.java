@@ -13,7 +13,7 @@ final class Robust {
 
   private Robust() {}
 
-  /** Of an even sample of the values, if they are many. */
+  /** The median of the values, or of an evenly spaced sample of them if they are many. */
   static Optional<Double> median(double[] values) {
     double[] known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     double[] sample = new double[Math.min(known.length, MOST_SAMPLES)];

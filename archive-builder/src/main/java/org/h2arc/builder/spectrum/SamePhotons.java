@@ -75,7 +75,10 @@ final class SamePhotons {
           header.word("EXPSTART", "TEXPSTRT"));
     }
 
-    /** Of a product that is no wider a sum than this. */
+    /**
+     * Whether this product contains the photons of another, which sums no more exposures than it
+     * does.
+     */
     boolean holdsPhotonsOf(Product other) {
       boolean sameAssociation = !association.isEmpty() && association.equals(other.association);
       boolean sameSource = !Collections.disjoint(sources, other.sources);

@@ -51,7 +51,10 @@ final class TextSpectra {
         .orElseGet(() -> List.of(dataset(table, label, "", keywords, UnaryOperator.identity())));
   }
 
-  /** Those that start with a digit: at most the pixels, and known before the text is parsed. */
+  /**
+   * Counts the lines that start with a digit, so that too many pixels can be refused before the
+   * text is parsed.
+   */
   private static long linesOfNumbers(byte[] bytes) {
     long lines = 0;
     boolean atStart = true;

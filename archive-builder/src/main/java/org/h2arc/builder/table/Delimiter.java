@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What separates the cells of a line. Between equals, the first of these is the one. */
+/** What separates the cells of a line. If two fit equally well, the one listed first is taken. */
 enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),
@@ -27,8 +27,8 @@ enum Delimiter {
   }
 
   /**
-   * Of those that most of these lines hold outside quotes, the one that frees the most numbers: a
-   * semicolon or an ampersand in a column of notes frees none.
+   * Among the delimiters that most of these lines hold outside quotes, the one that leaves the most
+   * cells that are numbers. A semicolon or an ampersand in a column of notes adds no such cell.
    */
   static Delimiter of(List<String> lines) {
     List<String> bare =

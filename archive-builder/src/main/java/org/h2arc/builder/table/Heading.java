@@ -109,7 +109,7 @@ record Heading(List<Column> columns, boolean named, int linesAbove) {
         columns(header.names(), units), true, header.expected() > 0 ? next : firstData);
   }
 
-  /** None unless it is plain which column each is for. */
+  /** The units in a line; none unless it is clear which column each belongs to. */
   private static List<String> units(TextLine line, Delimiter delimiter, int columns) {
     List<String> cells = line.comment() ? delimiter.split(line.text()) : line.cells();
     if (line.comment() && cells.stream().noneMatch(cell -> WavelengthUnit.find(cell).isPresent())) {

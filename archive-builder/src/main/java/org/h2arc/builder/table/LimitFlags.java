@@ -82,7 +82,7 @@ final class LimitFlags {
     return boundSaid(cell) != QuotedCell.Bound.NONE;
   }
 
-  /** Those that were read. */
+  /** The columns of flags that were read. */
   List<Column> columns() {
     return Stream.of(named.stream(), values.stream(), spoken.stream())
         .flatMap(columns -> columns)
@@ -90,7 +90,7 @@ final class LimitFlags {
         .toList();
   }
 
-  /** Those that tell some rows from others, in a way that nothing explains. */
+  /** The columns that mark some rows, with flags whose meaning is not known. */
   List<Column> unused() {
     return unused;
   }

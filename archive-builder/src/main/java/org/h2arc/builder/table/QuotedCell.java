@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param sigmas the confidence of a limit that states it, as in {@code <12 (3σ)}
  */
 record QuotedCell(Bound bound, String value, List<String> errors, Optional<Double> sigmas) {
-  /** What the value is to the true one. */
+  /** Whether the value is a measurement or a limit. */
   enum Bound {
     NONE,
     UPPER,

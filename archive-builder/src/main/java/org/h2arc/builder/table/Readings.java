@@ -50,14 +50,14 @@ public final class Readings {
     return add(Aspect.FORMAT, table.format()).leftOut("comments and notes", table.skipped());
   }
 
-  /** Of a table whose reader has taken every row of the columns that it looked for. */
+  /** Records a table whose reader has taken every row of the columns that it looked for. */
   public Readings whole(InputTable table) {
     table.taken().forEach(column -> add(Aspect.COLUMNS, column.describe()));
     passedOver.addAll(table.skipped());
     return layout(table).add(Aspect.ROWS_USED, String.valueOf(table.rows().size()));
   }
 
-  /** Of the lines that were passed over in a table read {@link #whole}. */
+  /** The notices of the lines that were passed over in a table read {@link #whole}. */
   public List<Notice> notices(String component) {
     return SkippedLine.notices(passedOver, component, "the file " + inputKey);
   }

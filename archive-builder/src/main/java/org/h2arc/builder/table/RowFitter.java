@@ -89,7 +89,7 @@ final class RowFitter {
     return row;
   }
 
-  /** As in {@code < 12} and {@code L7-0 R(1)}. */
+  /** Whether a word belongs to the cell before it, as in {@code < 12} and {@code L7-0 R(1)}. */
   private boolean continues(String cell, String word) {
     if (LIMIT_SIGNS.contains(cell)) {
       return NumberStyle.isNumber(word);

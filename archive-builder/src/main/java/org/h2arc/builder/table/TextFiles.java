@@ -101,7 +101,10 @@ public final class TextFiles {
         : String.valueOf(UNREADABLE).repeat(bytes.length);
   }
 
-  /** By the mark, or else by where the zero bytes of mostly ASCII text fall. */
+  /**
+   * A wide encoding, told by the byte-order mark, or else by where the zero bytes of mostly ASCII
+   * text fall.
+   */
   private static Optional<Charset> wideCharset(byte[] bytes) {
     int units = Math.min(bytes.length, SNIFFED_BYTES) / 4;
     int[] zeros = new int[4];

@@ -56,7 +56,7 @@ public enum WavelengthUnit implements Labelled {
         .flatMap(base -> first(unit -> unit.powerOfTen() == base.powerOfTen() + power));
   }
 
-  /** Of its length in Angstrom. */
+  /** The log of its length in Angstrom. */
   int powerOfTen() {
     return (int) Math.round(StrictMath.log10(angstroms));
   }

@@ -92,7 +92,7 @@ final class WidthCells {
                 errorUnit.orElse(unit).label()));
   }
 
-  /** Of what had to be assumed, given the rows that are limits. */
+  /** The notices of what had to be assumed, given the rows that are limits. */
   List<Notice> notices(String component, List<InputRow> limits) {
     List<Notice> notices = new ArrayList<>();
     if (statedUnit.isEmpty() && unit != WavelengthUnit.MILLIANGSTROM) {

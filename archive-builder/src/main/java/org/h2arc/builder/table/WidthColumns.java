@@ -96,7 +96,10 @@ record WidthColumns(Column widths, Optional<Column> errors) {
     return !quoted.errors().isEmpty() || quoted.bound() != QuotedCell.Bound.NONE;
   }
 
-  /** Those named after the width, or else those that only say "error" and belong to no other. */
+  /**
+   * The error columns: those named after the width, or else those that only say "error" and belong
+   * to no other.
+   */
   private static List<Column> errorsOf(Column widths, InputTable table) {
     List<Column> others =
         table.columns().stream().filter(column -> !column.equals(widths)).toList();
