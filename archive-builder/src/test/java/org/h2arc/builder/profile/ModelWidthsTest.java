@@ -22,7 +22,9 @@ class ModelWidthsTest {
     double[] logN = {18};
     Problem two =
         problem.withParts(
-            0, List.of(PartSettings.held(100, b, logN), PartSettings.held(secondKms, b, logN)));
+            0,
+            "H2",
+            List.of(PartSettings.held(100, b, logN), PartSettings.held(secondKms, b, logN)));
     return ModelWidths.milliAngstrom(Parameters.initial(two), 0, line());
   }
 

@@ -1,12 +1,10 @@
 package org.h2arc.builder.profile.fit;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.SpectrumModel;
-import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.store.model.Mask;
 
 /** The best fit of all clouds at once, under the weights and priors that the data settled on. */
@@ -43,15 +41,10 @@ public record JointFit(Linearisation linearisation, Priors priors) {
   }
 
   /**
-   * The fit with other parts for one cloud, each parameter free, held or tied as they say. Whatever
-   * they give no value keeps this fit's. After a descent the masks, noise factors, stiffness and
-   * instrument are settled again, so costs do not compare between the two fits.
+   * The fit with other absorbers, in a problem that {@link Problem#with} made. Whatever they give
+   * no value keeps this fit's. After a descent the masks, noise factors, stiffness and instrument
+   * are settled again, so costs do not compare between the two fits.
    */
-  public JointFit withParts(int cloud, List<PartSettings> parts) {
-    return refitted(problem().withParts(cloud, parts));
-  }
-
-  /** The same for any other list of absorbers, in a problem that {@link Problem#with} made. */
   public JointFit refitted(Problem other) {
     Linearisation carried = new Linearisation(model().carriedTo(other));
     Priors revised = priors.carriedTo(carried.model().parameters()).revised(carried);

@@ -1,5 +1,6 @@
 package org.h2arc.builder.profile.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.h2arc.builder.profile.model.Continuum;
@@ -63,37 +64,48 @@ final class LinearWindow {
     int last = slopes.size();
     parameters = new int[last + 1];
     parameterPull = new double[last + 1];
-    double[][] columns = new double[last + 1][];
+    List<List<Patch>> columns = new ArrayList<>();
     for (int k = 0; k < last; k++) {
       parameters[k] = slopes.get(k).parameter();
-      parameterPull[k] = Vectors.dot(pull, slopes.get(k).bins());
-      columns[k] = weighted(slopes.get(k).bins());
+      List<Patch> column = new ArrayList<>();
+      for (Patch patch : slopes.get(k).bins()) {
+        parameterPull[k] += patch.dot(pull);
+        column.add(weighted(patch));
+      }
+      columns.add(column);
     }
     parameters[last] = model.problem().layout().zeroLevel(window);
     parameterPull[last] = zeroPull;
-    columns[last] = perZeroLevel;
+    columns.add(List.of(new Patch(0, perZeroLevel)));
     for (int k = 0; k <= last; k++) {
-      continuum.project(new Patch(0, columns[k]), projections.apply(parameters[k]));
+      double[] projection = projections.apply(parameters[k]);
+      for (Patch patch : columns.get(k)) {
+        continuum.project(patch, projection);
+      }
     }
-    rowStart = rowStarts(columns);
+    rowStart = rowStarts(columns, weight.length);
     rowColumn = new short[rowStart[weight.length]];
     rowValue = new float[rowColumn.length];
     fillRows(columns);
   }
 
-  private double[] weighted(double[] transmissionChange) {
-    double[] change = new double[gain.length];
-    for (int i = 0; i < change.length; i++) {
-      change[i] = gain[i] * transmissionChange[i];
+  private Patch weighted(Patch transmissionChange) {
+    double[] values = transmissionChange.values();
+    double[] change = new double[values.length];
+    for (int k = 0, i = transmissionChange.from(); k < change.length; k++, i++) {
+      change[k] = gain[i] * values[k];
     }
-    return change;
+    return new Patch(transmissionChange.from(), change);
   }
 
-  private static int[] rowStarts(double[][] columns) {
-    int[] starts = new int[columns[0].length + 1];
-    for (double[] column : columns) {
-      for (int i = 0; i < column.length; i++) {
-        starts[i + 1] += column[i] == 0 ? 0 : 1;
+  private static int[] rowStarts(List<List<Patch>> columns, int rows) {
+    int[] starts = new int[rows + 1];
+    for (List<Patch> column : columns) {
+      for (Patch patch : column) {
+        double[] values = patch.values();
+        for (int k = 0, i = patch.from(); k < values.length; k++, i++) {
+          starts[i + 1] += values[k] == 0 ? 0 : 1;
+        }
       }
     }
     for (int i = 1; i < starts.length; i++) {
@@ -102,14 +114,16 @@ final class LinearWindow {
     return starts;
   }
 
-  private void fillRows(double[][] columns) {
+  private void fillRows(List<List<Patch>> columns) {
     int[] next = rowStart.clone();
-    for (int k = 0; k < columns.length; k++) {
-      double[] column = columns[k];
-      for (int i = 0; i < column.length; i++) {
-        if (column[i] != 0) {
-          rowColumn[next[i]] = (short) k;
-          rowValue[next[i]++] = (float) column[i];
+    for (int column = 0; column < columns.size(); column++) {
+      for (Patch patch : columns.get(column)) {
+        double[] values = patch.values();
+        for (int k = 0, i = patch.from(); k < values.length; k++, i++) {
+          if (values[k] != 0) {
+            rowColumn[next[i]] = (short) column;
+            rowValue[next[i]++] = (float) values[k];
+          }
         }
       }
     }
@@ -142,14 +156,14 @@ final class LinearWindow {
    * the continuum to {@code projection}.
    */
   double[] respond(Patch transmissionChange, double[] totalPull, double[] projection) {
-    double[] change = new double[transmissionChange.values().length];
+    double[] change = weighted(transmissionChange).values();
+    int[] starts = rowStart;
+    short[] columns = rowColumn;
+    float[] values = rowValue;
     for (int k = 0, i = transmissionChange.from(); k < change.length; k++, i++) {
-      double value = gain[i] * transmissionChange.values()[k];
-      if (value != 0) {
-        change[k] = value;
-        for (int a = rowStart[i]; a < rowStart[i + 1]; a++) {
-          totalPull[parameters[rowColumn[a]]] -= value * rowValue[a];
-        }
+      double value = change[k];
+      for (int a = starts[i], end = starts[i + 1]; a < end; a++) {
+        totalPull[parameters[columns[a]]] -= value * values[a];
       }
     }
     continuum.project(new Patch(transmissionChange.from(), change), projection);

@@ -94,10 +94,10 @@ record StrongAtomicLine(String species, double restA, Interval rangeKms) {
         double reachKms =
             window.fwhmKms() + (line.ion().equals("H I") ? LYMAN_REACH_KMS : METAL_REACH_KMS);
         Interval coreKms = Positions.around(Positions.of(line.wavelengthA()) + shiftKms, reachKms);
-        Interval rangeKms =
-            new Interval(
-                endOfTrough(window, coreKms.min(), -1), endOfTrough(window, coreKms.max(), 1));
         if (coreKms.overlaps(window.rangeKms())) {
+          Interval rangeKms =
+              new Interval(
+                  endOfTrough(window, coreKms.min(), -1), endOfTrough(window, coreKms.max(), 1));
           lines.add(new StrongAtomicLine(cloud + " " + line.ion(), line.wavelengthA(), rangeKms));
         }
       }

@@ -1,6 +1,8 @@
 package org.h2arc.builder.profile.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Values at consecutive cells or bins of a window, from an index on. Elsewhere they are zero. */
@@ -10,9 +12,33 @@ public record Patch(int from, double[] values) {
   }
 
   void addTo(double[] whole) {
-    for (int i = 0; i < values.length; i++) {
-      whole[from + i] += values[i];
+    addTo(whole, 0);
+  }
+
+  private void addTo(double[] other, int otherFrom) {
+    for (int i = 0, k = from - otherFrom; i < values.length; i++, k++) {
+      other[k] += values[i];
     }
+  }
+
+  /** The sum of some patches, as patches that are in order and at least a gap apart. */
+  static List<Patch> summed(List<Patch> terms, int gap) {
+    List<Patch> sorted = new ArrayList<>(terms);
+    sorted.sort(Comparator.comparingInt(Patch::from));
+    List<Patch> sums = new ArrayList<>();
+    for (int first = 0, next = 1; first < sorted.size(); first = next++) {
+      int from = sorted.get(first).from;
+      int to = sorted.get(first).to();
+      for (; next < sorted.size() && sorted.get(next).from < to + gap; next++) {
+        to = Math.max(to, sorted.get(next).to());
+      }
+      double[] sum = new double[to - from];
+      for (int k = first; k < next; k++) {
+        sorted.get(k).addTo(sum, from);
+      }
+      sums.add(new Patch(from, sum));
+    }
+    return sums;
   }
 
   /** The product with an array over the whole window. */

@@ -94,12 +94,7 @@ public record Problem(
         position -> windows.stream().anyMatch(w -> w.rangeKms().contains(position + velocityKms)));
   }
 
-  /** With other parts for a cloud's first species, in the place of those that it has. */
-  public Problem withParts(int cloud, List<PartSettings> parts) {
-    return withParts(cloud, absorbers.get(firstAbsorber(cloud)).species().name(), parts);
-  }
-
-  /** The same for any of its species. */
+  /** With other parts for one of a cloud's species, in the place of those that it has. */
   public Problem withParts(int cloud, String name, List<PartSettings> parts) {
     int first = absorbersWhere(absorber -> absorber.isOf(cloud, name)).findFirst().orElseThrow();
     Species species = absorbers.get(first).species();

@@ -102,13 +102,15 @@ public final class Spline {
   /** Adds the sum over samples of each function, times two weights, to a segment's sums. */
   void project(double[] weights, Patch other, double[] sums) {
     double[] otherWeights = other.values();
-    for (int i = other.from(); i < other.to(); ) {
+    int from = other.from();
+    int to = other.to();
+    for (int i = from; i < to; ) {
       int knot = first[i];
       double falling = 0;
       double middle = 0;
       double rising = 0;
-      for (; i < other.to() && first[i] == knot; i++) {
-        double weight = weights[i] * otherWeights[i - other.from()];
+      for (; i < to && first[i] == knot; i++) {
+        double weight = weights[i] * otherWeights[i - from];
         falling += weight * values[ORDER * i];
         middle += weight * values[ORDER * i + 1];
         rising += weight * values[ORDER * i + 2];
@@ -138,9 +140,11 @@ public final class Spline {
   public double[] evaluate(double[] coefficients) {
     double[] curve = new double[first.length];
     for (int i = 0; i < curve.length; i++) {
-      for (int k = 0; k < ORDER; k++) {
-        curve[i] += coefficients[firstKnot + first[i] + k] * values[ORDER * i + k];
-      }
+      int knot = firstKnot + first[i];
+      curve[i] =
+          coefficients[knot] * values[ORDER * i]
+              + coefficients[knot + 1] * values[ORDER * i + 1]
+              + coefficients[knot + 2] * values[ORDER * i + 2];
     }
     return curve;
   }

@@ -12,8 +12,12 @@ import org.h2arc.builder.statistics.Normal;
  * The derivatives of one window's transmission, bin by bin, by the parameters that it depends on.
  */
 public final class WindowSlopes {
-  /** The derivative by one parameter. */
-  public record Slope(int parameter, double[] bins) {}
+  /** The derivative by one parameter, in patches that do not overlap. Most bins are in none. */
+  public record Slope(int parameter, List<Patch> bins) {
+    Slope(int parameter, double[] allBins) {
+      this(parameter, List.of(new Patch(0, allBins)));
+    }
+  }
 
   private static final double LN_WIDTH_STEP = 0.01;
 
@@ -24,8 +28,8 @@ public final class WindowSlopes {
   private final SpectrumModel.Part part;
   private final List<Slope> slopes = new ArrayList<>();
 
-  /** The derivatives of the cells by the absorbers' parameters, over all that share each. */
-  private final Map<Integer, double[]> ofCells = new TreeMap<>();
+  /** By parameter, what each line that depends on it adds to the derivative of the cells. */
+  private final Map<Integer, List<Patch>> ofCells = new TreeMap<>();
 
   /** The transmission of the lines that have been dealt with. */
   private final double[] done;
@@ -48,11 +52,13 @@ public final class WindowSlopes {
       result.addAbsorber(absorber, lines.get(absorber));
     }
     result.ofCells.forEach(
-        (parameter, cells) -> {
-          double[] bins = result.part.blur().apply(cells);
+        (parameter, ofLines) -> {
+          Blur blur = result.part.blur();
+          List<Patch> bins = new ArrayList<>();
+          Patch.summed(ofLines, blur.taps()).forEach(cells -> bins.add(blur.apply(cells)));
           result.slopes.add(new Slope(parameter, bins));
           if (result.layout.slots().get(parameter).quantity() == Absorber.Quantity.VELOCITY) {
-            Vectors.add(perOffset, 1, bins);
+            bins.forEach(patch -> patch.addTo(perOffset));
           }
         });
     int segment = model.problem().windows().get(window).segment();
@@ -109,12 +115,16 @@ public final class WindowSlopes {
     }
   }
 
+  /** Turns the derivative of a line's depth, in place, into that of the transmission. */
   private void subtract(int parameter, Dimmed dimmed, double[] depthSlope) {
-    double[] slope = ofCells.computeIfAbsent(parameter, unused -> new double[cells.count()]);
     int from = dimmed.line.from();
+    double[] byLaterLines = dimmed.byLaterLines;
     for (int i = 0; i < depthSlope.length; i++) {
-      slope[from + i] -= depthSlope[i] * dimmed.byLaterLines[i] * done[from + i];
+      depthSlope[i] *= -byLaterLines[i] * done[from + i];
     }
+    ofCells
+        .computeIfAbsent(parameter, unused -> new ArrayList<>())
+        .add(new Patch(from, depthSlope));
   }
 
   /** Seen through the halo alone the cells are smooth, so each bin interpolates between two. */

@@ -59,7 +59,7 @@ class PartsTest {
     JointFit single = JointFit.of(MockSpectra.problem(CLOUD + "b = [1, 7]", DATA));
     PartSettings side = PartSettings.held(118, new double[] {8, 8}, new double[] {14.1, 14.5});
     PartSettings main = PartSettings.free(102, new double[] {5, 5}, new double[] {14.4, 14.8});
-    JointFit both = single.withParts(0, List.of(main, side));
+    JointFit both = single.refitted(single.problem().withParts(0, "H2", List.of(main, side)));
     Parameters best = both.parameters();
 
     assertEquals(7, single.parameters().bKms(1), 1e-9, "one part would be broader than its range");

@@ -181,6 +181,7 @@ class SpectrumModelTest {
                     MockSpectra.cloud(100 + apartKms, secondB, secondN)))
             .withParts(
                 0,
+                "H2",
                 List.of(
                     PartSettings.held(100, new double[] {firstB}, new double[] {firstN}),
                     PartSettings.held(
