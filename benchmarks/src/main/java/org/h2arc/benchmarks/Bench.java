@@ -77,11 +77,11 @@ final class Bench implements AutoCloseable {
   }
 
   /** The first runs are not timed, so that the JIT has compiled the work. */
-  double warmMedianSeconds(int warmUpRuns, Callable<?> work) throws Exception {
+  double warmMedianSeconds(Clock clock, int warmUpRuns, Callable<?> work) throws Exception {
     for (int i = 0; i < warmUpRuns; i++) {
       work.call();
     }
-    return medianSeconds(work);
+    return median(repeat(() -> clock.of(work)));
   }
 
   <T> List<T> repeat(Callable<T> measurement) throws Exception {

@@ -28,8 +28,11 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--repeats", description = "Runs of each timing; the median is shown.")
   int repeats = 5;
 
-  @Option(names = "--sightlines", split = ",", description = "The sizes of the surveys.")
+  @Option(names = "--sightlines", split = ",", description = "The sizes of the surveys by widths.")
   List<Integer> sightlines = List.of(67, 670);
+
+  @Option(names = "--profile-sightlines", split = ",", description = "The same, by profile.")
+  List<Integer> profileSightlines = List.of(67);
 
   @Option(names = "--seconds", description = "How long the reader is kept under load.")
   int seconds = 30;
@@ -58,7 +61,7 @@ public final class Benchmarks implements Callable<Integer> {
           case SPEED -> new SpeedBenchmark(bench, python).run();
           case SCALING -> new ScalingBenchmark(bench).run();
           case READER -> new ReaderBenchmark(bench, Duration.ofSeconds(seconds)).run();
-          case SURVEY -> new SurveyBenchmark(bench).run(sightlines);
+          case SURVEY -> new SurveyBenchmark(bench).run(sightlines, profileSightlines);
         }
       }
     }

@@ -24,8 +24,8 @@ record ScalingBenchmark(Bench bench) {
   void run() throws Exception {
     Files.copy(bench.shared("reference/bench_widths.csv"), bench.file("widths.csv"));
     Bench.header("Size", "1×", "10×", "100×", "Ratio of the two increases");
-    scale("pixels, by widths", refinement -> spectrum("widths", refinement));
-    scale("pixels, by profile", refinement -> spectrum("profile", refinement));
+    scale("pixels, by widths", refinement -> spectrum(Recipes.WIDTHS, refinement));
+    scale("pixels, by profile with one part", refinement -> spectrum(Recipes.ONE_PART, refinement));
     scale("grid cells, from 120 widths", this::grid);
   }
 
@@ -40,7 +40,8 @@ record ScalingBenchmark(Bench bench) {
   }
 
   private double warmSeconds(Recipe recipe) throws Exception {
-    return bench.warmMedianSeconds(bench.repeats(), () -> Pipeline.run(recipe, stage -> {}));
+    return bench.warmMedianSeconds(
+        Clock.WALL, bench.repeats(), () -> Pipeline.run(recipe, stage -> {}));
   }
 
   private Recipe grid(int refinement) throws IOException {
@@ -54,7 +55,7 @@ record ScalingBenchmark(Bench bench) {
   }
 
   /** One segment of the example's clouds. Finer pixels are noisier, so the photons are the same. */
-  private Recipe spectrum(String method, int refinement) throws IOException {
+  private Recipe spectrum(Recipes method, int refinement) throws IOException {
     double[] wavelengthA = Axis.spanning(987, 1082, FUSE_PIXEL_A / refinement).values();
     double[] error = new double[wavelengthA.length];
     Arrays.fill(error, Math.sqrt(refinement) / 14);
@@ -82,7 +83,7 @@ record ScalingBenchmark(Bench bench) {
           .append('\n');
     }
     Files.writeString(bench.file("star.txt"), text);
-    String recipe = Recipes.highVelocityCloud("Pixels", "star.txt", method, 180);
+    String recipe = method.highVelocityCloud("Pixels", "star.txt", 180);
     return recipe("resolution = 20\n" + recipe.replace("\"lsr\"", "\"heliocentric\""));
   }
 

@@ -17,31 +17,45 @@ record SurveyBenchmark(Bench bench) {
 
   private static final Pattern AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
 
-  void run(List<Integer> sizes) throws Exception {
+  void run(List<Integer> byWidths, List<Integer> byProfile) throws Exception {
     Bench.header(
+        "Method",
         "Sightlines",
         "Build",
         "Per sightline",
         "Largest live heap",
         "Archive",
         "Rebuild, unchanged");
-    for (int size : sizes) {
-      String archive = "survey-" + size + ".mv.db";
-      List<String> args = new ArrayList<>(List.of("build", "-o", archive));
-      for (int number = 1; number <= size; number++) {
-        args.add(writeSightline(number));
-      }
-      double build = Bench.seconds(() -> Bench.output(bench.h2arc(JAVA_OPTIONS, args)));
-      int liveMegabytes = largestLiveMegabytes();
-      double rebuild = Bench.seconds(() -> Bench.output(bench.h2arc(JAVA_OPTIONS, args)));
-      Bench.row(
-          "%d | %.0f s | %.2f s | %d MB | %.0f MB | %.0f s",
-          size, build, build / size, liveMegabytes, bench.megabytes(archive), rebuild);
+    for (int size : byWidths) {
+      survey(Recipes.WIDTHS, size);
+    }
+    for (int size : byProfile) {
+      survey(Recipes.AVERAGED, size);
     }
   }
 
+  private void survey(Recipes method, int size) throws Exception {
+    String archive = method + "-" + size + ".mv.db";
+    List<String> args = new ArrayList<>(List.of("build", "-o", archive));
+    for (int number = 1; number <= size; number++) {
+      args.add(writeSightline(method, number));
+    }
+    double build = Clock.WALL.of(bench.h2arc(JAVA_OPTIONS, args));
+    int liveMegabytes = largestLiveMegabytes();
+    double rebuild = Clock.WALL.of(bench.h2arc(JAVA_OPTIONS, args));
+    Bench.row(
+        "%s | %d | %.0f s | %.2f s | %d MB | %.0f MB | %.0f s",
+        method.label(),
+        size,
+        build,
+        build / size,
+        liveMegabytes,
+        bench.megabytes(archive),
+        rebuild);
+  }
+
   /** As in the paper's survey, about one sightline in thirty has the high-velocity cloud. */
-  private String writeSightline(int number) throws IOException {
+  private String writeSightline(Recipes method, int number) throws IOException {
     List<TrueCloud> clouds =
         ExampleSightline.TRUTH.absorbers().stream()
             .filter(cloud -> cloud.velocityKms() != 140 || number % 34 == 1)
@@ -49,7 +63,7 @@ record SurveyBenchmark(Bench bench) {
     String name = "star-" + number;
     Files.write(bench.file(name + ".fit"), Simulator.fits(Simulation.of(number, clouds)));
     Files.writeString(
-        bench.file(name + ".toml"), Recipes.highVelocityCloud(name, name + ".fit", "widths", 180));
+        bench.file(name + ".toml"), method.highVelocityCloud(name, name + ".fit", 180));
     return name + ".toml";
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -77,7 +78,7 @@ public final class GridWarnings {
         "The posterior of %s piles up at the grid's lowest b, so b is only bounded from above."
             + " Where log N is marked too, it depends on grid.b.min.",
         level ->
-            columnFollowsLowestB(level)
+            columnFollowsB(level)
                 ? column(level)
                 : Quantities.dopplerParameter(level.posterior().j()));
     found.warn(
@@ -154,28 +155,33 @@ public final class GridWarnings {
     if (LevelStatus.of(level) != Status.UPPER_LIMIT || !Edge.LOWEST.cuts(posterior.bKms())) {
       return false;
     }
-    double[] ordinary = logNWithOrdinaryB(level);
+    double[] ordinary = logNWhere(level, bKms -> bKms >= ORDINARY_B_KMS);
     return ordinary.length >= MIN_DRAWS
         && posterior.logN().quantile(0.95) - Quantiles.of(ordinary, 0.95) > SAME_LIMIT_DEX;
   }
 
-  /** Damping wings, or lines that are thin, give the same column at any b. */
-  private static boolean columnFollowsLowestB(Level level) {
+  /**
+   * Whether the draws with the lower half of b differ in log N from the rest, by half its error.
+   * Damping wings give the same column at any b.
+   */
+  private static boolean columnFollowsB(Level level) {
     Distribution logN = level.posterior().logN();
-    double[] ordinary = logNWithOrdinaryB(level);
-    if (ordinary.length < MIN_DRAWS) {
+    double middleKms = level.posterior().bKms().quantile(0.5);
+    double[] narrower = logNWhere(level, bKms -> bKms < middleKms);
+    double[] broader = logNWhere(level, bKms -> bKms >= middleKms);
+    if (Math.min(narrower.length, broader.length) < MIN_DRAWS) {
       return true;
     }
     double errorDex = (logN.quantile(0.84) - logN.quantile(0.16)) / 2;
-    return Math.abs(Quantiles.median(ordinary) - logN.quantile(0.5)) > errorDex / 2;
+    return Math.abs(Quantiles.median(narrower) - Quantiles.median(broader)) > errorDex / 2;
   }
 
-  private static double[] logNWithOrdinaryB(Level level) {
+  private static double[] logNWhere(Level level, DoublePredicate ofBKms) {
     Axis bKms = level.posterior().bKms().axis();
     double[] bCells = level.posterior().drawnBCells().toDoubles();
     double[] logN = level.logNDraws();
     return IntStream.range(0, logN.length)
-        .filter(draw -> bKms.at((int) bCells[draw]) >= ORDINARY_B_KMS)
+        .filter(draw -> ofBKms.test(bKms.at((int) bCells[draw])))
         .mapToDouble(draw -> logN[draw])
         .toArray();
   }

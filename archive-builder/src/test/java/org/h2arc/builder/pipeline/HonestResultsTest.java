@@ -73,6 +73,20 @@ class HonestResultsTest {
   }
 
   @Test
+  void pileAtTheLowestDopplerParameterMarksTheColumnOnlyWhereItFollowsB() {
+    String grid = "grid.log_n.max = 21\n";
+    Built damped =
+        widths(grid, "L1-0 R(0),690,20\nL4-0 R(0),1240,30\nL1-0 R(1),14,1\nL4-0 R(1),17,1");
+
+    assertThat(caveats(damped, damped.result(Model.INCREASING, "b_J0"))).contains("grid-lowest-b");
+    assertThat(caveats(damped, damped.result(Model.INCREASING, "logN_J0")))
+        .doesNotContain("grid-lowest-b");
+    Built saturated = widths("grid.b.min = 2\n", "L1-0 R(0),26,2\nL4-0 R(0),31,2\nL7-0 R(0),31,2");
+    assertThat(caveats(saturated, saturated.result(Model.SAME, "logN_J0")))
+        .contains("grid-lowest-b");
+  }
+
+  @Test
   void theHeadlineModelFeedsTheFractionAndIsQuestionedWhereTheDataDisfavourIt() {
     // J = 0 is nearly unsaturated, and J = 1 has the flat curve of growth of a low b.
     String table =
