@@ -53,12 +53,7 @@ class CloudyDecksCommandTest {
     String cloud =
         cloud("A", "[19.717, 19.679, 17.242, 15.267, 14.061, 13.660]")
             + "hydrogen.log_n_hi = 20.556\n[component.cloudy]\nmetallicity = 0.5\n";
-    Run run =
-        Run.h2arc("cloudy-decks", recipe(cloud + "models = 'general'"), "-o", folder).succeeds();
-    String keys =
-        run.out().lines().filter(line -> line.matches(" +(log_|temp).*")).collect(joining("\n"));
-    CloudySettings proposed =
-        RecipeReader.read(recipe(cloud + keys)).components().get(0).interpretation().cloudy();
+    CloudySettings proposed = proposed(cloud);
     assertSurrounds(proposed.logDensity(), 1.7, 0.75);
     assertSurrounds(proposed.logFieldOverDensity(), -1.6, 0.75);
     assertSurrounds(proposed.temperatureK(), 75, 30);
@@ -66,6 +61,27 @@ class CloudyDecksCommandTest {
     assertThat(folder.resolve("models/" + first + ".in"))
         .content()
         .contains("metals and grains 0.5 linear", "stop H2 column density 20\n", "set nend");
+  }
+
+  /** The columns are like those of Sk-68 135, which need more than the grid's strongest field. */
+  @Test
+  void proposesAxesThatPassAnEdgeWhereThePosteriorLiesAtIt() throws IOException {
+    String cloud =
+        cloud("A", "[19.44, 19.67, 18.45, 17.9, 16.1, 15.6]")
+            + "hydrogen.log_n_hi = 21.43\n[component.cloudy]\nmetallicity = 0.5\n";
+
+    CloudySettings proposed = proposed(cloud);
+
+    assertSurrounds(proposed.logDensity(), 3.8, 0.75);
+    assertSurrounds(proposed.logFieldOverDensity(), -0.2, 0.75);
+  }
+
+  private CloudySettings proposed(String cloud) throws IOException {
+    Run run =
+        Run.h2arc("cloudy-decks", recipe(cloud + "models = 'general'"), "-o", folder).succeeds();
+    String keys =
+        run.out().lines().filter(line -> line.matches(" +(log_|temp).*")).collect(joining("\n"));
+    return RecipeReader.read(recipe(cloud + keys)).components().get(0).interpretation().cloudy();
   }
 
   private static void assertSurrounds(List<Double> axis, double truth, double generalStep) {

@@ -2,6 +2,7 @@ package org.h2arc.builder.cloudy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.h2arc.builder.recipe.CloudySettings;
 import org.h2arc.store.grid.Distribution;
@@ -17,6 +18,9 @@ public record DeckAxes(
 
   /** Of log n_H, log(I_UV/n_H) and T: about half of the general grid's steps. */
   private static final double[] LONGEST_STEP = {0.35, 0.35, 20};
+
+  /** No gas is proposed to be thinner or colder than a neutral cloud can be. */
+  private static final double[] LOWEST = {-1, Double.NEGATIVE_INFINITY, 20};
 
   private static final int MIN_STEPS = 2;
 
@@ -74,10 +78,33 @@ public record DeckAxes(
         sums[cell / stride % sums.length] += mass[cell];
       }
       Distribution marginal = Distribution.of(axes.get(i), sums);
-      Interval range = new Interval(marginal.quantile(TAIL), marginal.quantile(1 - TAIL));
-      nodes.add(covering(range, LONGEST_STEP[i], ROUND_STEP[i]));
+      List<Double> own = GeneralGrid.shipped().axes().get(i);
+      Interval whole = new Interval(own.get(0), own.get(own.size() - 1));
+      Interval range =
+          new Interval(
+              beyondEdge(marginal, TAIL, whole.min(), whole, -LONGEST_STEP[i]),
+              beyondEdge(marginal, 1 - TAIL, whole.max(), whole, LONGEST_STEP[i]));
+      nodes.add(
+          covering(
+              new Interval(Math.max(LOWEST[i], range.min()), range.max()),
+              LONGEST_STEP[i],
+              ROUND_STEP[i]));
     }
     return nodes;
+  }
+
+  /**
+   * A quantile, moved one step out if it lies at an edge of the general grid, and two if the median
+   * does. The posterior was cut off there, and the new grid should not cut it off again.
+   */
+  private static double beyondEdge(
+      Distribution marginal, double share, double edge, Interval whole, double step) {
+    long steps =
+        DoubleStream.of(share, 0.5)
+            .map(marginal::quantile)
+            .filter(value -> Math.abs(value - edge) < GridChecks.EDGE_WIDTH * whole.length())
+            .count();
+    return marginal.quantile(share) + steps * step;
   }
 
   /** Even, round nodes that cover the range, and overhang both of its ends about equally. */

@@ -19,7 +19,7 @@ import org.h2arc.store.text.Numbers;
 /** The ways in which a grid, rather than the data, can decide the answer. */
 final class GridChecks {
   /** The outer share of an axis that counts as its edge. */
-  private static final double EDGE_WIDTH = 0.1;
+  static final double EDGE_WIDTH = 0.1;
 
   /** Half of what a flat posterior puts at an edge. */
   private static final double EDGE_MASS = 0.05;
@@ -78,13 +78,19 @@ final class GridChecks {
       return Optional.empty();
     }
     String facts =
-        " The outer tenth of an axis holds %s. The grid's extent shapes n_H and I_UV; extend it there."
-            .formatted(edges.stream().map(Edge::text).collect(Collectors.joining(", ")));
+        " The outer tenth of an axis holds %s. The grid's extent shapes n_H and I_UV; %s."
+            .formatted(
+                edges.stream().map(Edge::text).collect(Collectors.joining(", ")),
+                source.isGeneral()
+                    ? "h2arc cloudy-decks proposes one that reaches further"
+                    : "extend it there");
+    String atEdge =
+        source.isGeneral()
+            ? "The general Cloudy grid cannot give n_H and I_UV, because the data push them to its edge."
+            : "The data push n_H and I_UV to the edge of the Cloudy grid.";
     return Optional.of(
         holdsMedian
-            ? new Remark(
-                NoticeCode.CLOUDY_AT_EDGE,
-                "The data push n_H and I_UV to the edge of the Cloudy grid." + facts)
+            ? new Remark(NoticeCode.CLOUDY_AT_EDGE, atEdge + facts)
             : new Remark(
                 NoticeCode.CLOUDY_EDGE,
                 "The posterior reaches the edge of the Cloudy grid." + facts));

@@ -33,6 +33,9 @@ public final class HydrogenAnalysis {
   public record Outcome(
       @Nullable Hydrogen hydrogen, List<Result> results, List<Notice> notices, boolean simulated) {}
 
+  /** Where the prior of a fitted N(HI) starts. */
+  private static final double LEAST_LOG_N_HI = 16;
+
   private final HydrogenSettings settings;
   private final TotalColumn molecular;
   private final Result total;
@@ -119,7 +122,7 @@ public final class HydrogenAnalysis {
       add(
           new Estimate(
               Hydrogen.Source.FITTED,
-              new Interval(wings.value().p2point5(), wings.value().p95()),
+              new Interval(LEAST_LOG_N_HI, wings.value().p95()),
               "the limit on the damping wings of the Lyman lines; the lower end is the prior's"));
     }
   }

@@ -21,13 +21,17 @@ import org.h2arc.store.model.Kinematics;
 import org.h2arc.store.model.LevelPosterior;
 import org.h2arc.store.model.Model;
 import org.h2arc.store.model.ModelPosterior;
+import org.h2arc.store.model.SpeciesColumn;
 
 /** A component's grids as FITS images, each with its axes in its header. */
 public final class GridFits {
 
   private GridFits() {}
 
-  /** The likelihoods; then, for each Doppler model, the posteriors, the total and the draws. */
+  /**
+   * The likelihoods; then, for each Doppler model, the posteriors, the total and the draws; then
+   * the posteriors of other species.
+   */
   public static byte[] posteriors(Subject subject) throws IOException {
     Component component = subject.component();
     LikelihoodGrid grid = component.likelihoods().get(0).grid();
@@ -56,6 +60,17 @@ public final class GridFits {
             List.of(columnAxis(total.axis())));
       }
       addDraws(file, posterior, grid);
+    }
+    for (SpeciesColumn species : component.species()) {
+      Distribution logN = species.logN();
+      if (logN != null) {
+        file.image(
+            "LOGN_"
+                + species.species().toUpperCase(Locale.ROOT).replace(' ', '_').replace("*", "STAR"),
+            "mass per cell, for " + species.species(),
+            logN.mass().toDoubles(),
+            List.of(columnAxis(logN.axis())));
+      }
     }
     return file.bytes();
   }

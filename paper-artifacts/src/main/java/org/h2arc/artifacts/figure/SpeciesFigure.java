@@ -35,14 +35,16 @@ public final class SpeciesFigure implements Figure {
   private static final double GAP_PT = 34;
   private static final int MOST_LINES = 3;
 
-  /** A line is worth a panel if it has this share of the strongest one's equivalent width. */
-  private static final double WEAKEST_SHARE = 0.1;
+  private static final double WELL_SEEN_SIGMAS = 8;
+
+  /** An unresolved line's core reaches about this share of the way to its panel's edge. */
+  private static final double CORE_SHARE = 0.1;
 
   private static final Pen CENTRE = Pen.solid(Palette.GREEN, 0.7);
   private static final Pen POSTERIOR = Pen.solid(Palette.BLACK, 0.8);
 
   /** One line, in the segment that shows it best. */
-  private record View(SpeciesColumn.Line line, Segment segment, Trace trace) {}
+  private record View(SpeciesColumn.Line line, Segment segment, Trace trace, double sigmas) {}
 
   private record Row(View view, Pixel pixel) {}
 
@@ -146,7 +148,7 @@ public final class SpeciesFigure implements Figure {
     Panel panel =
         sheet.panel(
             box,
-            Scale.of(held.min(), held.max(), ResultFormat.label(quantity)).withStepsAtMost(4),
+            Scale.of(held.min(), held.max(), ResultFormat.label(quantity)).withStepsAtMost(5),
             Scale.of(0, 1.1, Text.of("Relative probability")).withStep(0.5));
     panel.line(
         Polylines.steps(
@@ -156,33 +158,30 @@ public final class SpeciesFigure implements Figure {
   }
 
   /**
-   * From the strongest line to the weakest that still shows, with one panel for a close multiplet.
+   * From the strongest line to the weakest that is well seen, with one panel for a close multiplet.
    */
   private List<View> views(SpeciesColumn column) {
-    List<SpeciesColumn.Line> shown = new ArrayList<>();
-    for (SpeciesColumn.Line line :
+    List<View> shown = new ArrayList<>();
+    for (View view :
         column.lines().stream()
             .filter(SpeciesColumn.Line::used)
-            .sorted(Comparator.comparingDouble(line -> -line.modelWidthMa()))
+            .map(line -> view(line, column.velocityKms()))
+            .sorted(Comparator.comparingDouble(view -> -view.sigmas))
             .toList()) {
       boolean isApart =
           shown.stream()
               .allMatch(
                   other ->
-                      Math.abs(line.restA() / other.restA() - 1) * Observation.LIGHT_KMS
-                          > other.reachKms());
-      if (shown.isEmpty()
-          || (isApart && line.modelWidthMa() >= WEAKEST_SHARE * shown.get(0).modelWidthMa())) {
-        shown.add(line);
+                      Math.abs(view.line.restA() / other.line.restA() - 1) * Observation.LIGHT_KMS
+                          > other.line.reachKms());
+      if (isApart && (shown.size() < MOST_LINES || view.sigmas > WELL_SEEN_SIGMAS)) {
+        shown.add(view);
       }
     }
+    shown.sort(Comparator.comparingDouble(view -> -view.line.modelWidthMa()));
     int count = Math.min(MOST_LINES, shown.size());
     return IntStream.range(0, count)
-        .mapToObj(
-            k ->
-                view(
-                    shown.get(k * (shown.size() - 1) / Math.max(1, count - 1)),
-                    column.velocityKms()))
+        .mapToObj(k -> shown.get(k * (shown.size() - 1) / Math.max(1, count - 1)))
         .toList();
   }
 
@@ -199,16 +198,27 @@ public final class SpeciesFigure implements Figure {
       ToDoubleFunction<Pixel> velocityKms =
           pixel -> observation.velocityKms(line.restA(), pixel.wavelengthA()) - offsetKms;
       double continuum = new Trace(pixels, velocityKms, 1).quantile(Pixel::continuum, 0.5);
-      views.add(new View(line, segment, Trace.relativeTo(continuum, pixels, velocityKms)));
+      Trace trace = Trace.relativeTo(continuum, pixels, velocityKms);
+      views.add(new View(line, segment, trace, sigmas(line, trace, centreKms)));
     }
-    return views.stream().max(Comparator.comparingDouble(SpeciesFigure::signal)).orElseThrow();
+    return views.stream().max(Comparator.comparingDouble(View::sigmas)).orElseThrow();
   }
 
-  private static double signal(View view) {
-    return view.trace.pixels().stream()
-        .filter(pixel -> Double.isFinite(pixel.residual()))
-        .mapToDouble(pixel -> pixel.continuum() / pixel.error())
-        .map(ratio -> ratio * ratio)
-        .reduce(0, Double::sum);
+  /** Roughly how well a line is seen: its own depth, in the light that other lines leave it. */
+  private static double sigmas(SpeciesColumn.Line line, Trace trace, double centreKms) {
+    double widthKms = 1e-3 * line.modelWidthMa() / line.restA() * Observation.LIGHT_KMS;
+    double coreKms = Math.max(widthKms / 2, CORE_SHARE * line.reachKms());
+    double ownDepth = widthKms / (2 * coreKms);
+    double squares = 0;
+    for (Pixel pixel : trace.pixels()) {
+      double light = Math.min(1, pixel.model() / pixel.continuum() + ownDepth);
+      double signal = pixel.continuum() * ownDepth * light / pixel.error();
+      if (Math.abs(trace.x().applyAsDouble(pixel) - centreKms) < coreKms
+          && signal > 0
+          && Double.isFinite(signal)) {
+        squares += signal * signal;
+      }
+    }
+    return Math.sqrt(squares);
   }
 }

@@ -20,9 +20,18 @@ final class ResultNotes {
     if (any(shown, r -> r.status() == Status.UPPER_LIMIT)) {
       notes.add(Text.of("Upper limits are 95th percentiles."));
     }
+    Predicate<Result> isSpeciesLimit =
+        r -> r.status() == Status.LOWER_LIMIT && Quantities.species(r.quantity()).isPresent();
     if (any(
-        shown, r -> r.status() == Status.LOWER_LIMIT || Double.isInfinite(r.value().median()))) {
+        shown,
+        isSpeciesLimit
+            .negate()
+            .and(r -> r.status() == Status.LOWER_LIMIT || Double.isInfinite(r.value().median())))) {
       notes.add(Text.of("Lower limits are 16th percentiles."));
+    }
+    if (any(shown, isSpeciesLimit)) {
+      notes.add(
+          Text.of("Lower limits on species other than H_{2} hold with at least 95 % probability."));
     }
     if (any(
         shown, r -> r.status() == Status.RANGE && r.quantity().equals(Quantities.TOTAL_COLUMN))) {

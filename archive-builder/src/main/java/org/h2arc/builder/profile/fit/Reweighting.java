@@ -63,10 +63,7 @@ public final class Reweighting {
         w -> {
           List<Mask> masks = new ArrayList<>(known.get(w).masks());
           for (Interval rangeA : outliers.in(w, broad)) {
-            masks.addAll(
-                known
-                    .get(w)
-                    .automatic(rangeA, Mask.Kind.UNEXPLAINED, "not explained by the model"));
+            masks.addAll(known.get(w).unexplained(rangeA, model.part(w)));
           }
           return Weighting.of(problem.windows().get(w), masks, factors[w]);
         });

@@ -61,6 +61,11 @@ public record LineSite(int absorber, Transition line, double centreKms, double r
     return sites;
   }
 
+  /** The equivalent width, given the resolution element that the site was placed under. */
+  public double widthKms(double fwhmKms) {
+    return 2 * (reachKms - UNRESOLVED_REACH * fwhmKms);
+  }
+
   public Interval rangeKms() {
     return new Interval(centreKms - reachKms, centreKms + reachKms);
   }

@@ -32,8 +32,8 @@ final class AtomicColumn {
             fit,
             absorber,
             wings.lines().stream().map(line -> line(fit, absorber, line, wings)).toList());
-    double[] logN = wings.logN(cloud);
-    boolean isMeasured = SharedWings.isMeasured(logN);
+    boolean isMeasured = SharedWings.isMeasured(wings.logN(cloud));
+    double[] logN = isMeasured ? wings.logN(cloud) : wings.logNForLimit(cloud);
     if (logN.length == 0 || (!isMeasured && Quantiles.of(logN, 0.95) > NO_LIMIT_LOG_N)) {
       return report.unmeasured();
     }

@@ -177,6 +177,30 @@ final class SharedWings {
         unit -> Math.max(TOTAL_LOG_N.min() - 2, FastMath.log10(columnsCm2(unit)[cloud])));
   }
 
+  /**
+   * The same under a prior that is uniform in the total itself, for an upper limit. Under one that
+   * is uniform in the log, the limit would fall with every decade of columns too small to see.
+   */
+  double[] logNForLimit(int cloud) {
+    return redrawn(logN(cloud), totalLogN());
+  }
+
+  /** As many values, evenly spaced in the running sum of their weights. */
+  static double[] redrawn(double[] logN, double[] logWeights) {
+    double[] cumulative = Arrays.stream(logWeights).map(log -> FastMath.pow(10, log)).toArray();
+    for (int k = 1; k < cumulative.length; k++) {
+      cumulative[k] += cumulative[k - 1];
+    }
+    double[] redrawn = new double[logN.length];
+    for (int k = 0, from = 0; k < redrawn.length; k++) {
+      while (cumulative[from] < (k + 0.5) / redrawn.length * cumulative[cumulative.length - 1]) {
+        from++;
+      }
+      redrawn[k] = logN[from];
+    }
+    return redrawn;
+  }
+
   /** Draws of that of all the clouds together. */
   double[] totalLogN() {
     return withSystematic(SharedWings::totalLogN);
