@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.h2arc.builder.lines.LineCatalogue;
@@ -51,8 +52,8 @@ public final class SpeciesRun {
         outcomes.stream()
             .collect(Collectors.groupingBy(SpeciesRun::label, TreeMap::new, Collectors.toList()));
     System.out.println(
-        "| Species | Trials | Measured | In 68 % | In 95 % | Median error, dex | Worst miss, σ | Limits | Limits that hold |");
-    System.out.println("|---|---|---|---|---|---|---|---|---|");
+        "| Species | Trials | Measured | In 68 % | In 95 % | Median error, dex | Median offset, dex | Worst miss, σ | Limits | Limits that hold |");
+    System.out.println("|---".repeat(10) + "|");
     bySpecies.forEach((label, own) -> System.out.println(row(label, own)));
   }
 
@@ -97,11 +98,8 @@ public final class SpeciesRun {
             measured.size(),
             measured.stream().filter(Outcome::isCoveredAt68).count(),
             measured.stream().filter(Outcome::isCoveredAt95).count(),
-            measured.isEmpty()
-                ? ""
-                : Numbers.fixed(
-                    Quantiles.median(measured.stream().mapToDouble(Outcome::halfWidth).toArray()),
-                    3),
+            median(measured, Outcome::halfWidth),
+            median(measured, outcome -> outcome.value().median() - outcome.truth()),
             Numbers.fixed(
                 measured.stream()
                     .mapToDouble(outcome -> Math.abs(outcome.missSigmas()))
@@ -112,6 +110,12 @@ public final class SpeciesRun {
             limits.stream().filter(SpeciesRun::holds).count())
         .map(Object::toString)
         .collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  private static String median(List<Outcome> outcomes, ToDoubleFunction<Outcome> value) {
+    return outcomes.isEmpty()
+        ? ""
+        : Numbers.fixed(Quantiles.median(outcomes.stream().mapToDouble(value).toArray()), 3);
   }
 
   private static boolean holds(Outcome limit) {
