@@ -42,7 +42,6 @@ record Plan(Method method, String why, Axis logN, Axis bKms, int jMax) {
           GridSettings.PAPER.jMax());
 
   static Plan of(List<Placed> places, List<RoughCloud> clouds, double elementKms) {
-
     double logN = clouds.stream().mapToDouble(RoughCloud::highestLogN).max().orElse(0);
     double bKms = clouds.stream().mapToDouble(Plan::effectiveBKms).max().orElse(0);
     int seenJ = clouds.stream().mapToInt(Plan::highestLevelSeen).max().orElse(0);
@@ -62,6 +61,18 @@ record Plan(Method method, String why, Axis logN, Axis bKms, int jMax) {
         columnAxis(logN),
         dopplerAxis(bKms),
         Math.max(GridSettings.PAPER.jMax(), Math.min(HIGHEST_COMPLETE_J, seenJ)));
+  }
+
+  /** Only a profile fit measures H I. Its limits on H2 need a grid that reaches damped columns. */
+  Plan withDampedHydrogen() {
+    return method == Method.PROFILE
+        ? this
+        : new Plan(
+            Method.PROFILE,
+            "a line of H I is damped, which \"widths\" cannot measure",
+            columnAxis(DAMPED_LOG_N),
+            bKms,
+            jMax);
   }
 
   /**

@@ -39,6 +39,7 @@ final class SearchSections {
   private final List<Placed> places;
   private final List<RoughCloud> clouds;
   private final Optional<Absence> absence;
+  private final List<Entry> entries;
   private final Plan plan;
 
   /**
@@ -62,12 +63,30 @@ final class SearchSections {
             : rough;
     absence =
         accepted.isEmpty()
-            ? Optional.of(Absence.of(patterns.bestDamped(), firstPass, search, recipeAt.apply(0)))
+            ? Optional.of(Absence.of(candidate(), firstPass, search, recipeAt.apply(0)))
             : Optional.empty();
-    plan =
+    entries =
+        absence
+            .map(nothing -> List.of(forLimits(nothing)))
+            .orElseGet(() -> IntStream.range(0, places.size()).mapToObj(this::forCloud).toList());
+    Plan forH2 =
         absence.filter(Absence::mayBeDamped).isPresent()
             ? Plan.FOR_DAMPED
             : Plan.of(places, clouds, firstPass.overview().elementKms());
+    boolean hydrogen = entries.stream().anyMatch(entry -> hasHydrogen(entry.place.velocityKms()));
+    plan = forest && hydrogen ? forH2.withDampedHydrogen() : forH2;
+  }
+
+  /** The best damped match, unless it lies outside the damped H I that the redshift points to. */
+  private Match candidate() {
+    Match best = patterns.bestDamped();
+    return redshifted && hasHydrogen(0) && !hasHydrogen(best.velocityKms())
+        ? patterns.dampedAt(0)
+        : best;
+  }
+
+  private boolean hasHydrogen(double velocityKms) {
+    return DampedHydrogen.at(velocityKms, firstPass).isPresent();
   }
 
   /**
@@ -102,10 +121,6 @@ final class SearchSections {
   }
 
   void write(RecipeText text) {
-    List<Entry> entries =
-        absence
-            .map(nothing -> List.of(forLimits(nothing)))
-            .orElseGet(() -> IntStream.range(0, places.size()).mapToObj(this::forCloud).toList());
     text.set("method", RecipeText.quoted(plan.method().label()), plan.why());
     text.set(
         "model",
@@ -149,7 +164,7 @@ final class SearchSections {
 
   /** At the best damped match, or where there is a hint of the gas that most sightlines cross. */
   private Entry forLimits(Absence nothing) {
-    if (nothing.hasCandidate()) {
+    if (nothing.hasCandidate() && nothing.damped().velocityKms() != 0) {
       return new Entry(
           placed(nothing.damped().velocityKms()),
           "set it to 0 for limits at " + (redshifted ? "the given redshift" : "rest"),

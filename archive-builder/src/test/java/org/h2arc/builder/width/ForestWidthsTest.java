@@ -126,8 +126,9 @@ class ForestWidthsTest {
         RecipeDraft.of(
             List.of(file), Map.of("redshift", "3.3901"), InputSource.folder(SharedData.path("")));
     assertThat(draft.search().peaks()).noneMatch(peak -> peak.accepted());
-    assertThat(draft.toml()).contains("\n# species = [\"H I\"]");
-    Result total = Built.recipe(draft.toml(), Map.of()).result(Model.AVERAGED, "logN_H2");
+    assertThat(draft.toml()).contains("\nmethod = \"profile\"", "\nspecies = [\"H I\"]");
+    String byWidths = draft.toml().replace("\"profile\"", "\"widths\"").replace("\nspecies", "\n#");
+    Result total = Built.recipe(byWidths, Map.of()).result(Model.AVERAGED, "logN_H2");
     assertThat(total.status()).isEqualTo(Status.UPPER_LIMIT);
     // At ten times the resolution, the published limit is 14.15.
     assertThat(total.value().p95()).isBetween(14.15, 17.5);
