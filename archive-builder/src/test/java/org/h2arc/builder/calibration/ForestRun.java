@@ -3,6 +3,7 @@ package org.h2arc.builder.calibration;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.h2arc.builder.recipe.Recipe;
 import org.h2arc.store.error.H2arcException;
 import org.h2arc.store.model.Method;
 import org.h2arc.store.model.Model;
+import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Percentiles;
 import org.h2arc.store.model.Quantities;
 import org.h2arc.store.model.Result;
@@ -41,9 +43,9 @@ public final class ForestRun {
   private ForestRun() {}
 
   /**
-   * Takes the folder of the two spectra; {@code init} or a method; {@code development} or {@code
-   * held_out}; the seed; and how many trials of each kind to make in each forest, such as {@code
-   * empty=50 cloud=30 weak=10 degraded=20}.
+   * Takes the folder of the two spectra; {@code init}, a method, or {@code drafted} to build the
+   * recipe that init writes; {@code development} or {@code held_out}; the seed; and how many trials
+   * of each kind to make in each forest, such as {@code empty=50 cloud=30 weak=10 degraded=20}.
    */
   public static void main(String[] args) {
     if (args.length < 5) {
@@ -76,7 +78,12 @@ public final class ForestRun {
   private void score(String method, ForestTrial trial) {
     String outcome;
     try {
-      outcome = method.equals("init") ? init(trial) : build(trial, Method.valueOf(upper(method)));
+      outcome =
+          switch (method) {
+            case "init" -> init(trial, trial.init());
+            case "drafted" -> drafted(trial);
+            default -> build(trial, trial.recipe(Method.valueOf(upper(method))));
+          };
       count("refused", false);
     } catch (H2arcException refusal) {
       outcome = refusal.getMessage();
@@ -93,8 +100,12 @@ public final class ForestRun {
         outcome);
   }
 
-  private String init(ForestTrial trial) {
+  private String drafted(ForestTrial trial) {
     RecipeDraft draft = trial.init();
+    return init(trial, draft) + ": " + build(trial, trial.parse(draft.toml()));
+  }
+
+  private String init(ForestTrial trial, RecipeDraft draft) {
     List<Peak> found = draft.search().peaks().stream().filter(Peak::accepted).toList();
     boolean present = Double.isFinite(trial.logN());
     double reachKms = Math.max(REACH_KMS, trial.spectrum().resolutionKms() / 2);
@@ -133,12 +144,31 @@ public final class ForestRun {
   }
 
   /** Under the Doppler model that {@code init} chooses, and under the default. */
-  private String build(ForestTrial trial, Method method) {
-    Summary summary = Pipeline.run(trial.recipe(method), stage -> {}).summary();
+  private String build(ForestTrial trial, Recipe recipe) {
+    Summary summary = Pipeline.run(recipe, stage -> {}).summary();
+    String name =
+        recipe.components().stream()
+            .min(
+                Comparator.comparingDouble(
+                    each -> Math.abs(requireNonNull(each.velocityKms()) - trial.velocityKms())))
+            .orElseThrow()
+            .name();
+    Result headline =
+        summary
+            .result(name, requireNonNull(summary.headlineModel()), Quantities.TOTAL_COLUMN)
+            .orElseThrow();
+    if (Double.isFinite(trial.logN())
+        && headline.status() != Status.NOT_MEASURED
+        && !covers(headline, trial.logN())) {
+      count(
+          "the headline's misses that have the caveat model-disfavoured",
+          summary.notices().stream()
+              .anyMatch(notice -> NoticeCode.MODEL_DISFAVOURED.label().equals(notice.code())));
+    }
     return Stream.of(Model.AVERAGED, Model.INCREASING)
         .map(
             model ->
-                score(summary.result("cloud", model, Quantities.TOTAL_COLUMN).orElseThrow(), trial))
+                score(summary.result(name, model, Quantities.TOTAL_COLUMN).orElseThrow(), trial))
         .collect(Collectors.joining("; "));
   }
 
