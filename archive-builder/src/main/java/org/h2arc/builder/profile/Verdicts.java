@@ -4,12 +4,14 @@ import static org.h2arc.builder.posterior.Posteriors.DETECTION_DELTA_CHI_SQUARE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.h2arc.builder.forest.Trials;
 import org.h2arc.builder.profile.fit.Challenge;
 import org.h2arc.builder.profile.fit.JointFit;
 import org.h2arc.builder.profile.model.Knots;
@@ -21,6 +23,7 @@ import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.NoticeCode;
 import org.h2arc.store.model.Quantities;
+import org.h2arc.store.text.Numbers;
 
 /**
  * Which of a cloud's levels are H2, and which could be the work of foreign lines. The cloud as a
@@ -29,8 +32,11 @@ import org.h2arc.store.model.Quantities;
 final class Verdicts {
   private static final double LEAST_SIGMA = Math.sqrt(DETECTION_DELTA_CHI_SQUARE);
 
-  /** Noise gives this to six free columns about as often as it gives 3 sigma to one. */
-  private static final double LEAST_FOR_CLOUD_IN_FOREST_SIGMA = 4;
+  /**
+   * A cloud fits noise with a velocity, and with the column and b of about half of its six levels.
+   * Seven such freedoms reach this as often as one column reaches 3 sigma.
+   */
+  private static final double LEAST_FOR_CLOUD_IN_FOREST_SIGMA = 5;
 
   /** What must be left of a level without its costliest line, once its cloud is established. */
   private static final double LEVEL_LEFT_SIGMA = 2;
@@ -39,6 +45,7 @@ final class Verdicts {
   private final Map<Integer, Double> gains = new TreeMap<>();
 
   private final List<DetectionTest> tests = new ArrayList<>();
+  private final boolean inForest;
 
   /** For a fit with no more parts than the recipe lists, since each would fit some noise. */
   Verdicts(JointFit fit, int cloud, LineFates fates) {
@@ -48,10 +55,11 @@ final class Verdicts {
     Arrays.stream(measured)
         .map(problem::levelOf)
         .forEach(j -> gains.put(j, subject.deltaChiSquare(fit, j)));
-    if (gains.keySet().stream().noneMatch(this::beatsZero)) {
+    inForest = problem.knots().stream().anyMatch(Knots::inForest);
+    if (gains.keySet().stream().noneMatch(this::beatsZero)
+        && !(inForest && isPlainTogether(fit, measured))) {
       return;
     }
-    boolean inForest = problem.knots().stream().anyMatch(Knots::inForest);
     List<Challenge.Loss> losses = new ArrayList<>();
     for (int absorber : measured) {
       Challenge level = new Challenge(fit, absorber);
@@ -66,13 +74,28 @@ final class Verdicts {
         losses.stream().max(Comparator.comparingDouble(Challenge.Loss::cost)).orElseThrow();
     double leastSigma = inForest ? LEAST_FOR_CLOUD_IN_FOREST_SIGMA : LEAST_SIGMA;
     tests.add(0, new Challenge(fit, measured).test(null, costliest, leastSigma, LEAST_SIGMA));
+    if (inForest && cloudPasses() && !anyDetected()) {
+      // Some level holds the cloud's H2, so the strongest stands or falls with the cloud.
+      Integer strongest = Collections.max(gains.keySet(), Comparator.comparing(this::gain));
+      tests.removeIf(test -> strongest.equals(test.j()));
+    }
+  }
+
+  /** Where the levels' lines are blended, each can stand in for another, and none beats zero. */
+  private static boolean isPlainTogether(JointFit fit, int[] levels) {
+    return Trials.significance(new Challenge(fit, levels).gain() / 2)
+        >= LEAST_FOR_CLOUD_IN_FOREST_SIGMA;
+  }
+
+  private boolean cloudPasses() {
+    return !tests.isEmpty() && tests.get(0).passed();
   }
 
   private static long used(LineFates fates, int absorber) {
     return fates.of(absorber).stream().filter(LineWidth::used).count();
   }
 
-  /** The cloud's, then the levels'; none if no level beats a zero column. */
+  /** The cloud's, then the levels'; none if there is no signal to test. */
   List<DetectionTest> tests() {
     return tests;
   }
@@ -110,6 +133,18 @@ final class Verdicts {
   }
 
   Optional<Notice> notice(String component) {
+    if (inForest && cloudPasses() && !anyDetected()) {
+      return Optional.of(
+          NoticeCode.LEVEL_UNCONFIRMED
+              .notice(
+                  component,
+                  "H2 is seen at "
+                      + Numbers.fixed(tests.get(0).significance(), 1)
+                      + " sigma, but no single level is detected, so the columns are only limits."
+                      + " The cloud as a whole passes the tests of a detection, which the search"
+                      + " page shows.")
+              .about(List.of(Quantities.TOTAL_COLUMN)));
+    }
     List<Integer> rejected =
         gains.keySet().stream().filter(j -> beatsZero(j) && !isDetected(j)).toList();
     if (rejected.isEmpty()) {
@@ -126,7 +161,7 @@ final class Verdicts {
                 "Foreign lines could make the signal of "
                     + levels
                     + ", so it gives only a limit. "
-                    + (tests.get(0).passed() ? "It" : "The cloud as a whole")
+                    + (cloudPasses() ? "It" : "The cloud as a whole")
                     + " fails the tests of a detection, which the search page shows.")
             .about(quantities));
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.calibration.Forest;
 import org.h2arc.builder.lines.LineCatalogue;
@@ -129,6 +130,21 @@ class ForeignLinesTest {
     assertFalse(cloud.survivesLineLoss());
     assertEquals(lines.get(0).name(), cloud.lineLoss().line());
     assertTrue(logN(fit, 0, 0.95) > 14.4, "the line could be H2, and the limit must allow it");
+  }
+
+  @Test
+  void aCloudThatPassesVouchesForItsStrongestLevel() {
+    MockForest forest = new MockForest(THIN, 5);
+    Transition para = linesOf(0).get(1);
+    Transition ortho = linesOf(1).get(linesOf(1).size() - 1);
+    Stream.concat(linesOf(0).stream(), linesOf(1).stream())
+        .filter(line -> !line.equals(para) && !line.equals(ortho))
+        .forEach(line -> forest.add(line.wavelengthA(), 30, 30));
+    forest.clear(para.wavelengthA(), 0.3).clear(ortho.wavelengthA(), 0.3);
+    ProfileFit fit = fit(forest.observed(MockSpectra.cloud(0, 6, 15, 15.5)));
+    assertEquals(List.of(1, 1), List.of(level(fit, 0).lineCount(), level(fit, 1).lineCount()));
+    assertTrue(fit.clouds().get(0).detectionTests().get(0).passed());
+    assertTrue(isDetected(fit, 0) ^ isDetected(fit, 1));
   }
 
   @Test

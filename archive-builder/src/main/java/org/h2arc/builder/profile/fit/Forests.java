@@ -14,15 +14,20 @@ final class Forests {
   }
 
   static SpectrumModel learnt(SpectrumModel model) {
-    return with(model, ForestPrior::learnt);
+    return with(
+        with(model, ForestPrior::learnt),
+        (learnt, segment) -> priorOf(learnt, segment).roughlyCalibrated(learnt, segment));
   }
 
   /** For a model that has {@link #learnt} its forests, and whose weights are final. */
   static SpectrumModel calibrated(SpectrumModel learnt) {
     return with(
-        learnt,
-        (model, segment) ->
-            ((ForestPrior) model.continuum(segment).prior()).calibrated(model, segment));
+        with(learnt, (model, segment) -> priorOf(model, segment).untempered()),
+        (model, segment) -> priorOf(model, segment).calibrated(model, segment));
+  }
+
+  private static ForestPrior priorOf(SpectrumModel model, int segment) {
+    return (ForestPrior) model.continuum(segment).prior();
   }
 
   private static SpectrumModel with(

@@ -1,6 +1,7 @@
 package org.h2arc.builder.profile.foreign;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.model.Knots;
 import org.h2arc.builder.profile.model.SpectrumModel;
@@ -23,14 +24,17 @@ public final class ForestPrior implements SplinePrior {
   private final double[][] lightBand;
   private final double[][] nodeBand;
   private final double[][] coupling;
-  private final double temper;
-  private final double informationShare;
+  private final Calibration calibration;
 
-  private ForestPrior(Forest forest, double[][] forms, double temper, double informationShare) {
+  /** The factors on the log likelihood with the regimes frozen, and with them free. */
+  private record Calibration(double frozen, double free, double informationShare) {
+    static final Calibration NONE = new Calibration(1, 1, 1);
+  }
+
+  private ForestPrior(Forest forest, double[][] forms, Calibration calibration) {
     this.forms = forms;
-    this.informationShare = informationShare;
     this.forest = forest;
-    this.temper = temper;
+    this.calibration = calibration;
     atKnots = forest.continuum().atKnots();
     lightBand = ForeignLight.priorBand(forms, atKnots);
     nodeBand = forest.continuum().precision(forms);
@@ -38,7 +42,8 @@ public final class ForestPrior implements SplinePrior {
   }
 
   private static ForestPrior of(Forest forest, KnotData data) {
-    return new ForestPrior(forest, forest.forms(data, forest.continuum().atKnots()), 1, 1);
+    return new ForestPrior(
+        forest, forest.forms(data, forest.continuum().atKnots()), Calibration.NONE);
   }
 
   /** The same everywhere, and so with no opinion of where the lines are: for a first guess. */
@@ -49,31 +54,66 @@ public final class ForestPrior implements SplinePrior {
 
   /** Learnt from the light behind a model's absorption. */
   public static ForestPrior learnt(SpectrumModel model, int segment) {
-    KnotData data = KnotData.of(model, segment);
+    return learnt(model, segment, KnotData.of(model, segment));
+  }
+
+  static ForestPrior learnt(SpectrumModel model, int segment, KnotData data) {
     return of(Forest.typical(model, segment, data).learnt(data), data);
   }
 
   /**
-   * With the likelihood tempered to the errors that the spectrum itself shows, for unresolved lines
-   * or for damped ones, whichever needs more.
+   * With the likelihood tempered for unresolved lines alone, which is quick. It is enough to decide
+   * whether the lines are strong enough for their velocity and width to be fitted.
    *
-   * @param model one that has this prior
+   * @param model one that has this prior, untempered
+   */
+  public ForestPrior roughlyCalibrated(SpectrumModel model, int segment) {
+    Trust trust = trust(probes(model, segment, NARROW_PROBE_KMS), model);
+    return new ForestPrior(forest, forms, new Calibration(trust.frozen(), trust.free(), 1));
+  }
+
+  /**
+   * With the likelihood tempered to the errors that the spectrum itself shows, for unresolved
+   * lines, broad ones or the fitted absorption, whichever needs most.
+   *
+   * @param model one that has this prior, untempered
    */
   public ForestPrior calibrated(SpectrumModel model, int segment) {
+    Probes narrow = probes(model, segment, NARROW_PROBE_KMS);
+    Trust inNarrow = trust(narrow, model);
+    Trust inBroad = trust(probes(model, segment, BROAD_PROBE_KMS), model);
+    Trust inOwn = new Trust(inBroad.scatter(), new OwnProbe(model, segment).answer());
+    double frozen = Math.min(Math.min(inNarrow.frozen(), inBroad.frozen()), inOwn.frozen());
+    double free = Math.min(inNarrow.free(), inBroad.free());
+    return new ForestPrior(
+        forest, forms, new Calibration(frozen, free, frozen * narrow.informationShare()));
+  }
+
+  public ForestPrior untempered() {
+    return new ForestPrior(forest, forms, Calibration.NONE);
+  }
+
+  private Probes probes(SpectrumModel model, int segment, double widthKms) {
     double elementKms = model.problem().windows().get(knots().firstWindow()).fwhmKms();
-    Probes narrow = new Probes(model, segment, FastMath.hypot(elementKms, NARROW_PROBE_KMS));
-    Probes broad = new Probes(model, segment, FastMath.hypot(elementKms, BROAD_PROBE_KMS));
-    double least = Math.min(narrow.temper(forest, forms), broad.temper(forest, forms));
-    return new ForestPrior(forest, forms, least, least * narrow.informationShare());
+    return new Probes(model, segment, FastMath.hypot(elementKms, widthKms));
+  }
+
+  private Trust trust(Probes probes, SpectrumModel model) {
+    long columns =
+        IntStream.range(0, model.problem().absorbers().size())
+            .filter(model.parameters()::absorbs)
+            .count();
+    return probes.trust(forest, forms, nodeBand.length + (int) columns);
   }
 
   /**
    * Minus twice the log likelihood of a window's bins {@code from} up to {@code to}, behind any
    * absorption and up to a constant. Their regimes are found anew, so foreign lines may take the
-   * place of any absorption that is missing.
+   * place of any absorption that is missing. It is tempered, like the frozen likelihood.
    */
   public double costOf(SpectrumModel model, int window, int from, int to, double[] transmission) {
-    return forest.explain(KnotData.of(model, window, from, to, transmission), atKnots).cost();
+    return calibration.free
+        * forest.explain(KnotData.of(model, window, from, to, transmission), atKnots).cost();
   }
 
   @Override
@@ -83,12 +123,12 @@ public final class ForestPrior implements SplinePrior {
 
   @Override
   public double temper() {
-    return temper;
+    return calibration.frozen;
   }
 
   @Override
   public double informationShare() {
-    return informationShare;
+    return calibration.informationShare;
   }
 
   @Override

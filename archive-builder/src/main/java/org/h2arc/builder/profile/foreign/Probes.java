@@ -1,6 +1,7 @@
 package org.h2arc.builder.profile.foreign;
 
-import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
@@ -8,13 +9,7 @@ import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.Window;
 import org.h2arc.builder.statistics.Normal;
 
-/**
- * Measures how far the frozen likelihood can be trusted, with combs of faint lines laid all along a
- * segment. A line's depth is estimated where the data's pull on it vanishes, so its true variance
- * is B / A^2: B is the variance of the pull from place to place, and A is how fast the pull answers
- * a change of depth when the regimes answer too. The frozen likelihood claims 1 / H, from its own
- * curvature H. This is Huber's sandwich.
- */
+/** Measures the {@link Trust} in a forest, with combs of faint lines laid all along a segment. */
 final class Probes {
   /** From one line of a comb to the next, in their FWHM. */
   private static final double APART = 5;
@@ -31,8 +26,8 @@ final class Probes {
   /** With few lines, B / H and A / H are drawn toward one with the weight of this many. */
   private static final double PRIOR_LINES = 2;
 
-  /** Regimes that take over more than this of a change leave too little to measure. */
-  private static final double LEAST_ANSWER = 0.25;
+  /** However short a spectrum is, the fit is taken to leave this share of the forest's scatter. */
+  private static final double LEAST_LEFT = 0.25;
 
   private final SpectrumModel model;
   private final int segment;
@@ -51,7 +46,12 @@ final class Probes {
     windows = model.problem().knots().get(segment).windowIndices().toArray();
     for (int phase = 0; phase < PHASES; phase++) {
       double[][] comb = comb(phase);
-      Arrays.stream(windows).forEach(w -> addPulls(w, comb[w]));
+      Map<Long, Double> pulls = new TreeMap<>();
+      for (int w : windows) {
+        addPulls(w, phase, comb[w], pulls);
+      }
+      pulls.values().forEach(pull -> pullSquares += pull * pull);
+      lines += pulls.size();
       curvature += curvatureOf(comb);
     }
   }
@@ -65,7 +65,7 @@ final class Probes {
       double[] centreKms = model.problem().windows().get(w).bins().centreKms();
       comb[w] = model.part(w).transmission().clone();
       for (int i = 0; i < centreKms.length; i++) {
-        double position = centreKms[i] / (APART * fwhmKms) + (double) phase / PHASES;
+        double position = position(centreKms[i], phase);
         long line = Math.round(position);
         double sigmas = (position - line) * APART * Normal.FWHM_PER_SIGMA;
         comb[w][i] *= (line % 2 == 0 ? 1 : -1) * FastMath.exp(-sigmas * sigmas / 2);
@@ -74,23 +74,29 @@ final class Probes {
     return comb;
   }
 
-  private void addPulls(int w, double[] comb) {
+  /** Along a comb, whose lines are at the whole numbers. */
+  private double position(double atKms, int phase) {
+    return atKms / (APART * fwhmKms) + (double) phase / PHASES;
+  }
+
+  /**
+   * The pulls on neighbouring bins largely cancel, so a line that lies across two windows must be
+   * summed whole.
+   */
+  private void addPulls(int w, int phase, double[] comb, Map<Long, Double> byLine) {
     Window window = model.problem().windows().get(w);
     SpectrumModel.Part part = model.part(w);
     double[] weight = part.weighting().weight();
     double[] variance = part.continuum().varianceAt(window.spline());
-    double pull = 0;
     for (int i = 0; i < comb.length; i++) {
       double light = part.continuum().mean()[i];
       double perChange =
           light * part.continuum().residual()[i] - part.transmission()[i] * variance[i];
-      pull += weight[i] * weight[i] * perChange * comb[i];
+      byLine.merge(
+          Math.round(position(window.bins().centreKms()[i], phase)),
+          weight[i] * weight[i] * perChange * comb[i],
+          Double::sum);
       noiseCurvature += weight[i] * weight[i] * light * light * comb[i] * comb[i];
-      if (i == comb.length - 1 || comb[i] * comb[i + 1] < 0) {
-        pullSquares += pull * pull;
-        lines++;
-        pull = 0;
-      }
     }
   }
 
@@ -115,14 +121,19 @@ final class Probes {
     return noiseCurvature > 0 ? Math.min(1, curvature / noiseCurvature) : 1;
   }
 
-  /** A^2 / (B H), but at most one. */
-  double temper(Forest forest, double[][] frozen) {
+  /**
+   * Each unknown that was fitted has taken up the scatter at one place along the segment, which
+   * matters where the segment is short.
+   */
+  Trust trust(Forest forest, double[][] frozen, int unknowns) {
     if (curvature == 0) {
-      return 1;
+      return Trust.FULL;
     }
-    double scatter = towardOne(pullSquares / curvature, lines);
-    double answer = towardOne(answer(forest, frozen), (double) lines / PHASES);
-    return Math.min(1, answer * answer / scatter);
+    double places = APART * lines / PHASES;
+    double left = Math.max(LEAST_LEFT, 1 - unknowns / places);
+    return new Trust(
+        towardOne(pullSquares / curvature, lines) / left,
+        towardOne(answer(forest, frozen), (double) lines / PHASES));
   }
 
   private static double towardOne(double ratio, double lines) {
@@ -146,7 +157,7 @@ final class Probes {
       free += outwardSlope(new ForeignLight(data[end], continuum, forms), data, end);
       held += outwardSlope(new ForeignLight(data[end], continuum, frozen), data, end);
     }
-    return held > 0 ? Vectors.clamp(free / held, LEAST_ANSWER, 1) : 1;
+    return Trust.answer(free, held);
   }
 
   /**

@@ -23,11 +23,15 @@ class ForestPriorTest {
   private static final SpectrumModel MODEL = STIFF.withPriors(continuum -> PRIOR);
 
   private static SpectrumModel stiff(long seed) {
+    return stiff(seed, CLOUD);
+  }
+
+  private static SpectrumModel stiff(long seed, TrueCloud cloud) {
     return MockSpectra.model(
         MockSpectra.problem(
-            new MockForest(120, seed).observed(CLOUD),
+            new MockForest(120, seed).observed(cloud),
             MockSpectra.recipe(MockSpectra.component("A", 0))),
-        CLOUD);
+        cloud);
   }
 
   /** With the regimes of one forest held, on another. */
@@ -40,6 +44,25 @@ class ForestPriorTest {
   void theLikelihoodIsTemperedAsFarAsThePriorIsWrong() {
     assertEquals(1, PRIOR.calibrated(MODEL, 0).temper(), 0.5);
     assertTrue(misplaced().continuum(0).prior().temper() < 0.2);
+  }
+
+  @Test
+  void soIsTheLikelihoodThatTestsADetection() {
+    SpectrumModel other = stiff(2).withPriors(continuum -> PRIOR);
+    double[] passed = other.part(1).transmission();
+    double share =
+        PRIOR.calibrated(other, 0).costOf(other, 1, 20, 60, passed)
+            / PRIOR.costOf(other, 1, 20, 60, passed);
+    assertTrue(share > 0 && share < 0.5, "its share is " + share);
+  }
+
+  @Test
+  void aForestThatIsLearntAnewTakesOverPartOfADampedCloud() {
+    TrueCloud damped = MockSpectra.cloud(0, 4, 20, 20);
+    SpectrumModel stiff = stiff(1, damped);
+    double answer =
+        new OwnProbe(stiff.withPriors(continuum -> ForestPrior.learnt(stiff, 0)), 0).answer();
+    assertTrue(answer > 0.3 && answer < 0.95, "it leaves " + answer);
   }
 
   @Test
