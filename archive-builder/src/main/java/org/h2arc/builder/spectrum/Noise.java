@@ -10,8 +10,11 @@ import org.h2arc.store.text.Numbers;
  * The errors of a spectrum: converted to standard deviations, estimated, or held to the scatter.
  */
 final class Noise {
-  /** Errors this far from the scatter are of another kind; real ones are within a factor of two. */
+  /** Errors this far from the scatter are of another kind. */
   private static final double SUSPECT_RATIO = 4;
+
+  /** Real errors are within this factor of the noise. */
+  private static final double USUAL_RATIO = 2;
 
   private static final double IMPOSSIBLE_RATIO = 30;
   private static final int NEIGHBOURS = 5;
@@ -112,6 +115,9 @@ final class Noise {
           "flux_column and error_column");
     }
     double error = Robust.median(pixels.error).orElseThrow();
+    if (comesFromLines(scatter, pixels.flux, error)) {
+      return;
+    }
     double flux = Math.abs(Robust.median(pixels.flux).orElseThrow());
     // Errors far above the scatter but below the flux go with a model or a smoothed spectrum.
     boolean tooLarge =
@@ -131,5 +137,13 @@ final class Noise {
           NoticeCode.ERRORS_AGAINST_SCATTER,
           comparison + ". Check error_column and error_kind in the recipe's [format].");
     }
+  }
+
+  /** A thick forest has a line at every pixel, so the noise shows only on the finest scale. */
+  private static boolean comesFromLines(double scatter, double[] flux, double error) {
+    double finest = Robust.median(Robust.finestScatter(flux)).orElse(Double.NaN);
+    return scatter > SUSPECT_RATIO * error
+        && finest < USUAL_RATIO * error
+        && error < USUAL_RATIO * finest;
   }
 }
