@@ -57,6 +57,7 @@ final class ApparentDepths {
    *
    * @param strength the integral of optical depth over velocity per unit column, with its blends
    * @param isOwn whether the line is the strongest of those blends
+   * @param isUnexplained whether the fit masked its centre as unexplained
    * @param light the squared signal-to-noise ratio of the light behind it
    * @param depth the greatest apparent optical depth of the best fit
    * @param expected the squared signal-to-noise ratio of the best fit's absorption
@@ -68,6 +69,7 @@ final class ApparentDepths {
       Transition line,
       double strength,
       boolean isOwn,
+      boolean isUnexplained,
       double light,
       double depth,
       double expected,
@@ -152,6 +154,9 @@ final class ApparentDepths {
               own,
               Arrays.stream(blends).reduce(0, Double::sum),
               Arrays.stream(blends).allMatch(other -> other <= strength(own)),
+              part.weighting().masks().stream()
+                  .filter(mask -> mask.kind() == Mask.Kind.UNEXPLAINED)
+                  .anyMatch(mask -> Positions.of(mask.wavelengthA()).contains(coreKms.centre())),
               light,
               depth,
               expected,
@@ -195,6 +200,18 @@ final class ApparentDepths {
       left -= rising[rising.length - ++lost];
     }
     return lost;
+  }
+
+  /**
+   * A thin line that the fit masked, and whose apparent column lies in a range. It is a blend, or
+   * else shows a narrow part that the stronger lines hide.
+   */
+  Optional<Limit> maskedLineWithin(Interval logN) {
+    return own()
+        .filter(core -> core.isUnexplained && core.depth < THIN && core.leastKms > 0)
+        .map(core -> new Limit(core.leastLogN(), core.line))
+        .filter(limit -> logN.contains(limit.logN))
+        .min(Comparator.comparingDouble(Limit::logN));
   }
 
   boolean hasDeepLines() {

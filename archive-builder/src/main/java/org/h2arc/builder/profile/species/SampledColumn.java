@@ -17,6 +17,7 @@ import org.h2arc.builder.profile.model.Window;
 import org.h2arc.builder.profile.structure.SampledSpecies;
 import org.h2arc.builder.profile.structure.StructurePosterior;
 import org.h2arc.builder.statistics.Quantiles;
+import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineWidth;
 import org.h2arc.store.model.Notice;
 import org.h2arc.store.model.NoticeCode;
@@ -35,6 +36,9 @@ final class SampledColumn {
 
   /** A posterior that comes this near to the top of its prior has no upper end of its own. */
   private static final double NEAR_TOP_DEX = 0.3;
+
+  /** A line that needs more than this beyond the fitted column is taken for a blend. */
+  private static final double HIDDEN_DEX = 1.5;
 
   /** The typical residual, in sigmas, that is worth a warning; as for a level of H2. */
   private static final double POOR_MISFIT = 1.6;
@@ -100,6 +104,9 @@ final class SampledColumn {
         .filter(notice -> notice.kind() == Notice.Kind.WARNING)
         .forEach(report::add);
     warnOfMisfit(report, fit);
+    if (isAtom) {
+      warnOfMaskedLine(report, Quantiles.median(logN), depths.get(0));
+    }
     if (Quantiles.of(logN, 0.975) - Quantiles.of(logN, 0.025) > SATURATED_DEX) {
       report.raise(
           NoticeCode.SPECIES_SATURATED,
@@ -189,6 +196,20 @@ final class SampledColumn {
               + ", for which a stray feature could pass. Look at its fit.");
     }
     return true;
+  }
+
+  private static void warnOfMaskedLine(SpeciesReport report, double logN, ApparentDepths depths) {
+    depths
+        .maskedLineWithin(new Interval(logN, logN + HIDDEN_DEX))
+        .ifPresent(
+            deeper ->
+                report.raise(
+                    NoticeCode.SPECIES_POOR_FIT,
+                    "The weak line "
+                        + deeper.line().name()
+                        + " is deeper than the fit allows, and was masked. Unless it is a blend, the"
+                        + " stronger lines hide a narrow saturated part, and the column is too low."
+                        + " To keep the line in the fit, [[unmask]] it."));
   }
 
   private void warnOfMisfit(SpeciesReport report, JointFit fit) {
