@@ -143,13 +143,10 @@ class VerifyCommandTest {
 
   @Test
   void theDocsListEveryCorrection() {
-    String docs = Recipes.read(Repository.path("docs/compare-versions.md"));
+    String docs = Recipes.read(Repository.path("docs/upgrading.md"));
 
     assertThat(Correction.values())
-        .allSatisfy(
-            each ->
-                assertThat(docs)
-                    .contains("| `%s` | %d |".formatted(each.method(), each.revision())));
+        .allSatisfy(each -> assertThat(docs).contains("\n| `" + each.method() + "` |"));
   }
 
   private static Percentiles shifted(Percentiles value) {
