@@ -1,8 +1,6 @@
 package org.h2arc.builder.recipe;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.apiguardian.api.API;
 
 /**
@@ -21,24 +19,6 @@ public record PartSettings(
   public PartSettings {
     bKms = List.copyOf(bKms);
     logN = List.copyOf(logN);
-  }
-
-  /** A part that a fit starts from. */
-  public static PartSettings free(double velocityKms, double[] bKms, double[] logN) {
-    return of(PartParameter.Free::new, velocityKms, bKms, logN);
-  }
-
-  /** A part that a fit must keep. */
-  public static PartSettings held(double velocityKms, double[] bKms, double[] logN) {
-    return of(PartParameter.Held::new, velocityKms, bKms, logN);
-  }
-
-  private static PartSettings of(
-      DoubleFunction<PartParameter> kind, double velocityKms, double[] bKms, double[] logN) {
-    return new PartSettings(
-        kind.apply(velocityKms),
-        Arrays.stream(bKms).mapToObj(kind).toList(),
-        Arrays.stream(logN).mapToObj(kind).toList());
   }
 
   public PartParameter bKms(int level) {

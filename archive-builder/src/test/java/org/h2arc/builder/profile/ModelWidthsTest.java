@@ -7,7 +7,6 @@ import org.h2arc.builder.lines.EquivalentWidths;
 import org.h2arc.builder.lines.LineCatalogue;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
-import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Transition;
 import org.junit.jupiter.api.Test;
@@ -22,9 +21,7 @@ class ModelWidthsTest {
     double[] logN = {18};
     Problem two =
         problem.withParts(
-            0,
-            "H2",
-            List.of(PartSettings.held(100, b, logN), PartSettings.held(secondKms, b, logN)));
+            0, "H2", List.of(MockParts.held(100, b, logN), MockParts.held(secondKms, b, logN)));
     return ModelWidths.milliAngstrom(Parameters.initial(two), 0, line());
   }
 

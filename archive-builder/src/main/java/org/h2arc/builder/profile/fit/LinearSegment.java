@@ -56,7 +56,13 @@ final class LinearSegment {
     }
   }
 
-  /** This segment's share of {@link Linearisation#costOf}. */
+  /**
+   * What a change of any shape in the bins' transmission costs, with the parameters held.
+   *
+   * @param changes by window of the problem
+   * @param totalPull gains what the change does to the pull on each parameter, so that {@link
+   *     Linearisation.Gaussian#gain} of it is what the parameters win back
+   */
   double costOf(List<List<Patch>> changes, double[] totalPull) {
     double[] absorbed = new double[continuum.size()];
     double cost = 0;

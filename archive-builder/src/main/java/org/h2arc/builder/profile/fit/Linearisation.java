@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.h2arc.builder.profile.model.BandCholesky;
 import org.h2arc.builder.profile.model.Layout;
 import org.h2arc.builder.profile.model.LineProfile;
-import org.h2arc.builder.profile.model.Patch;
 import org.h2arc.builder.profile.model.SpectrumModel;
 import org.h2arc.builder.profile.model.Vectors;
 import org.h2arc.builder.profile.model.WindowSlopes;
@@ -47,23 +46,6 @@ public final class Linearisation {
 
   public SpectrumModel model() {
     return model;
-  }
-
-  /**
-   * What a change of any shape in the bins' transmission costs, with the continua marginalised and
-   * the parameters held.
-   *
-   * @param changes by window, then by bin
-   * @param pull gains what the change does to the pull on each parameter, so that {@link
-   *     Gaussian#gain} of it is what the parameters win back
-   */
-  public double costOf(double[][] changes, double[] pull) {
-    List<List<Patch>> patches = Patch.whole(changes);
-    double cost = 0;
-    for (LinearSegment segment : segments) {
-      cost += segment.costOf(patches, pull);
-    }
-    return cost;
   }
 
   /**

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.h2arc.builder.profile.MockParts;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.profile.model.Absorber.Key;
 import org.h2arc.builder.profile.model.Parameters;
@@ -57,8 +58,8 @@ class PartsTest {
   @Test
   void aFitTakesOtherPartsAndSettlesAgain() {
     JointFit single = JointFit.of(MockSpectra.problem(CLOUD + "b = [1, 7]", DATA));
-    PartSettings side = PartSettings.held(118, new double[] {8, 8}, new double[] {14.1, 14.5});
-    PartSettings main = PartSettings.free(102, new double[] {5, 5}, new double[] {14.4, 14.8});
+    PartSettings side = MockParts.held(118, new double[] {8, 8}, new double[] {14.1, 14.5});
+    PartSettings main = MockParts.free(102, new double[] {5, 5}, new double[] {14.4, 14.8});
     JointFit both = single.refitted(single.problem().withParts(0, "H2", List.of(main, side)));
     Parameters best = both.parameters();
 

@@ -14,11 +14,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.continuum.Positions;
 import org.h2arc.builder.lines.Voigt;
+import org.h2arc.builder.profile.MockParts;
 import org.h2arc.builder.profile.MockSpectra;
 import org.h2arc.builder.profile.fit.Linearisation;
 import org.h2arc.builder.profile.fit.Priors;
 import org.h2arc.builder.profile.fit.Reweighting;
-import org.h2arc.builder.recipe.PartSettings;
 import org.h2arc.builder.simulation.TrueCloud;
 import org.h2arc.store.grid.Axis;
 import org.h2arc.store.model.Segment;
@@ -183,8 +183,8 @@ class SpectrumModelTest {
                 0,
                 "H2",
                 List.of(
-                    PartSettings.held(100, new double[] {firstB}, new double[] {firstN}),
-                    PartSettings.held(
+                    MockParts.held(100, new double[] {firstB}, new double[] {firstN}),
+                    MockParts.held(
                         100 + apartKms, new double[] {secondB}, new double[] {secondN})));
     Parameters truth = Parameters.initial(problem);
     Window window = problem.windows().get(0);
@@ -217,9 +217,10 @@ class SpectrumModelTest {
                 .toArray());
     double exact = model.costOf(0, Patch.whole(changes));
 
-    assertEquals(
-        exact,
-        new Linearisation(model).costOf(changes, new double[problem.layout().size()]),
-        0.02 * exact);
+    Linearisation.Quadratic linear =
+        new Linearisation(model)
+            .quadratic(List.<double[][]>of(changes), new Priors(model.parameters()), k -> true);
+
+    assertEquals(exact, linear.curvature()[0][0] - 2 * linear.pull()[0], 0.02 * exact);
   }
 }
