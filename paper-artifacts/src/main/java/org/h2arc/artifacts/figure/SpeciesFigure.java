@@ -35,10 +35,11 @@ public final class SpeciesFigure implements Figure {
   private static final double GAP_PT = 34;
   private static final int MOST_LINES = 3;
 
-  private static final double WELL_SEEN_SIGMAS = 8;
+  /** The panels are chosen from this many of the best-seen lines. */
+  private static final int BEST_LINES = 5;
 
-  /** An unresolved line's core reaches about this share of the way to its panel's edge. */
-  private static final double CORE_SHARE = 0.1;
+  /** A blend spoils a line within this share of the way to its panel's edge. */
+  private static final double NEAR_SHARE = 0.3;
 
   private static final Pen CENTRE = Pen.solid(Palette.GREEN, 0.7);
   private static final Pen POSTERIOR = Pen.solid(Palette.BLACK, 0.8);
@@ -158,7 +159,7 @@ public final class SpeciesFigure implements Figure {
   }
 
   /**
-   * From the strongest line to the weakest that is well seen, with one panel for a close multiplet.
+   * From the strongest of the best-seen lines to the weakest, with one panel for a close multiplet.
    */
   private List<View> views(SpeciesColumn column) {
     List<View> shown = new ArrayList<>();
@@ -174,7 +175,7 @@ public final class SpeciesFigure implements Figure {
                   other ->
                       Math.abs(view.line.restA() / other.line.restA() - 1) * Observation.LIGHT_KMS
                           > other.line.reachKms());
-      if (isApart && (shown.size() < MOST_LINES || view.sigmas > WELL_SEEN_SIGMAS)) {
+      if (isApart && shown.size() < BEST_LINES) {
         shown.add(view);
       }
     }
@@ -204,21 +205,19 @@ public final class SpeciesFigure implements Figure {
     return views.stream().max(Comparator.comparingDouble(View::sigmas)).orElseThrow();
   }
 
-  /** Roughly how well a line is seen: its own depth, in the light that other lines leave it. */
+  /** Roughly how well a line is seen, marked down for the blends around it. */
   private static double sigmas(SpeciesColumn.Line line, Trace trace, double centreKms) {
     double widthKms = 1e-3 * line.modelWidthMa() / line.restA() * Observation.LIGHT_KMS;
-    double coreKms = Math.max(widthKms / 2, CORE_SHARE * line.reachKms());
-    double ownDepth = widthKms / (2 * coreKms);
-    double squares = 0;
-    for (Pixel pixel : trace.pixels()) {
-      double light = Math.min(1, pixel.model() / pixel.continuum() + ownDepth);
-      double signal = pixel.continuum() * ownDepth * light / pixel.error();
-      if (Math.abs(trace.x().applyAsDouble(pixel) - centreKms) < coreKms
-          && signal > 0
-          && Double.isFinite(signal)) {
-        squares += signal * signal;
-      }
-    }
-    return Math.sqrt(squares);
+    double nearKms = NEAR_SHARE * line.reachKms();
+    double[] depths =
+        trace.pixels().stream()
+            .filter(pixel -> Math.abs(trace.x().applyAsDouble(pixel) - centreKms) < nearKms)
+            .mapToDouble(pixel -> 1 - pixel.model() / pixel.continuum())
+            .filter(Double::isFinite)
+            .toArray();
+    double ownDepth = widthKms / (2 * nearKms);
+    double ownShare = ownDepth / Math.max(ownDepth, Arrays.stream(depths).average().orElse(1));
+    double noise = trace.quantile(Pixel::error, 0.8) / trace.level();
+    return depths.length == 0 ? 0 : ownShare * ownDepth * Math.sqrt(depths.length) / noise;
   }
 }
