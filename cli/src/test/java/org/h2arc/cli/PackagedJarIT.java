@@ -103,7 +103,7 @@ class PackagedJarIT {
 
   @Test
   void aDepositsOwnJarVerifiesItsArchive(@TempDir Path other) throws Exception {
-    h2arc("build", Recipes.widths(other, "star", "cold", 0), "-o", other.resolve("star.mv.db"))
+    java(other, QUICK, "build", Recipes.widths(other, "star", "cold", 0), "-o", "star.mv.db")
         .succeeds();
     assertThat(
             java(other, QUICK, "publish", "star.mv.db", "-o", "deposit", "--brief")
