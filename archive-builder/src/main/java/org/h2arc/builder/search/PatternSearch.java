@@ -31,6 +31,9 @@ public final class PatternSearch {
   /** A match this near to a cloud is that cloud, or another part of the same absorber. */
   private static final double SAME_ELEMENTS = 3;
 
+  /** The lines of a level with log N = 19 are still about a tenth deep this far out. */
+  private static final double WINGS_KMS = 150;
+
   private final FirstPass firstPass;
   private @Nullable PatternMatcher matcher;
 
@@ -65,13 +68,15 @@ public final class PatternSearch {
   /** The search for narrow lines, with the clouds that it missed. */
   VelocitySearch extend(VelocitySearch narrow) {
     List<Peak> peaks = new ArrayList<>(narrow.peaks());
+    List<Match> taken = new ArrayList<>();
     PatternMatcher remaining = matcher();
     for (int cloud = 0; cloud < H2Search.MAX_CLOUDS; cloud++) {
       Match match = best(remaining, any -> true);
       if (match.significance() < H2Search.THRESHOLD_SIGMA) {
         break;
       }
-      if (peaks.stream().noneMatch(peak -> peak.accepted() && near(peak, match))) {
+      if (peaks.stream().noneMatch(peak -> peak.accepted() && near(peak, match))
+          && taken.stream().noneMatch(earlier -> isInWings(match, earlier))) {
         if (!remaining.test(match, H2Search.THRESHOLD_SIGMA).passed()) {
           break;
         }
@@ -83,6 +88,7 @@ public final class PatternSearch {
                 true,
                 match.cloud().damped() ? DAMPED : UNDAMPED));
       }
+      taken.add(match);
       remaining = remaining.without(match);
     }
     if (peaks.stream().noneMatch(PatternSearch::gave)) {
@@ -92,6 +98,12 @@ public final class PatternSearch {
     double[] curve = narrow.significance().toDoubles();
     Arrays.setAll(curve, k -> Math.max(curve[k], at(narrow.velocityKms().at(k)).significance()));
     return new VelocitySearch(narrow.velocityKms(), NumericArray.float32(curve), peaks);
+  }
+
+  /** A real cloud's excited levels may be far broader than those of its best match. */
+  private static boolean isInWings(Match match, Match earlier) {
+    return earlier.cloud().damped()
+        && Math.abs(match.velocityKms() - earlier.velocityKms()) < WINGS_KMS;
   }
 
   private boolean near(Peak peak, Match match) {

@@ -9,6 +9,7 @@ import org.h2arc.builder.profile.model.Absorber.Quantity;
 import org.h2arc.builder.profile.model.Parameters;
 import org.h2arc.builder.profile.model.Problem;
 import org.h2arc.builder.profile.model.SpectrumModel;
+import org.h2arc.store.grid.Axis;
 
 /**
  * Finds each cloud roughly, by trying its species' populations from thin to heavily damped. Values
@@ -16,6 +17,14 @@ import org.h2arc.builder.profile.model.SpectrumModel;
  */
 final class FirstGuess {
   private static final double[] SHIFTS_KMS = {-21, -14, -7, 0, 7, 14, 21};
+
+  /** A forest that is seen this sharply, in FWHM, resolves lines that its spline cannot follow. */
+  private static final double SHARP_KMS = 15;
+
+  private static final Axis FINE_SHIFTS_KMS = Axis.spanning(-21, 21, 3);
+
+  /** The trial populations whose lines are thin or saturated, and so are narrow. */
+  private static final int NARROW_TRIALS = 3;
 
   private FirstGuess() {}
 
@@ -30,6 +39,9 @@ final class FirstGuess {
       best = best(best, trials(problem, lowest).map(logN -> populate(start, lowest, logN)));
       if (turn < groups.length && isOpen(problem, lowest, Quantity.VELOCITY)) {
         best = best(best, shifted(best.parameters(), lowest));
+        if (isInSharpForest(problem, lowest)) {
+          best = best(best, narrowAndShifted(start, lowest));
+        }
       }
     }
     for (int absorber : problem.absorbersWhere(problem::isAnalysed).toArray()) {
@@ -65,10 +77,34 @@ final class FirstGuess {
         start.absorbs(lowest)
             ? start
             : populate(start, lowest, trials(problem, lowest).findFirst().orElseThrow());
-    return Arrays.stream(SHIFTS_KMS)
+    return at(SHIFTS_KMS, visible, lowest);
+  }
+
+  private static boolean isInSharpForest(Problem problem, int absorber) {
+    Absorber it = problem.absorbers().get(absorber);
+    return problem.isFirstSpecies(it.cloud(), it.species().name())
+        && problem.windows().stream()
+            .anyMatch(
+                window ->
+                    window.fwhmKms() < SHARP_KMS
+                        && problem.knots().get(window.segment()).inForest());
+  }
+
+  /**
+   * The spline rings beside a narrow black line. A trial that is too weak, or a few km/s out of
+   * place, fits that ringing better than it fits the line. So both are sought at once.
+   */
+  private static Stream<Parameters> narrowAndShifted(Parameters start, int lowest) {
+    return trials(start.problem(), lowest)
+        .limit(NARROW_TRIALS)
+        .flatMap(logN -> at(FINE_SHIFTS_KMS.values(), populate(start, lowest, logN), lowest));
+  }
+
+  private static Stream<Parameters> at(double[] shiftsKms, Parameters start, int lowest) {
+    return Arrays.stream(shiftsKms)
         .map(shift -> start.velocityKms(lowest) + shift)
-        .filter(Priors.velocityRangeKms(problem, lowest)::contains)
-        .mapToObj(velocityKms -> visible.with(lowest, Quantity.VELOCITY, velocityKms));
+        .filter(Priors.velocityRangeKms(start.problem(), lowest)::contains)
+        .mapToObj(velocityKms -> start.with(lowest, Quantity.VELOCITY, velocityKms));
   }
 
   /** Sets the levels that share a species and a part with the lowest of them. */
