@@ -100,10 +100,10 @@ public final class PatternSearch {
     return new VelocitySearch(narrow.velocityKms(), NumericArray.float32(curve), peaks);
   }
 
-  /** A real cloud's excited levels may be far broader than those of its best match. */
-  private static boolean isInWings(Match match, Match earlier) {
-    return earlier.cloud().damped()
-        && Math.abs(match.velocityKms() - earlier.velocityKms()) < WINGS_KMS;
+  /** A damped cloud may be far broader than its best match, which need not even be damped. */
+  private boolean isInWings(Match match, Match earlier) {
+    return Math.abs(match.velocityKms() - earlier.velocityKms()) < WINGS_KMS
+        && dampedAt(earlier.velocityKms()).significance() >= H2Search.THRESHOLD_SIGMA;
   }
 
   private boolean near(Peak peak, Match match) {

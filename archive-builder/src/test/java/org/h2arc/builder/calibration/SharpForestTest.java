@@ -18,15 +18,15 @@ import org.junit.jupiter.api.Test;
 
 /** Clouds in a real forest at 6.6 km/s. */
 class SharpForestTest {
-  private static Segment uves() {
-    return Forest.UVES.read(SharedData.path("data/spectra"), Forest.Stretch.DEVELOPMENT);
+  private static Segment uves(Forest.Stretch stretch) {
+    return Forest.UVES.read(SharedData.path("data/spectra"), stretch);
   }
 
   @Test
   void narrowBlackLinesAreFoundAFewKmPerSecondFromTheirComponent() {
     double restFactor = 3.375;
     TrueCloud cloud = MockSpectra.cloud(-3, 2.3, 16.2, 16.7, 15.7, 15.5);
-    Segment bands = Forest.cut(uves(), new Interval(3380, 3620), 6.6);
+    Segment bands = Forest.cut(uves(Forest.Stretch.DEVELOPMENT), new Interval(3380, 3620), 6.6);
     Observation observation =
         new Observation(
             "", restFactor, List.of(Simulator.inject(bands, List.of(cloud), restFactor, 1)));
@@ -42,9 +42,12 @@ class SharpForestTest {
 
   @Test
   void theWingsOfADampedCloudAreNoFurtherClouds() {
-    TrueCloud cloud = MockSpectra.cloud(-2.8, 5.8, 19.14, 19.45, 17.91, 16.63, 14.36, 14.10);
-    Segment spectrum = Simulator.inject(uves(), List.of(cloud), 1 + 2.46469, 1);
-    assertThat(new ForestTrial(2.46469, 19.6, 0, spectrum).init().search().peaks())
+    Forest.Stretch stretch = Forest.Stretch.HELD_OUT;
+    ForestTrial trial =
+        ForestTrial.draw(
+            uves(stretch), Forest.UVES.redshifts(stretch), ForestTrial.Kind.CLOUD, 4107, 16);
+    assertThat(trial.logN()).isGreaterThan(19);
+    assertThat(trial.init().search().peaks())
         .filteredOn(Peak::accepted)
         .singleElement()
         .matches(peak -> Math.abs(peak.velocityKms()) < 5);
