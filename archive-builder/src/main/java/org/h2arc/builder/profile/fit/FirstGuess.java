@@ -18,7 +18,7 @@ import org.h2arc.store.grid.Axis;
 final class FirstGuess {
   private static final double[] SHIFTS_KMS = {-21, -14, -7, 0, 7, 14, 21};
 
-  /** A forest that is seen this sharply, in FWHM, resolves lines that its spline cannot follow. */
+  /** At a finer resolution than this, in FWHM, a narrow line can fall between those shifts. */
   private static final double SHARP_KMS = 15;
 
   private static final Axis FINE_SHIFTS_KMS = Axis.spanning(-21, 21, 3);
@@ -39,7 +39,7 @@ final class FirstGuess {
       best = best(best, trials(problem, lowest).map(logN -> populate(start, lowest, logN)));
       if (turn < groups.length && isOpen(problem, lowest, Quantity.VELOCITY)) {
         best = best(best, shifted(best.parameters(), lowest));
-        if (isInSharpForest(problem, lowest)) {
+        if (isSeenSharply(problem, lowest)) {
           best = best(best, narrowAndShifted(start, lowest));
         }
       }
@@ -80,19 +80,15 @@ final class FirstGuess {
     return at(SHIFTS_KMS, visible, lowest);
   }
 
-  private static boolean isInSharpForest(Problem problem, int absorber) {
+  private static boolean isSeenSharply(Problem problem, int absorber) {
     Absorber it = problem.absorbers().get(absorber);
     return problem.isFirstSpecies(it.cloud(), it.species().name())
-        && problem.windows().stream()
-            .anyMatch(
-                window ->
-                    window.fwhmKms() < SHARP_KMS
-                        && problem.knots().get(window.segment()).inForest());
+        && problem.windows().stream().anyMatch(window -> window.fwhmKms() < SHARP_KMS);
   }
 
   /**
-   * The spline rings beside a narrow black line. A trial that is too weak, or a few km/s out of
-   * place, fits that ringing better than it fits the line. So both are sought at once.
+   * A trial that is a few km/s out of place misses a narrow line, and in a forest one that is too
+   * weak fits the spline's ringing beside the line. So column and velocity are sought at once.
    */
   private static Stream<Parameters> narrowAndShifted(Parameters start, int lowest) {
     return trials(start.problem(), lowest)

@@ -26,10 +26,16 @@ final class SamplerRuns {
   private final List<SamplerRun> runs = new ArrayList<>();
   private final SamplerRun pooled;
 
-  /** Each call of the sampler must give an independent run. */
-  SamplerRuns(Supplier<SamplerRun> sampler) {
+  /**
+   * Runs the sampler once or more.
+   *
+   * @param sampler must give an independent run at each call
+   * @param fittedParts how many the best fit has. The first run alone cannot decide, since its
+   *     probabilities are what is in doubt.
+   */
+  SamplerRuns(Supplier<SamplerRun> sampler, int fittedParts) {
     SamplerRun first = sampler.get();
-    if (first.probability(1) >= RULED_OUT) {
+    if (fittedParts == 1 && first.probability(1) >= RULED_OUT) {
       runs.add(first);
     } else {
       runs.add(first.thinned(REPEATED));

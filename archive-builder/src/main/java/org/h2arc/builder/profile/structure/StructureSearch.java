@@ -116,7 +116,8 @@ public record StructureSearch(JointFit fit, List<StructurePosterior> posteriors)
         subject,
         space,
         new SamplerRuns(
-            () -> SamplerRun.of(new Annealing(space, effort(fit, subject, FULL), random))));
+            () -> SamplerRun.of(new Annealing(space, effort(fit, subject, FULL), random)),
+            subject.absorbers(fit.problem(), 0).length));
   }
 
   private static RandomGenerator random(SampledSpecies subject, int pass) {

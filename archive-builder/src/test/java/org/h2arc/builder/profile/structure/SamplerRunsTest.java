@@ -38,7 +38,7 @@ class SamplerRunsTest {
 
   private static SamplerRuns of(SamplerRun... runs) {
     Iterator<SamplerRun> next = List.of(runs).iterator();
-    return new SamplerRuns(next::next);
+    return new SamplerRuns(next::next, 1);
   }
 
   @Test
@@ -50,6 +50,11 @@ class SamplerRunsTest {
     assertThat(runs.pooled().population()).isEqualTo(only.population());
     assertThat(runs.pooled().probability(Model.SAME)).isCloseTo(0.2, within(1e-12));
     assertThat(runs.differIn(Model.SAME, 0, 0.01)).isFalse();
+  }
+
+  @Test
+  void aCloudWhoseBestFitHasTwoPartsIsSampledAgainWhateverTheFirstRunSays() {
+    assertThat(new SamplerRuns(() -> run(1, 16, 0.2), 2).count()).isEqualTo(4);
   }
 
   @Test
