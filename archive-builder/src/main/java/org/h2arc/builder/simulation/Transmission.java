@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.h2arc.builder.lines.Voigt;
+import org.h2arc.builder.statistics.Normal;
 import org.h2arc.store.model.Interval;
 import org.h2arc.store.model.LineList;
 import org.h2arc.store.model.Observation;
@@ -16,7 +17,6 @@ final class Transmission {
   private static final double CELL_KMS = 1;
   private static final double MARGIN_KMS = 500;
   private static final double NEGLIGIBLE_DEPTH = 1e-5;
-  private static final double FWHM_PER_SIGMA = 2.3548200450309493;
 
   /** Keeps the sum over a line good to 0.1 %, down to b = 0.15 km/s. */
   private static final int MAX_SAMPLES_PER_CELL = 12;
@@ -120,7 +120,7 @@ final class Transmission {
   }
 
   private static double[] blur(double[] values, double fwhmKms) {
-    double sigmaCells = fwhmKms / FWHM_PER_SIGMA / CELL_KMS;
+    double sigmaCells = fwhmKms / Normal.FWHM_PER_SIGMA / CELL_KMS;
     int reach = (int) Math.ceil(5 * sigmaCells);
     double[] blurred = new double[values.length];
     double total = 0;

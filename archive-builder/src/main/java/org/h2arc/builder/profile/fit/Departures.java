@@ -53,8 +53,10 @@ final class Departures {
         }
       } else {
         double[][] changes = new double[problem.windows().size()][];
-        Arrays.stream(windows).forEach(w -> changes[w] = change.in(w));
-        if (Arrays.stream(windows).anyMatch(w -> Vectors.dot(changes[w], changes[w]) > 0)) {
+        int[] fitted =
+            Arrays.stream(windows).filter(w -> !model.part(w).weighting().masksAll()).toArray();
+        Arrays.stream(fitted).forEach(w -> changes[w] = change.in(w));
+        if (Arrays.stream(fitted).anyMatch(w -> Vectors.dot(changes[w], changes[w]) > 0)) {
           cost +=
               fit.segment(segment)
                   .costOf(Patch.whole(changes), new double[problem.layout().size()]);
