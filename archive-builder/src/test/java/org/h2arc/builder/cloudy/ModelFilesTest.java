@@ -137,10 +137,10 @@ class ModelFilesTest {
 
   @Test
   void refusesARowOfAModelThatFailed() {
-    assertThatThrownBy(() -> ofCase("13-cloudy-failed-row", "minus30"))
-        .hasMessageContainingAll("minus30.csv", "line 24", "failed");
     assertThat(Compared.value(ofCase("13-cloudy-failed-row", "control"), "n_H").median())
         .isCloseTo(168, within(1.0));
+    assertThatThrownBy(() -> ofCase("13-cloudy-failed-row", "minus30"))
+        .hasMessageContainingAll("minus30.csv", "line 24", "failed");
   }
 
   private static Built ofCase(String folder, String recipe) {
